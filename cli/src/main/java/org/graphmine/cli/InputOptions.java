@@ -1,0 +1,30 @@
+package org.graphmine.cli;
+
+import java.util.List;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.read.NamedLocation;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which files hold the graph, and how to read them. */
+final class InputOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description =
+          "Edge lists, plain or gzipped, or folders of them. Together they are one graph.")
+  private List<String> paths;
+
+  @Option(
+      names = "--undirected",
+      order = Verb.SHARED,
+      description = "Read every edge as going both ways.")
+  private boolean undirected;
+
+  InputPlan plan() {
+    return InputPlan.of(
+        paths.stream().map(NamedLocation::local).toList(),
+        new ReadOptions().undirected(undirected));
+  }
+}

@@ -1,0 +1,50 @@
+package org.graphmine.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.graphmine.engine.Engine;
+import org.graphmine.engine.RunOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to run the Giraph job. */
+final class JobOptions {
+  @Option(
+      names = "--engine",
+      paramLabel = "block|vertex",
+      order = Verb.SHARED + 20,
+      description = "block (the default) is fast; vertex is plain Giraph, the reference.")
+  private Engine engine = Engine.BLOCK;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      order = Verb.SHARED + 21,
+      description = "The number of Giraph workers. Default: one, using all cores.")
+  private int workers = 1;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      order = Verb.SHARED + 22,
+      converter = MemorySize.class,
+      description =
+          "The heap of each worker, such as 512m or 8g. Default: they share three quarters of this"
+              + " machine's memory.")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "-D",
+      paramLabel = "KEY=VALUE",
+      order = Verb.SHARED + 29,
+      description = "A setting for Giraph or Hadoop.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  void applyTo(RunOptions options) {
+    options.engine(engine).workers(workers);
+    if (memory != null) {
+      options.heapBytes(memory);
+    }
+    settings.forEach(options::set);
+  }
+}

@@ -1,0 +1,121 @@
+package org.graphmine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.FileFaults;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Parses the command line, runs the verb, and turns whatever goes wrong into one message. */
+@Command(
+    name = "graphmine",
+    description = "Mines the structure of a graph, on Apache Giraph.",
+    synopsisSubcommandLabel = "VERB",
+    commandListHeading = "%nVerbs:%n",
+    footer = {
+      "",
+      "Examples:",
+      "  graphmine analyze edges.txt",
+      "  graphmine pagerank links/ --iterations 20 -o ranks",
+      "  graphmine triangles --help"
+    })
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> VERBS =
+      List.of(
+          AnalyzeVerb.class,
+          DegreesVerb.class,
+          PageRankVerb.class,
+          ComponentsVerb.class,
+          DiameterVerb.class,
+          TrianglesVerb.class,
+          GenerateVerb.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  private boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  private boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Figures look the same everywhere, and ids keep their spelling whatever the locale.
+    Locale.setDefault(Locale.ROOT);
+    CommandLine command = commandLine(args);
+    command.setOut(new PrintWriter(System.out, true, UTF_8));
+    command.setErr(new PrintWriter(System.err, true, UTF_8));
+    System.exit(command.execute(args));
+  }
+
+  static CommandLine commandLine(String... args) {
+    CommandLine command = new CommandLine(new Main());
+    // Reflecting on a verb takes some milliseconds, so only the one that is named is loaded.
+    List<Class<?>> named =
+        VERBS.stream()
+            .filter(
+                verb -> args.length > 0 && verb.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? VERBS : named).forEach(command::addSubcommand);
+    command
+        .getCommandSpec()
+        .version("graphmine " + Main.class.getPackage().getImplementationVersion());
+    return command
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault))
+        .setExecutionExceptionHandler(Main::reportFault);
+  }
+
+  private static int reportUsage(ParameterException fault) {
+    CommandLine command = fault.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    command.getErr().println(Printable.of(String.valueOf(fault.getMessage())));
+    CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int reportFault(
+      Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
+    if (parsed.originalArgs().contains("--verbose")) {
+      fault.printStackTrace(command.getErr());
+    }
+    command.getErr().println(Printable.of(explain(fault)));
+    return fault instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  private static String explain(Exception fault) {
+    if (fault instanceof BadInputException) {
+      return String.valueOf(fault.getMessage());
+    }
+    if (fault instanceof RunFailedException) {
+      return "graphmine: " + fault.getMessage();
+    }
+    if (fault instanceof IOException io) {
+      return "graphmine: the result could not be written: " + FileFaults.reason(io) + ".";
+    }
+    return "graphmine: unexpected " + fault + ". Run again with --verbose to see where.";
+  }
+}

@@ -1,0 +1,140 @@
+package org.graphmine.cli;
+
+import com.google.common.base.Strings;
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.graphmine.computations.neighbourhood.Diameter;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+
+/** The short summary for a person to read. It shows whichever sections a summary has. */
+final class SummaryText {
+  private static final int TOP_SHOWN = 5;
+
+  private final Summary summary;
+  private final StringBuilder text = new StringBuilder();
+
+  private SummaryText(Summary summary) {
+    this.summary = summary;
+  }
+
+  static String of(Summary summary, String folder) {
+    SummaryText writer = new SummaryText(summary);
+    writer.section("input", writer::input);
+    writer.section("graph", writer::graph);
+    writer.section("degrees", writer::degrees);
+    writer.section("pagerank", writer::pageRank);
+    writer.section("components", writer::components);
+    writer.section("diameter", writer::diameter);
+    writer.section("triangles", writer::triangles);
+    writer.section("generate", writer::generated);
+    writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
+    return writer.text.toString();
+  }
+
+  private void section(String key, Consumer<Summary> writer) {
+    if (summary.has(key)) {
+      writer.accept(summary.getSection(key));
+    }
+  }
+
+  private void input(Summary input) {
+    line(
+        "Input",
+        "%s, %s, %s read, %s, %s",
+        input.getString("format"),
+        input.getString("direction"),
+        counted(input.getLong("arcs_read"), "edge"),
+        counted(input.getLong("loops"), "loop"),
+        counted(input.getLong("repeats"), "repeat"));
+    input.getList("notes", String.class).forEach(note -> line("", "%s", note));
+  }
+
+  private void graph(Summary graph) {
+    long vertices = graph.getLong("vertices");
+    line(
+        "Graph",
+        "%,d %s, %s",
+        vertices,
+        vertices == 1 ? "vertex" : "vertices",
+        graph.has("edges")
+            ? counted(graph.getLong("edges"), "undirected edge")
+            : counted(graph.getLong("arcs"), "arc"));
+  }
+
+  private void degrees(Summary degrees) {
+    line(
+        "Degrees",
+        "mean %.2f, highest %,d (vertex %s)",
+        degrees.getDouble("mean"),
+        degrees.getLong("max"),
+        degrees.getList("top", Summary.class).get(0).getString("vertex"));
+  }
+
+  private void pageRank(Summary ranks) {
+    String iterations = counted(ranks.getLong("iterations"), "iteration");
+    if (ranks.getBoolean("converged")) {
+      line("PageRank", "converged in %s; the highest are", iterations);
+    } else {
+      line(
+          "PageRank",
+          "not converged after %s (last change %.1e); the highest are",
+          iterations,
+          ranks.getDouble("last_change"));
+    }
+    ranks.getList("top", Summary.class).stream()
+        .limit(TOP_SHOWN)
+        .forEach(top -> line("", "  %-10.4g %s", top.getDouble("value"), top.getString("vertex")));
+  }
+
+  private void components(Summary components) {
+    long largest = components.getLong("largest");
+    line(
+        "Components",
+        "%,d; the largest has %,d of the vertices (%.1f%%)",
+        components.getLong("count"),
+        largest,
+        100.0 * largest / summary.getLong("graph.vertices"));
+  }
+
+  private void diameter(Summary diameter) {
+    line(
+        "Diameter",
+        "90%% of connected pairs are within about %.1f hops; the average is %.1f",
+        diameter.getDouble("effective"),
+        diameter.getDouble("average_distance"));
+    if (!diameter.getBoolean("converged")) {
+      line("", "both are too low: the search stopped at its cap of %d hops", Diameter.MAX_HOPS);
+    }
+  }
+
+  private void triangles(Summary triangles) {
+    line(
+        "Triangles",
+        "%,d; transitivity %.3g, average clustering %.3g",
+        triangles.getLong("count"),
+        triangles.getDouble("transitivity"),
+        triangles.getDouble("average_clustering"));
+  }
+
+  private void generated(Summary graph) {
+    line(
+        "Generated",
+        "%s, %s in %s",
+        graph.getString("model"),
+        counted(graph.getLong("edges"), "edge"),
+        PendingResult.EDGES);
+  }
+
+  private static String counted(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  @FormatMethod
+  private void line(String heading, String format, Object... values) {
+    text.append(Strings.padEnd(heading, 12, ' '))
+        .append(Printable.of(String.format(Locale.ROOT, format, values)))
+        .append('\n');
+  }
+}

@@ -1,0 +1,137 @@
+package org.graphmine.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A verb that makes a result folder: the options, and the course of events, that all share. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%nExamples:%n")
+abstract class Verb implements Callable<Integer> {
+  /** In the help, options that every verb has come after a verb's own. */
+  static final int SHARED = 1000;
+
+  /** The part of a verb that runs once its options are known to be sound. */
+  interface Work {
+    /** Writes into the run's folder, and returns the figures for the summary. */
+    Summary doIn(Run run) throws IOException;
+  }
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      order = SHARED + 50,
+      description = "The result folder. Default: a new one here.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--overwrite",
+      order = SHARED + 51,
+      description = "Replace an earlier result, once this run has succeeded.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = SHARED + 52,
+      description = "The seed of all random choices. Default: ${DEFAULT-VALUE}.")
+  private long seed = RunOptions.DEFAULT_SEED;
+
+  @Option(
+      names = "--json",
+      order = SHARED + 53,
+      description = "Print summary.json in place of the short summary.")
+  private boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = SHARED + 54,
+      description = "Show no progress.")
+  private boolean quiet;
+
+  @Option(
+      names = "--verbose",
+      order = SHARED + 55,
+      description = "Log everything, and on failure print the log and the stack trace.")
+  private boolean verbose;
+
+  /**
+   * Checks the options, and adds to those of the run.
+   *
+   * @throws IllegalArgumentException for a value that makes no sense
+   */
+  abstract Work prepare(RunOptions options);
+
+  @Override
+  public final Integer call() throws IOException {
+    RunOptions options = new RunOptions().seed(seed).verbose(verbose);
+    Work work;
+    try {
+      work = prepare(options);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(
+          spec.commandLine(), "Invalid option: " + e.getMessage() + ".", e);
+    }
+    Path folder = output != null ? output : newFolderName();
+    Summary summary = run(work, options, folder);
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(json ? summary.toJson() : SummaryText.of(summary, folder.toString()));
+    out.flush();
+    if (json && output == null) {
+      spec.commandLine().getErr().println("Results are in " + folder);
+    }
+    return 0;
+  }
+
+  private Summary run(Work work, RunOptions options, Path folder) throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    try (ProgressDisplay progress =
+            ProgressDisplay.on(quiet ? new PrintWriter(Writer.nullWriter()) : err);
+        Run run = new Run(PendingResult.at(folder, overwrite), options, progress)) {
+      try {
+        Summary figures = work.doIn(run);
+        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+        return run.publish(figures.put("run.arguments", List.copyOf(arguments)));
+      } catch (RunFailedException e) {
+        if (verbose) {
+          err.print(run.log());
+        }
+        throw e;
+      }
+    }
+  }
+
+  /** The time sorts the folders, and the random tail keeps two runs in one second apart. */
+  private Path newFolderName() {
+    String time =
+        DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss")
+            .format(LocalDateTime.now(ZoneId.systemDefault()));
+    return Path.of(
+        "graphmine-%s-%s-%04x"
+            .formatted(spec.name(), time, ThreadLocalRandom.current().nextInt(1 << 16)));
+  }
+}

@@ -1,0 +1,56 @@
+package org.graphmine.computations.components;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.Histogram;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.vertex.Phase;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/** Labels each vertex with the smallest id in its weakly connected component. */
+public record Components() implements Analysis {
+  static final String LABEL = "component";
+
+  /** A column that is not written: a component's size at one of its vertices, and 0 at the rest. */
+  static final String SIZE = "component_size";
+
+  @Override
+  public String name() {
+    return "components";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(LABEL);
+  }
+
+  @Override
+  public Step onBlock(Block block, Step then) {
+    return superstep -> new Hooking(block, then).start(superstep);
+  }
+
+  @Override
+  public Phase onVertices(Phase then) {
+    return coordinator -> Hcc.plan(0, then, coordinator);
+  }
+
+  @Override
+  public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
+    Histogram sizes = new Histogram();
+    Arrays.stream(rows.longs(SIZE)).filter(size -> size > 0).forEach(sizes::add);
+    totals.merge(SIZE, sizes);
+  }
+
+  @Override
+  public void summarise(Totals totals, GraphFacts graph, Summary summary) {
+    Histogram sizes = totals.get(SIZE, Histogram.class);
+    summary.put("components.count", sizes.count());
+    summary.put("components.largest", sizes.max());
+    summary.put("components.size_distribution", sizes.toSummary());
+  }
+}

@@ -1,0 +1,2 @@
+/** Weakly connected components. */
+package org.graphmine.computations.components;

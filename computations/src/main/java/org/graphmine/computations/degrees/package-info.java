@@ -1,0 +1,2 @@
+/** Degrees. */
+package org.graphmine.computations.degrees;

@@ -1,0 +1,2 @@
+/** PageRank. */
+package org.graphmine.computations.pagerank;

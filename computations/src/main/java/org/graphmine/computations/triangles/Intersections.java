@@ -1,0 +1,89 @@
+package org.graphmine.computations.triangles;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * Finds the triangles u &lt; v &lt; w, by rank, whose middle vertex v a block owns.
+ *
+ * <p>The out-list of v is marked once in an array. Then, in each list that holds v, only what comes
+ * after v is looked up. That is a sum of C(out-degree, 2) look-ups, with no branch on the outcome.
+ */
+final class Intersections implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final OutLists own;
+
+  /** By rank: the lowest bit marks v's out-list, and the rest counts the hits on that mark. */
+  private final int[] cells;
+
+  private final long[] triangles;
+
+  Intersections(OutLists own) {
+    this.own = own;
+    this.cells = new int[own.starts.length];
+    this.triangles = new long[own.starts.length];
+  }
+
+  /** The triangles found so far through each slot. */
+  long[] trianglesBySlot() {
+    return Arrays.stream(own.rankOf).mapToLong(rank -> triangles[rank]).toArray();
+  }
+
+  /** Counts with the lists in {@code lists[0, length)}, which are laid out as {@link OutLists}. */
+  void count(int[] lists, int length) {
+    int[] ends = new int[cells.length + 1];
+    for (int at = 0; at < length; at++) {
+      if (isMiddle(lists, at)) {
+        ends[lists[at] + 1]++;
+      }
+    }
+    for (int rank = 0; rank < cells.length; rank++) {
+      ends[rank + 1] += ends[rank];
+    }
+    // For each middle vertex, where the lists that hold it go on after it.
+    int[] tails = new int[ends[cells.length]];
+    for (int at = 0; at < length; at++) {
+      if (isMiddle(lists, at)) {
+        tails[ends[lists[at]]++] = at + 1;
+      }
+    }
+    for (int middle = 0, from = 0; middle < cells.length; from = ends[middle++]) {
+      if (from < ends[middle]) {
+        countAround(middle, lists, tails, from, ends[middle]);
+      }
+    }
+  }
+
+  private boolean isMiddle(int[] lists, int at) {
+    return lists[at] >= 0 && lists[at + 1] >= 0 && own.starts[lists[at]] != OutLists.GHOST;
+  }
+
+  private void countAround(int middle, int[] lists, int[] tails, int from, int to) {
+    int[] entries = own.entries;
+    for (int at = own.starts[middle]; entries[at] >= 0; at++) {
+      cells[entries[at]] = 1;
+    }
+    for (int i = from; i < to; i++) {
+      scan(lists, tails[i]);
+    }
+    for (int at = own.starts[middle]; entries[at] >= 0; at++) {
+      int hits = cells[entries[at]] >>> 1;
+      cells[entries[at]] = 0;
+      triangles[entries[at]] += hits;
+      triangles[middle] += hits;
+    }
+  }
+
+  private void scan(int[] lists, int tail) {
+    int hits = 0;
+    int at = tail;
+    for (int rank; (rank = lists[at]) >= 0; at++) {
+      int cell = cells[rank];
+      int mark = cell & 1;
+      cells[rank] = cell + 2 * mark;
+      hits += mark;
+    }
+    triangles[~lists[at]] += hits;
+  }
+}

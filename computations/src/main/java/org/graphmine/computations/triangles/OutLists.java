@@ -1,0 +1,75 @@
+package org.graphmine.computations.triangles;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.graphmine.engine.block.Adjacency;
+
+/**
+ * The out-lists of a block's own vertices, with every slot renamed to its <i>rank</i>: its place in
+ * the order of (degree, number), on which all blocks agree. The hubs, which fill the lists, then
+ * lie together at the top.
+ *
+ * <p>All lists share one array. Each is sorted, and closed by {@code ~rank} of the vertex that it
+ * belongs to, so that a scan from anywhere in a list finds both its end and its holder.
+ */
+final class OutLists implements Serializable {
+  /** In {@link #starts}: the rank is a ghost's. */
+  static final int GHOST = -1;
+
+  private static final long serialVersionUID = 1;
+
+  final int[] rankOf;
+  final int[] entries;
+
+  /** By rank, where its list starts. */
+  final int[] starts;
+
+  /** Takes the degree and the number of every slot. */
+  OutLists(Adjacency neighbours, long[] degrees, long[] numbers) {
+    int[] byRank = new int[degrees.length];
+    Arrays.setAll(byRank, slot -> slot);
+    LongArrays.radixSortIndirect(byRank, degrees, numbers, false);
+    rankOf = new int[byRank.length];
+    for (int rank = 0; rank < byRank.length; rank++) {
+      rankOf[byRank[rank]] = rank;
+    }
+    int own = neighbours.from().length;
+    long size = own;
+    for (int vertex = 0; vertex < own; vertex++) {
+      size += outDegree(neighbours, vertex);
+    }
+    entries = new int[Math.toIntExact(size)];
+    starts = new int[byRank.length];
+    Arrays.fill(starts, GHOST);
+    int used = 0;
+    for (int vertex = 0; vertex < own; vertex++) {
+      starts[rankOf[vertex]] = used;
+      used = fill(neighbours, vertex, used);
+    }
+  }
+
+  private int outDegree(Adjacency neighbours, int vertex) {
+    int[] slots = neighbours.slots();
+    int rank = rankOf[vertex];
+    int higher = 0;
+    for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
+      higher += (rank - rankOf[slots[edge]]) >>> 31;
+    }
+    return higher;
+  }
+
+  private int fill(Adjacency neighbours, int vertex, int start) {
+    int[] slots = neighbours.slots();
+    int rank = rankOf[vertex];
+    int used = start;
+    for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
+      int other = rankOf[slots[edge]];
+      entries[used] = other;
+      used += (rank - other) >>> 31;
+    }
+    Arrays.sort(entries, start, used);
+    entries[used] = ~rank;
+    return used + 1;
+  }
+}

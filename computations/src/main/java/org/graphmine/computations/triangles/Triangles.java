@@ -1,0 +1,94 @@
+package org.graphmine.computations.triangles;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.Histogram;
+import org.graphmine.engine.job.TopVertices;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.vertex.Phase;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * Counts the triangles through each vertex of the simple undirected graph, exactly.
+ *
+ * <p>Edges point at the end of higher degree, so no out-list is longer than sqrt(2m) and the work
+ * is O(m^1.5) even around a hub (Chiba and Nishizeki, 1985). A vertex sends its out-list along its
+ * out-edges, and the receiver intersects it with its own.
+ *
+ * @param entriesPerRound about how many list entries a worker's thread receives in one superstep.
+ *     This bounds the memory of messages.
+ */
+public record Triangles(int entriesPerRound) implements Analysis {
+  static final String TRIANGLES = "triangles";
+  static final String CLUSTERING = "clustering";
+  static final String DEGREE = "degree";
+
+  private static final String WEDGES = "triangles.wedges";
+  private static final String TOP = "triangles.top";
+  private static final String DISTRIBUTION = "triangles.distribution";
+
+  public Triangles {
+    checkArgument(entriesPerRound > 0, "a round must carry something");
+  }
+
+  public Triangles() {
+    this(1 << 25);
+  }
+
+  /** The share of a vertex's pairs of neighbours that are joined; 0 if it has no such pair. */
+  static double clustering(long triangles, long degree) {
+    return degree < 2 ? 0 : triangles / wedges(degree);
+  }
+
+  private static double wedges(long degree) {
+    return degree * (degree - 1.0) / 2;
+  }
+
+  @Override
+  public String name() {
+    return TRIANGLES;
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(TRIANGLES, CLUSTERING);
+  }
+
+  @Override
+  public Step onBlock(Block block, Step then) {
+    return superstep -> TrianglesOnBlock.start(block, entriesPerRound, then, superstep);
+  }
+
+  @Override
+  public Phase onVertices(Phase then) {
+    return coordinator -> TrianglesOnVertices.start(entriesPerRound, then, coordinator);
+  }
+
+  @Override
+  public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
+    long[] triangles = rows.longs(TRIANGLES);
+    totals.add(TRIANGLES, Arrays.stream(triangles).sum());
+    totals.add(WEDGES, Arrays.stream(rows.longs(DEGREE)).mapToDouble(Triangles::wedges).sum());
+    totals.add(CLUSTERING, Arrays.stream(rows.doubles(CLUSTERING)).sum());
+    totals.merge(TOP, TopVertices.of(rows.ids(), triangles, graph.idOrder()));
+    totals.merge(DISTRIBUTION, Histogram.of(triangles));
+  }
+
+  @Override
+  public void summarise(Totals totals, GraphFacts graph, Summary summary) {
+    long corners = totals.getLong(TRIANGLES);
+    summary.put("triangles.count", corners / 3);
+    summary.put("triangles.transitivity", corners == 0 ? 0 : corners / totals.getDouble(WEDGES));
+    summary.put("triangles.average_clustering", totals.getDouble(CLUSTERING) / graph.vertices());
+    summary.put("triangles.method", "exact");
+    summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
+    summary.put(DISTRIBUTION, totals.get(DISTRIBUTION, Histogram.class).toSummary());
+  }
+}

@@ -1,0 +1,148 @@
+package org.graphmine.computations.triangles;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Boundary;
+import org.graphmine.engine.block.PacketReader;
+import org.graphmine.engine.block.PacketWriter;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.block.Superstep;
+
+/**
+ * Exact triangles on one block. An out-list crosses to another block at most once, however many of
+ * its entries that block owns, and only from the first of them on.
+ */
+final class TrianglesOnBlock implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String UNSENT = "triangles.unsent";
+  private static final int UNKNOWN = -1;
+
+  private final Block block;
+  private final Step then;
+  private final int entriesPerPeer;
+  private final OutLists lists;
+  private final Intersections intersections;
+  private final long[] numberByRank;
+  private final Long2IntOpenHashMap rankByNumber;
+
+  /** For each peer, how many of its exports have been dealt with. */
+  private final int[] sent;
+
+  private int round;
+
+  private TrianglesOnBlock(
+      Block block, int entriesPerRound, long[] degrees, long[] numbers, Step then) {
+    this.block = block;
+    this.then = then;
+    this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
+    this.lists = new OutLists(block.links().neighbours(), degrees, numbers);
+    this.intersections = new Intersections(lists);
+    this.numberByRank = new long[numbers.length];
+    this.rankByNumber = new Long2IntOpenHashMap(numbers.length, 0.5f);
+    rankByNumber.defaultReturnValue(UNKNOWN);
+    for (int slot = 0; slot < numbers.length; slot++) {
+      numberByRank[lists.rankOf[slot]] = numbers[slot];
+      rankByNumber.put(numbers[slot], lists.rankOf[slot]);
+    }
+    this.sent = new int[block.blocks()];
+  }
+
+  static Step start(Block block, int entriesPerRound, Step then, Superstep superstep) {
+    Boundary boundary = block.boundary();
+    long[] degrees = Arrays.copyOf(block.links().neighbours().degrees(), boundary.slots());
+    long[] numbers = new long[boundary.slots()];
+    Arrays.setAll(numbers, block::number);
+    boundary.share(degrees, superstep);
+    boundary.share(numbers, superstep);
+    return following -> {
+      boundary.receive(degrees, following);
+      boundary.receive(numbers, following);
+      return new TrianglesOnBlock(block, entriesPerRound, degrees, numbers, then)
+          .countOwn(following);
+    };
+  }
+
+  private Step countOwn(Superstep superstep) {
+    sendRound(superstep);
+    intersections.count(lists.entries, lists.entries.length);
+    return this::countReceived;
+  }
+
+  private Step countReceived(Superstep superstep) {
+    block.journal().progress("round " + ++round);
+    IntArrayList received = new IntArrayList();
+    for (int peer = 0; peer < block.blocks(); peer++) {
+      for (PacketReader in = superstep.from(peer); in.hasNext(); ) {
+        receiveList(in, block.boundary().firstGhost(peer), received);
+      }
+    }
+    intersections.count(received.elements(), received.size());
+    if (superstep.gathered().getLong(UNSENT) > 0) {
+      sendRound(superstep);
+      return this::countReceived;
+    }
+    long[] triangles = intersections.trianglesBySlot();
+    block.boundary().returnCounts(triangles, superstep);
+    return following -> finish(triangles, following);
+  }
+
+  private void sendRound(Superstep superstep) {
+    for (int peer = 0; peer < sent.length; peer++) {
+      int[] exports = block.boundary().exports(peer);
+      for (long entries = 0;
+          sent[peer] < exports.length && entries < entriesPerPeer;
+          sent[peer]++) {
+        entries += sendList(exports[sent[peer]], peer, superstep.to(peer));
+      }
+      superstep.totals().add(UNSENT, exports.length - sent[peer]);
+    }
+  }
+
+  /** Returns the number of entries sent. */
+  private int sendList(int vertex, int peer, PacketWriter out) {
+    int[] entries = lists.entries;
+    int from = lists.starts[lists.rankOf[vertex]];
+    while (entries[from] >= 0 && block.ownerOf(numberByRank[entries[from]]) != peer) {
+      from++;
+    }
+    int to = from;
+    while (entries[to] >= 0) {
+      to++;
+    }
+    if (to - from < 2) {
+      return 0;
+    }
+    out.writeVarLong(sent[peer]);
+    out.writeVarLong(to - from);
+    for (int at = from; at < to; at++) {
+      out.writeVarLong(numberByRank[entries[at]]);
+    }
+    return to - from;
+  }
+
+  /** A vertex that this block has no slot for is no neighbour of any that it owns. */
+  private void receiveList(PacketReader in, int firstGhost, IntArrayList received) {
+    int holder = lists.rankOf[firstGhost + in.readVarInt()];
+    for (int left = in.readVarInt(); left > 0; left--) {
+      int rank = rankByNumber.get(in.readVarLong());
+      if (rank != UNKNOWN) {
+        received.add(rank);
+      }
+    }
+    received.add(~holder);
+  }
+
+  private Step finish(long[] triangles, Superstep superstep) {
+    block.boundary().collectCounts(triangles, superstep);
+    long[] degrees = block.links().neighbours().degrees();
+    double[] clustering = new double[block.size()];
+    Arrays.setAll(clustering, vertex -> Triangles.clustering(triangles[vertex], degrees[vertex]));
+    block.results().put(Triangles.DEGREE, degrees);
+    block.results().put(Triangles.TRIANGLES, Arrays.copyOf(triangles, block.size()));
+    block.results().put(Triangles.CLUSTERING, clustering);
+    return then.run(superstep);
+  }
+}

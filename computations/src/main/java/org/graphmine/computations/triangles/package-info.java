@@ -1,0 +1,2 @@
+/** Triangles and clustering. */
+package org.graphmine.computations.triangles;

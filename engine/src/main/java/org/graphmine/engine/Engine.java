@@ -1,0 +1,9 @@
+package org.graphmine.engine;
+
+/** The two ways in which an analysis runs on Giraph. They give the same result. */
+public enum Engine {
+  /** A Giraph vertex is a block of many graph vertices in primitive arrays. The fast one. */
+  BLOCK,
+  /** A Giraph vertex is a graph vertex. The readable reference. */
+  VERTEX
+}

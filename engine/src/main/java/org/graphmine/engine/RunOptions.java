@@ -1,0 +1,79 @@
+package org.graphmine.engine;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** How to run a job. None of this changes the result, except the seed. */
+public final class RunOptions {
+  public static final long DEFAULT_SEED = 1;
+
+  private Engine engine = Engine.BLOCK;
+  private int workers = 1;
+  private OptionalLong heapBytes = OptionalLong.empty();
+  private long seed = DEFAULT_SEED;
+  private boolean verbose;
+  private final Map<String, String> settings = new LinkedHashMap<>();
+
+  public RunOptions engine(Engine value) {
+    engine = value;
+    return this;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The number of Giraph workers, each a JVM of its own. */
+  public RunOptions workers(int value) {
+    checkArgument(value >= 1, "a job needs at least one worker");
+    workers = value;
+    return this;
+  }
+
+  public int workers() {
+    return workers;
+  }
+
+  /** The heap of each worker. Without it, they share three quarters of the machine's memory. */
+  public RunOptions heapBytes(long value) {
+    heapBytes = OptionalLong.of(value);
+    return this;
+  }
+
+  public OptionalLong heapBytes() {
+    return heapBytes;
+  }
+
+  public RunOptions seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** Has Giraph and Hadoop log all that they do, not only their warnings. */
+  public RunOptions verbose(boolean value) {
+    verbose = value;
+    return this;
+  }
+
+  public boolean verbose() {
+    return verbose;
+  }
+
+  /** A Giraph or Hadoop setting. It overrules graphmine's own. */
+  public RunOptions set(String key, String value) {
+    settings.put(key, value);
+    return this;
+  }
+
+  public Map<String, String> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+}

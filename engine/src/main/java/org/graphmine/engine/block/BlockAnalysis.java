@@ -1,0 +1,12 @@
+package org.graphmine.engine.block;
+
+import org.graphmine.engine.job.Measure;
+
+/** An analysis as the block engine runs it. */
+public interface BlockAnalysis extends Measure {
+  /**
+   * The first step of the analysis on one block. The last one puts the columns into the block's
+   * results, and goes on with {@code return then.run(superstep)}.
+   */
+  Step onBlock(Block block, Step then);
+}

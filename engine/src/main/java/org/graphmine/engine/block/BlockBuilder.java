@@ -1,0 +1,134 @@
+package org.graphmine.engine.block;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.formats.IdDictionary;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.VertexId;
+
+/**
+ * Turns the raw edges that reached a block into its slots, boundary and rows, in two supersteps.
+ *
+ * <p>Until the slots are settled, a vertex goes by its <i>index</i> in the block's dictionary.
+ */
+final class BlockBuilder implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * The dictionary may always spend this many ints on its fast path, and one more for each edge.
+   */
+  private static final int FREE_SMALL_IDS = 1 << 20;
+
+  private static final int DEGREE_CLASSES = Integer.SIZE + 1;
+
+  record Built(IdList ids, Boundary boundary, Links links) implements Serializable {}
+
+  private final int block;
+  private final int blocks;
+  private final IdDictionary dictionary;
+  private final RawRows rows = new RawRows();
+
+  /** For each block, the indices of the vertices that it owns, busiest first. */
+  private final IntArrayList[] owned;
+
+  BlockBuilder(int block, int blocks, Parcel edges) {
+    this.block = block;
+    this.blocks = blocks;
+    this.dictionary =
+        new IdDictionary((int) Math.min(Packet.SMALL_ID_LIMIT, FREE_SMALL_IDS + edges.bytes() / 8));
+    PacketReader in = edges.open();
+    VertexId id = new VertexId();
+    while (in.hasNext()) {
+      internNext(in, id);
+    }
+    this.owned = groupByOwner();
+  }
+
+  private void internNext(PacketReader in, VertexId id) {
+    int tag = in.readTaggedId(id);
+    int own = dictionary.intern(id);
+    if (tag != 0) {
+      rows.add(own, dictionary.intern(in.readId(id)), tag);
+    }
+  }
+
+  /**
+   * Sorts by the logarithm of the degree only. Within a class vertices keep the order of the input,
+   * and with it whatever locality the input has.
+   */
+  private IntArrayList[] groupByOwner() {
+    int[] mentions = rows.mentions(dictionary.size());
+    IntArrayList[] byClass = new IntArrayList[DEGREE_CLASSES];
+    Arrays.setAll(byClass, degreeClass -> new IntArrayList());
+    for (int index = 0; index < mentions.length; index++) {
+      byClass[Integer.numberOfLeadingZeros(mentions[index])].add(index);
+    }
+    IntArrayList[] byOwner = new IntArrayList[blocks];
+    Arrays.setAll(byOwner, owner -> new IntArrayList());
+    VertexId id = new VertexId();
+    for (IntArrayList members : byClass) {
+      for (int i = 0; i < members.size(); i++) {
+        int index = members.getInt(i);
+        byOwner[Placement.byHash(dictionary.ids().get(index, id), blocks)].add(index);
+      }
+    }
+    return byOwner;
+  }
+
+  /**
+   * Tells each peer which of its vertices this block has as ghosts, in the order of their slots.
+   */
+  void announceGhosts(Superstep superstep) {
+    VertexId id = new VertexId();
+    for (int peer = 0; peer < blocks; peer++) {
+      for (int i = 0; peer != block && i < owned[peer].size(); i++) {
+        superstep.to(peer).writeId(dictionary.ids().get(owned[peer].getInt(i), id));
+      }
+    }
+  }
+
+  /** Finishes the block, in the superstep after {@link #announceGhosts}. */
+  Built build(Superstep superstep) {
+    int[][] exports = new int[blocks][];
+    Arrays.setAll(exports, peer -> requestedIndices(superstep.from(peer)));
+    int[] slotOf = new int[dictionary.size()];
+    int[] firstGhost = new int[blocks + 1];
+    int slots = assignSlots(owned[block], 0, slotOf);
+    for (int peer = 0; peer < blocks; peer++) {
+      firstGhost[peer] = slots;
+      slots = peer == block ? slots : assignSlots(owned[peer], slots, slotOf);
+    }
+    firstGhost[blocks] = slots;
+    for (int[] list : exports) {
+      Arrays.setAll(list, i -> slotOf[list[i]]);
+    }
+    IdList ids = new IdList();
+    VertexId id = new VertexId();
+    owned[block].forEach((int index) -> ids.add(dictionary.ids().get(index, id)));
+    return new Built(ids, new Boundary(firstGhost, exports), rows.toLinks(slotOf, ids.size()));
+  }
+
+  /** In a graph that is loaded one way, this is where a vertex without in-arcs becomes known. */
+  private int[] requestedIndices(PacketReader in) {
+    IntArrayList indices = new IntArrayList();
+    VertexId id = new VertexId();
+    while (in.hasNext()) {
+      int known = dictionary.size();
+      int index = dictionary.intern(in.readId(id));
+      if (index == known) {
+        owned[block].add(index);
+      }
+      indices.add(index);
+    }
+    return indices.toIntArray();
+  }
+
+  private static int assignSlots(IntArrayList indices, int first, int[] slotOf) {
+    for (int i = 0; i < indices.size(); i++) {
+      slotOf[indices.getInt(i)] = first + i;
+    }
+    return first + indices.size();
+  }
+}

@@ -1,0 +1,137 @@
+package org.graphmine.engine.block;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import org.apache.giraph.graph.Vertex;
+import org.apache.giraph.io.VertexInputFormat;
+import org.apache.giraph.io.VertexReader;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.mapreduce.InputSplit;
+import org.apache.hadoop.mapreduce.JobContext;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.giraph.GraphSplit;
+import org.graphmine.formats.read.EdgeCursor;
+import org.graphmine.formats.read.Split;
+
+/**
+ * Deals a graph's edges out to the blocks that own their ends. Internal.
+ *
+ * <p>Giraph is handed whole packets of edges, each as a "vertex" with the block's id, and joins
+ * them with {@link BlockValue.Joiner}.
+ */
+public final class BlockInputFormat
+    extends VertexInputFormat<IntWritable, BlockValue, NullWritable> {
+  @Override
+  public void checkInputSpecs(Configuration conf) {}
+
+  @Override
+  public List<InputSplit> getSplits(JobContext context, int readers) {
+    return GraphSplit.of(JobPlan.of(getConf()).input(), readers);
+  }
+
+  @Override
+  public VertexReader<IntWritable, BlockValue, NullWritable> createVertexReader(
+      InputSplit split, TaskAttemptContext context) {
+    return new Dealer(JobPlan.of(getConf()), ((GraphSplit) split).split());
+  }
+
+  private static final class Dealer extends VertexReader<IntWritable, BlockValue, NullWritable> {
+    private record Delivery(int block, Parcel parcel) {}
+
+    private final JobPlan plan;
+    private final Split split;
+    private final EdgeCursor cursor;
+    private final PacketWriter[] writers;
+    private final Queue<Delivery> ready = new ArrayDeque<>();
+    private final int tagAtTarget;
+    private final int tagAtSource;
+    private boolean exhausted;
+
+    Dealer(JobPlan plan, Split split) {
+      this.plan = plan;
+      this.split = split;
+      this.cursor = split.open();
+      boolean undirected = plan.input().undirected();
+      this.tagAtTarget = undirected ? Links.BOTH : Links.IN;
+      this.tagAtSource = undirected ? Links.BOTH : plan.oneWay() ? 0 : Links.OUT;
+      this.writers = new PacketWriter[plan.partitions()];
+      Arrays.setAll(writers, this::writerTo);
+      // A block that no edge reaches must still take part in every superstep.
+      for (int block = 0; split.index() == 0 && block < writers.length; block++) {
+        ready.add(new Delivery(block, new Parcel()));
+      }
+    }
+
+    private PacketWriter writerTo(int block) {
+      return new PacketWriter(
+          split.index(), packet -> ready.add(new Delivery(block, new Parcel().add(packet))));
+    }
+
+    @Override
+    public void initialize(InputSplit inputSplit, TaskAttemptContext context) {}
+
+    @Override
+    public boolean nextVertex() {
+      while (ready.isEmpty() && !exhausted) {
+        if (cursor.next()) {
+          deal(cursor.source(), cursor.target());
+        } else {
+          exhausted = true;
+          Arrays.stream(writers).forEach(PacketWriter::flush);
+        }
+      }
+      return !ready.isEmpty();
+    }
+
+    private void deal(VertexId source, VertexId target) {
+      if (!cursor.isArc()) {
+        ownerOf(source).writeId(source);
+        return;
+      }
+      send(target, source, tagAtTarget);
+      if (tagAtSource != 0) {
+        send(source, target, tagAtSource);
+      }
+    }
+
+    private void send(VertexId own, VertexId other, int tag) {
+      PacketWriter out = ownerOf(own);
+      out.writeId(own, tag);
+      out.writeId(other);
+    }
+
+    private PacketWriter ownerOf(VertexId id) {
+      return writers[Placement.byHash(id, writers.length)];
+    }
+
+    @Override
+    public Vertex<IntWritable, BlockValue, NullWritable> getCurrentVertex() {
+      Delivery delivery = ready.remove();
+      Vertex<IntWritable, BlockValue, NullWritable> vertex = getConf().createVertex();
+      vertex.initialize(new IntWritable(delivery.block), new BlockValue(delivery.parcel));
+      return vertex;
+    }
+
+    @Override
+    public void close() throws IOException {
+      cursor.close();
+      reduce(TotalsMaster.REDUCER, Census.of(cursor.counts()));
+      plan.folder().markRead(split);
+    }
+
+    @Override
+    public float getProgress() {
+      return exhausted ? 1 : 0;
+    }
+  }
+}

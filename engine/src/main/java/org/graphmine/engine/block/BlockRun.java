@@ -1,0 +1,86 @@
+package org.graphmine.engine.block;
+
+import java.io.Serializable;
+import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.Parts;
+import org.graphmine.formats.read.ReadCounts;
+import org.graphmine.formats.result.ResultTable;
+
+/** The life of one block: load, each analysis in turn, write. */
+final class BlockRun implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final JobPlan plan;
+  private final int index;
+  private final Journal journal;
+  private Step next;
+  private boolean over;
+
+  BlockRun(JobPlan plan, int index, Parcel edges) {
+    this.plan = plan;
+    this.index = index;
+    this.journal = new Journal(plan, index == 0);
+    this.next = superstep -> meetPeers(edges, superstep);
+  }
+
+  int blocks() {
+    return plan.partitions();
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  void advance(long number, Superstep superstep) {
+    journal.observe(number, superstep.gathered());
+    next = next.run(superstep);
+  }
+
+  private Step meetPeers(Parcel edges, Superstep superstep) {
+    journal.progress("");
+    ReadCounts read = Census.readCounts(superstep.gathered());
+    BlockBuilder builder = new BlockBuilder(index, blocks(), edges);
+    builder.announceGhosts(superstep);
+    return following -> build(builder, read, following);
+  }
+
+  private Step build(BlockBuilder builder, ReadCounts read, Superstep superstep) {
+    BlockBuilder.Built built = builder.build(superstep);
+    Links links = built.links();
+    Census.count(
+        built.ids().size(),
+        links.sources().entries(),
+        links.neighbours().entries(),
+        superstep.totals());
+    return following -> {
+      GraphFacts graph = Census.conclude(plan, read, following.gathered(), journal.summary());
+      ResultTable results = new ResultTable(built.ids());
+      Block block =
+          new Block(index, blocks(), graph, links, built.boundary(), results, journal, plan.seed());
+      return analyse(block, 0, following);
+    };
+  }
+
+  private Step analyse(Block block, int position, Superstep superstep) {
+    if (position == plan.measures().size()) {
+      return write(block, superstep);
+    }
+    BlockAnalysis analysis = (BlockAnalysis) plan.measures().get(position);
+    journal.beginPhase(analysis.name());
+    return analysis.onBlock(block, last -> analyse(block, position + 1, last)).run(superstep);
+  }
+
+  private Step write(Block block, Superstep superstep) {
+    journal.beginPhase("write");
+    GraphFacts graph = block.graph();
+    Parts.write(plan, index, block.results(), graph, superstep.totals());
+    return following -> {
+      journal.finish(following.gathered(), graph, blocks());
+      over = true;
+      return next;
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphmine.engine.block;
+
+import java.io.Serializable;
+
+/**
+ * The agreement between a block and its peers about the vertices that they have in common.
+ *
+ * <p>A block numbers the vertices that it knows in <i>slots</i>: first its own, then its
+ * <i>ghosts</i>, the neighbours that other blocks own, peer by peer. Each peer holds the same list
+ * as its <i>exports</i>. Values then cross in the order of that list, without ids.
+ */
+public final class Boundary implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int[] firstGhost;
+  private final int[][] exports;
+
+  Boundary(int[] firstGhost, int[][] exports) {
+    this.firstGhost = firstGhost;
+    this.exports = exports;
+  }
+
+  /** The number of own vertices and ghosts together. */
+  public int slots() {
+    return firstGhost[exports.length];
+  }
+
+  /** The first slot of a peer's ghosts. They end where those of {@code peer + 1} begin. */
+  public int firstGhost(int peer) {
+    return firstGhost[peer];
+  }
+
+  /** The own vertices that a peer has as ghosts, in the order of its slots. */
+  public int[] exports(int peer) {
+    return exports[peer];
+  }
+
+  /** Sends the own vertices' values to the blocks that have them as ghosts. */
+  public void share(double[] values, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketWriter out = superstep.to(peer);
+      for (int vertex : exports[peer]) {
+        out.writeDouble(values[vertex]);
+      }
+    }
+  }
+
+  /** As the other {@code share}, for whole numbers that are not negative. */
+  public void share(long[] values, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketWriter out = superstep.to(peer);
+      for (int vertex : exports[peer]) {
+        out.writeVarLong(values[vertex]);
+      }
+    }
+  }
+
+  /** Fills the ghosts' slots with what their owners shared in the superstep before. */
+  public void receive(double[] values, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketReader in = superstep.from(peer);
+      for (int slot = firstGhost[peer]; slot < firstGhost[peer + 1]; slot++) {
+        values[slot] = in.readDouble();
+      }
+    }
+  }
+
+  /** As the other {@code receive}, for whole numbers. */
+  public void receive(long[] values, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketReader in = superstep.from(peer);
+      for (int slot = firstGhost[peer]; slot < firstGhost[peer + 1]; slot++) {
+        values[slot] = in.readVarLong();
+      }
+    }
+  }
+
+  /** Sends what was counted for the ghosts to their owners. */
+  public void returnCounts(long[] counts, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketWriter out = superstep.to(peer);
+      for (int slot = firstGhost[peer]; slot < firstGhost[peer + 1]; slot++) {
+        out.writeVarLong(counts[slot]);
+      }
+    }
+  }
+
+  /** Adds to the own vertices' counts what the peers returned in the superstep before. */
+  public void collectCounts(long[] counts, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketReader in = superstep.from(peer);
+      for (int vertex : exports[peer]) {
+        counts[vertex] += in.readVarLong();
+      }
+    }
+  }
+}

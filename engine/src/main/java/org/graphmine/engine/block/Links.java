@@ -1,0 +1,24 @@
+package org.graphmine.engine.block;
+
+import java.io.Serializable;
+
+/**
+ * The edges at a block's own vertices, in compressed sparse rows.
+ *
+ * <p>A row is laid out as {@code [loop] [in only] [both ways] [out only]}, so that each of the
+ * three views is one stretch of it, and they all share one array.
+ *
+ * @param sources for each vertex, where its arcs come from; a loop is among them
+ * @param targets where its arcs go, without a loop; empty if the graph was loaded one way
+ * @param neighbours its neighbours in the simple undirected graph; incomplete if loaded one way
+ */
+public record Links(Adjacency sources, Adjacency targets, Adjacency neighbours)
+    implements Serializable {
+  /** The tag of an arc that comes from the other vertex. */
+  static final int IN = 1;
+
+  /** The tag of an arc that goes to the other vertex. */
+  static final int OUT = 2;
+
+  static final int BOTH = IN | OUT;
+}

@@ -1,0 +1,27 @@
+package org.graphmine.engine.block;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * A piece of the stream from one sender to one block. No value straddles two packets.
+ *
+ * @param sender a block, or during loading a split
+ * @param sequence its place in the stream, since Giraph delivers in any order
+ */
+record Packet(int sender, int sequence, byte[] bytes, int length) {
+  static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** An id takes one int, with a tag in its low bits, if it is a number below this. */
+  static final int SMALL_ID_LIMIT = 1 << 29;
+
+  static final int TAG_BITS = 2;
+  static final int TAG_MASK = (1 << TAG_BITS) - 1;
+
+  /** In place of a small id: a long follows. Each value below it gives the length of a name. */
+  static final int LARGE_ID = -1;
+}

@@ -1,0 +1,89 @@
+package org.graphmine.engine.block;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.graphmine.formats.VertexId;
+
+/** Reads what a {@link PacketWriter} wrote, and lets go of each packet once it is read. */
+public final class PacketReader {
+  private final Queue<Packet> waiting = new ArrayDeque<>();
+  private byte[] bytes = ByteArrays.EMPTY_ARRAY;
+  private int at;
+  private int limit;
+
+  PacketReader() {}
+
+  void append(Packet packet) {
+    waiting.add(packet);
+  }
+
+  public boolean hasNext() {
+    return at < limit || !waiting.isEmpty();
+  }
+
+  public int readInt() {
+    reachNextValue();
+    int value = (int) Packet.INTS.get(bytes, at);
+    at += Integer.BYTES;
+    return value;
+  }
+
+  public long readLong() {
+    reachNextValue();
+    long value = (long) Packet.LONGS.get(bytes, at);
+    at += Long.BYTES;
+    return value;
+  }
+
+  public double readDouble() {
+    return Double.longBitsToDouble(readLong());
+  }
+
+  public long readVarLong() {
+    reachNextValue();
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte piece = bytes[at++];
+      value |= (piece & 0x7fL) << shift;
+      if (piece >= 0) {
+        return value;
+      }
+    }
+  }
+
+  public int readVarInt() {
+    return (int) readVarLong();
+  }
+
+  /** Fills {@code into} with the next id, and returns it. */
+  public VertexId readId(VertexId into) {
+    readTaggedId(into);
+    return into;
+  }
+
+  /** Fills {@code into} with the next id, and returns its tag. */
+  int readTaggedId(VertexId into) {
+    int word = readInt();
+    int code = word >> Packet.TAG_BITS;
+    if (code >= 0) {
+      into.set(code);
+    } else if (code == Packet.LARGE_ID) {
+      into.set(readLong());
+    } else {
+      int length = Packet.LARGE_ID - 1 - code;
+      into.set(bytes, at, at + length);
+      at += length;
+    }
+    return word & Packet.TAG_MASK;
+  }
+
+  private void reachNextValue() {
+    if (at == limit) {
+      Packet packet = waiting.remove();
+      bytes = packet.bytes();
+      limit = packet.length();
+      at = 0;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.graphmine.engine.block;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.util.function.Consumer;
+import org.graphmine.formats.VertexId;
+
+/** Writes a stream of any length to a block. It leaves in packets, as they fill. */
+public final class PacketWriter {
+  private static final int FIRST_BYTES = 1 << 10;
+  private static final int PACKET_BYTES = 1 << 16;
+  private static final int MAX_VARINT_BYTES = 10;
+
+  private final int sender;
+  private final Consumer<Packet> post;
+  private byte[] bytes = ByteArrays.EMPTY_ARRAY;
+  private int used;
+  private int sequence;
+
+  PacketWriter(int sender, Consumer<Packet> post) {
+    this.sender = sender;
+    this.post = post;
+  }
+
+  public void writeInt(int value) {
+    reserve(Integer.BYTES);
+    Packet.INTS.set(bytes, used, value);
+    used += Integer.BYTES;
+  }
+
+  public void writeLong(long value) {
+    reserve(Long.BYTES);
+    Packet.LONGS.set(bytes, used, value);
+    used += Long.BYTES;
+  }
+
+  public void writeDouble(double value) {
+    writeLong(Double.doubleToRawLongBits(value));
+  }
+
+  /** Writes a number that is not negative, seven bits to a byte. */
+  public void writeVarLong(long value) {
+    reserve(MAX_VARINT_BYTES);
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      bytes[used++] = (byte) (rest | 0x80);
+    }
+    bytes[used++] = (byte) rest;
+  }
+
+  public void writeId(VertexId id) {
+    writeId(id, 0);
+  }
+
+  /** Writes an id, and two further bits for free. */
+  void writeId(VertexId id, int tag) {
+    if (!id.isNumber()) {
+      int length = id.nameLength();
+      reserve(Integer.BYTES + length);
+      writeInt((Packet.LARGE_ID - 1 - length) << Packet.TAG_BITS | tag);
+      System.arraycopy(id.name(), 0, bytes, used, length);
+      used += length;
+    } else if (id.number() >= 0 && id.number() < Packet.SMALL_ID_LIMIT) {
+      writeInt((int) id.number() << Packet.TAG_BITS | tag);
+    } else {
+      writeInt(Packet.LARGE_ID << Packet.TAG_BITS | tag);
+      writeLong(id.number());
+    }
+  }
+
+  private void reserve(int room) {
+    if (used + room > bytes.length) {
+      makeRoom(room);
+    }
+  }
+
+  /** Packets start small, because with many blocks most streams are short. */
+  private void makeRoom(int room) {
+    int size = Math.min(PACKET_BYTES, Math.max(FIRST_BYTES, 8 * bytes.length));
+    flush();
+    bytes = new byte[Math.max(size, room)];
+  }
+
+  void flush() {
+    if (used > 0) {
+      post.accept(new Packet(sender, sequence++, bytes, used));
+      bytes = ByteArrays.EMPTY_ARRAY;
+      used = 0;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.graphmine.engine.block;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.giraph.combiner.MessageCombiner;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.Writable;
+
+/** The block engine's only message: some packets. Internal. */
+public final class Parcel implements Writable {
+  /**
+   * Gathers a block's packets without copying them. Giraph's store for uncombined messages would
+   * copy them twice more, into one array that cannot pass 2 GB.
+   */
+  public static final class Gatherer implements MessageCombiner<IntWritable, Parcel> {
+    @Override
+    public void combine(IntWritable block, Parcel gathered, Parcel arrived) {
+      gathered.takeFrom(arrived);
+    }
+
+    @Override
+    public Parcel createInitialMessage() {
+      return new Parcel();
+    }
+  }
+
+  private final List<Packet> packets = new ArrayList<>();
+
+  Parcel add(Packet packet) {
+    packets.add(packet);
+    return this;
+  }
+
+  void takeFrom(Parcel other) {
+    packets.addAll(other.packets);
+    other.packets.clear();
+  }
+
+  long bytes() {
+    return packets.stream().mapToLong(Packet::length).sum();
+  }
+
+  /** Empties the parcel into one reader, sender after sender. */
+  PacketReader open() {
+    PacketReader reader = new PacketReader();
+    drainInOrder(reader::append);
+    return reader;
+  }
+
+  /** Empties the parcel into a reader for each sender. */
+  PacketReader[] openBySender(int senders) {
+    PacketReader[] readers = new PacketReader[senders];
+    Arrays.setAll(readers, sender -> new PacketReader());
+    drainInOrder(packet -> readers[packet.sender()].append(packet));
+    return readers;
+  }
+
+  private void drainInOrder(Consumer<Packet> consumer) {
+    packets.sort(Comparator.comparingInt(Packet::sender).thenComparingInt(Packet::sequence));
+    packets.forEach(consumer);
+    packets.clear();
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(packets.size());
+    for (Packet packet : packets) {
+      out.writeInt(packet.sender());
+      out.writeInt(packet.sequence());
+      out.writeInt(packet.length());
+      out.write(packet.bytes(), 0, packet.length());
+    }
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    packets.clear();
+    for (int left = in.readInt(); left > 0; left--) {
+      int sender = in.readInt();
+      int sequence = in.readInt();
+      byte[] bytes = new byte[in.readInt()];
+      in.readFully(bytes);
+      packets.add(new Packet(sender, sequence, bytes, bytes.length));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.graphmine.engine.block;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import org.graphmine.formats.BadInputException;
+
+/** A block's edges as they arrived, repeats and all, until they are sorted into {@link Links}. */
+final class RawRows implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int CHUNK_INTS = 1 << 14;
+  private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+  private static final int MAX_SLOTS = 1 << (Integer.SIZE - 1 - Packet.TAG_BITS);
+
+  /** Pairs of an own vertex and a tagged other vertex. Chunks grow without any copying. */
+  private final ArrayDeque<int[]> chunks = new ArrayDeque<>();
+
+  private int[] chunk = new int[CHUNK_INTS];
+  private int used;
+  private int[] rowLengths = IntArrays.EMPTY_ARRAY;
+
+  void add(int own, int other, int tag) {
+    if (used == CHUNK_INTS) {
+      chunks.add(chunk);
+      chunk = new int[CHUNK_INTS];
+      used = 0;
+    }
+    chunk[used++] = own;
+    chunk[used++] = other << Packet.TAG_BITS | tag;
+  }
+
+  /** Ends the adding, and says how often each vertex is at the far end of an edge. */
+  int[] mentions(int vertices) {
+    if ((chunks.size() + 1L) * (CHUNK_INTS / 2) > MAX_ENTRIES || vertices >= MAX_SLOTS) {
+      throw new BadInputException("the graph is too large for so few blocks. Use more --workers.");
+    }
+    chunks.add(Arrays.copyOf(chunk, used));
+    rowLengths = new int[vertices];
+    int[] mentions = new int[vertices];
+    for (int[] pairs : chunks) {
+      count(pairs, mentions);
+    }
+    return mentions;
+  }
+
+  private void count(int[] pairs, int[] mentions) {
+    for (int at = 0; at < pairs.length; at += 2) {
+      rowLengths[pairs[at]]++;
+      mentions[pairs[at + 1] >>> Packet.TAG_BITS]++;
+    }
+  }
+
+  /** A counting sort by own vertex, which uses the chunks up. */
+  Links toLinks(int[] slotOf, int ownVertices) {
+    int[] starts = new int[ownVertices + 1];
+    for (int index = 0; index < rowLengths.length; index++) {
+      if (rowLengths[index] > 0) {
+        starts[slotOf[index] + 1] = rowLengths[index];
+      }
+    }
+    for (int vertex = 0; vertex < ownVertices; vertex++) {
+      starts[vertex + 1] += starts[vertex];
+    }
+    int[] cursors = rowLengths;
+    Arrays.setAll(cursors, index -> cursors[index] > 0 ? starts[slotOf[index]] : 0);
+    int[] entries = new int[starts[ownVertices]];
+    while (!chunks.isEmpty()) {
+      scatter(chunks.remove(), slotOf, cursors, entries);
+    }
+    return new RowPacker(entries, ownVertices, slotOf.length).pack(starts);
+  }
+
+  private static void scatter(int[] pairs, int[] slotOf, int[] cursors, int[] entries) {
+    for (int at = 0; at < pairs.length; at += 2) {
+      int other = pairs[at + 1];
+      entries[cursors[pairs[at]]++] =
+          slotOf[other >>> Packet.TAG_BITS] << Packet.TAG_BITS | (other & Packet.TAG_MASK);
+    }
+  }
+}

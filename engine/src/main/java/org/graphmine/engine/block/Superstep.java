@@ -1,0 +1,56 @@
+package org.graphmine.engine.block;
+
+import java.util.function.ObjIntConsumer;
+import org.graphmine.engine.job.Totals;
+import org.jspecify.annotations.Nullable;
+
+/** One block's view of one superstep: what has arrived, and what it sends on. */
+public final class Superstep {
+  private final int block;
+  private final Totals gathered;
+  private final Totals totals = new Totals();
+  private final PacketReader[] readers;
+  private final @Nullable PacketWriter[] writers;
+  private final ObjIntConsumer<Packet> post;
+
+  Superstep(int block, int blocks, Parcel inbox, Totals gathered, ObjIntConsumer<Packet> post) {
+    this.block = block;
+    this.gathered = gathered;
+    this.readers = inbox.openBySender(blocks);
+    this.writers = new PacketWriter[blocks];
+    this.post = post;
+  }
+
+  /** The totals of all blocks from the superstep before. */
+  public Totals gathered() {
+    return gathered;
+  }
+
+  /** This block's share of the totals that the next superstep will see. */
+  public Totals totals() {
+    return totals;
+  }
+
+  /** What a block wrote to this one in the superstep before, in the order written. */
+  public PacketReader from(int sender) {
+    return readers[sender];
+  }
+
+  /** The stream to a block, which may be this one. */
+  public PacketWriter to(int receiver) {
+    PacketWriter writer = writers[receiver];
+    if (writer == null) {
+      writer = new PacketWriter(block, packet -> post.accept(packet, receiver));
+      writers[receiver] = writer;
+    }
+    return writer;
+  }
+
+  void flush() {
+    for (PacketWriter writer : writers) {
+      if (writer != null) {
+        writer.flush();
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.graphmine.engine.gimv;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.Serializable;
+import java.util.Locale;
+import org.graphmine.engine.job.Journal;
+
+/**
+ * When an iteration stops.
+ *
+ * @param tolerance it has converged when all values together move by no more than this (L1)
+ * @param minIterations it goes on this long even so
+ * @param maxIterations it stops here, converged or not
+ */
+public record Convergence(double tolerance, int minIterations, int maxIterations)
+    implements Serializable {
+  public Convergence {
+    checkArgument(tolerance >= 0, "the tolerance must not be negative");
+    checkArgument(
+        maxIterations >= Math.max(1, minIterations), "at least one iteration must be allowed");
+  }
+
+  public static Convergence within(double tolerance, int maxIterations) {
+    return new Convergence(tolerance, 1, maxIterations);
+  }
+
+  /** Runs until no value changes. */
+  public static Convergence fixedPoint() {
+    return within(0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Decides after an iteration, and tells the journal: the progress, or how the iteration ended.
+   */
+  boolean stopsAfter(int iterations, double change, String name, Journal journal) {
+    boolean converged = change <= tolerance;
+    if (iterations < maxIterations && (!converged || iterations < minIterations)) {
+      journal.progress(String.format(Locale.ROOT, "iteration %d, change %.1e", iterations, change));
+      return false;
+    }
+    journal.summary().put(name + ".converged", converged);
+    journal.summary().put(name + ".iterations", iterations);
+    journal.summary().put(name + ".last_change", change);
+    return true;
+  }
+}

@@ -1,0 +1,28 @@
+package org.graphmine.engine.gimv;
+
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Links;
+import org.graphmine.engine.vertex.Link;
+
+/** Along which edges values travel. */
+public enum Flow {
+  /** From the source of each arc to its target, loops included. */
+  ALONG_ARCS,
+  /** Both ways along each edge of the simple undirected graph. */
+  BETWEEN_NEIGHBOURS;
+
+  /** Where each vertex of a block gets values from. */
+  Adjacency upstream(Links links) {
+    return this == ALONG_ARCS ? links.sources() : links.neighbours();
+  }
+
+  /** Where the value of each vertex of a block goes, loops aside. */
+  Adjacency downstream(Links links) {
+    return this == ALONG_ARCS ? links.targets() : links.neighbours();
+  }
+
+  /** Whether a vertex's value leaves by this edge. */
+  boolean leavesBy(Link link) {
+    return this == ALONG_ARCS ? link.isOut() : link.isNeighbour();
+  }
+}

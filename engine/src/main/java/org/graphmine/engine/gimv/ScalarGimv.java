@@ -1,0 +1,63 @@
+package org.graphmine.engine.gimv;
+
+import java.util.List;
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.TopVertices;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.vertex.Phase;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * The analysis that runs a {@link ScalarProgram}. It gives a column of that name, and a section of
+ * the summary with {@code converged}, {@code iterations} and the {@code top} vertices.
+ */
+public record ScalarGimv(String name, ScalarProgram program, Convergence convergence)
+    implements Analysis {
+  static final String CHANGE = "gimv.change";
+  static final String POOL = "gimv.pool";
+
+  /** How far a value moved. Two equal infinities are not apart. */
+  static double distance(double old, double value) {
+    return old == value ? 0 : Math.abs(value - old);
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(name);
+  }
+
+  @Override
+  public boolean followsArcsOnly() {
+    return program.flow() == Flow.ALONG_ARCS && !program.isIdempotent();
+  }
+
+  @Override
+  public Step onBlock(Block block, Step then) {
+    return new ScalarOnBlock(this, block, then)::weighEdges;
+  }
+
+  @Override
+  public Phase onVertices(Phase then) {
+    return coordinator -> ScalarOnVertices.plan(this, 0, then, coordinator);
+  }
+
+  @Override
+  public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
+    totals.merge(name, TopVertices.of(rows.ids(), rows.doubles(name), graph.idOrder()));
+  }
+
+  @Override
+  public void summarise(Totals totals, GraphFacts graph, Summary summary) {
+    summary.put(name + ".top", totals.get(name, TopVertices.class).toSummary());
+  }
+
+  boolean stopsAfter(int iterations, Totals gathered, Journal journal) {
+    return iterations > 0
+        && convergence.stopsAfter(iterations, gathered.getDouble(CHANGE), name, journal);
+  }
+}

@@ -1,0 +1,143 @@
+package org.graphmine.engine.gimv;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.block.Superstep;
+import org.graphmine.formats.VertexId;
+
+/**
+ * Runs a {@link ScalarProgram} on one block, an iteration a superstep. Each vertex pulls from its
+ * row, so a value crosses to another block once, however many edges need it there.
+ */
+final class ScalarOnBlock implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ScalarGimv gimv;
+  private final ScalarProgram program;
+  private final Block block;
+  private final Step then;
+  private final Adjacency upstream;
+  private final double[] initial;
+  private final double[] values;
+
+  // These two have an entry for every slot.
+  private final long[] outDegrees;
+  private final double[] offered;
+
+  private int iterations;
+
+  ScalarOnBlock(ScalarGimv gimv, Block block, Step then) {
+    this.gimv = gimv;
+    this.program = gimv.program();
+    this.block = block;
+    this.then = then;
+    this.upstream = program.flow().upstream(block.links());
+    this.initial = new double[block.size()];
+    VertexId id = new VertexId();
+    Arrays.setAll(initial, v -> program.initial(block.results().ids().get(v, id), block.graph()));
+    this.values = initial.clone();
+    this.outDegrees = new long[block.boundary().slots()];
+    this.offered = new double[block.boundary().slots()];
+  }
+
+  /** The edges that leave a vertex lie in the rows of other blocks, so those count them. */
+  Step weighEdges(Superstep superstep) {
+    for (int vertex = 0; vertex < values.length; vertex++) {
+      weighRow(vertex);
+    }
+    block.boundary().returnCounts(outDegrees, superstep);
+    return following -> {
+      block.boundary().collectCounts(outDegrees, following);
+      return offer(following);
+    };
+  }
+
+  private void weighRow(int vertex) {
+    int[] slots = upstream.slots();
+    for (int edge = upstream.from()[vertex]; edge < upstream.to()[vertex]; edge++) {
+      outDegrees[slots[edge]]++;
+    }
+  }
+
+  private Step offer(Superstep superstep) {
+    double pool = 0;
+    for (int vertex = 0; vertex < values.length; vertex++) {
+      offered[vertex] = program.offer(values[vertex], (double) outDegrees[vertex]);
+      pool += program.pooled(values[vertex], (double) outDegrees[vertex]);
+    }
+    superstep.totals().add(ScalarGimv.POOL, pool);
+    if (iterations < gimv.convergence().maxIterations()) {
+      block.boundary().share(offered, superstep);
+    }
+    return this::iterate;
+  }
+
+  private Step iterate(Superstep superstep) {
+    if (gimv.stopsAfter(iterations, superstep.gathered(), block.journal())) {
+      block.results().put(gimv.name(), values);
+      return then.run(superstep);
+    }
+    block.boundary().receive(offered, superstep);
+    double change = multiply(superstep.gathered().getDouble(ScalarGimv.POOL));
+    if (program.isIdempotent()) {
+      change += settleDiagonal();
+    }
+    superstep.totals().add(ScalarGimv.CHANGE, change);
+    iterations++;
+    return offer(superstep);
+  }
+
+  private double multiply(double pool) {
+    double change = 0;
+    for (int vertex = 0; vertex < values.length; vertex++) {
+      change += assign(vertex, foldRow(vertex, program.restart(initial[vertex], pool)));
+    }
+    return change;
+  }
+
+  private double foldRow(int vertex, double start) {
+    int[] slots = upstream.slots();
+    double fold = start;
+    for (int edge = upstream.from()[vertex], end = upstream.to()[vertex]; edge < end; edge++) {
+      fold = program.combineAll(fold, program.combine2(1, offered[slots[edge]]));
+    }
+    return fold;
+  }
+
+  /** Returns how far the value moved. */
+  private double assign(int vertex, double fold) {
+    double old = values[vertex];
+    values[vertex] = program.assign(old, fold);
+    return ScalarGimv.distance(old, values[vertex]);
+  }
+
+  /** Pushes changed values along the edges inside the block, until none changes any more. */
+  private double settleDiagonal() {
+    Adjacency downstream = program.flow().downstream(block.links());
+    IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
+    IntStream.range(0, values.length).forEach(waiting::enqueue);
+    double change = 0;
+    while (!waiting.isEmpty()) {
+      int vertex = waiting.dequeueInt();
+      double offer = program.offer(values[vertex], (double) outDegrees[vertex]);
+      if (offer == offered[vertex]) {
+        continue;
+      }
+      offered[vertex] = offer;
+      for (int edge = downstream.from()[vertex]; edge < downstream.to()[vertex]; edge++) {
+        int target = downstream.slots()[edge];
+        double moved = target < values.length ? assign(target, program.combine2(1, offer)) : 0;
+        if (moved > 0) {
+          change += moved;
+          waiting.enqueue(target);
+        }
+      }
+    }
+    return change;
+  }
+}

@@ -1,0 +1,79 @@
+package org.graphmine.engine.job;
+
+import com.google.common.base.Strings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.read.Split;
+import org.graphmine.formats.storage.Location;
+
+/**
+ * The folder through which a job's tasks talk to its client. Files reach from any task to any
+ * client, on one machine and on a cluster alike, and need no further port.
+ */
+public record JobFolder(Location root) implements Serializable {
+  private static final String OUTCOME = "outcome";
+  private static final String PROGRESS = "progress";
+  private static final String SPLITS_READ = "splits-read";
+
+  public static JobFolder create(Location root) throws IOException {
+    root.createFolder();
+    root.resolve(SPLITS_READ).createFolder();
+    return new JobFolder(root);
+  }
+
+  /** Where a block or a worker writes its rows. */
+  public Location part(int index) {
+    return root.resolve("part-" + Strings.padStart(Integer.toString(index), 5, '0'));
+  }
+
+  public void markRead(Split split) throws IOException {
+    root.resolve(SPLITS_READ).resolve(Integer.toString(split.index())).create().close();
+  }
+
+  public int splitsRead() throws IOException {
+    return root.resolve(SPLITS_READ).list().size();
+  }
+
+  void report(Progress progress) throws IOException {
+    put(PROGRESS, progress);
+  }
+
+  public Optional<Progress> progress() throws IOException {
+    return get(PROGRESS, Progress.class);
+  }
+
+  /** Says how the job ended, unless that has been said: the first fault causes the others. */
+  public void conclude(Outcome outcome) throws IOException {
+    if (!root.resolve(OUTCOME).exists()) {
+      put(OUTCOME, outcome);
+    }
+  }
+
+  public Optional<Outcome> outcome() throws IOException {
+    return get(OUTCOME, Outcome.class);
+  }
+
+  /** Leaves a value under a name. A reader sees it whole or not at all. */
+  public void put(String name, Serializable value) throws IOException {
+    Location draft = root.resolve("." + name + ThreadLocalRandom.current().nextLong());
+    try (OutputStream out = draft.create()) {
+      out.write(Serialization.toBytes(value));
+    }
+    draft.moveTo(root.resolve(name));
+  }
+
+  public <T> Optional<T> get(String name, Class<T> type) throws IOException {
+    Location file = root.resolve(name);
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    try (InputStream in = file.open(0)) {
+      return Optional.of(Serialization.fromBytes(in.readAllBytes(), type));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.graphmine.engine.job;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * The story of a running job: its progress, the time of each phase, and the summary so far.
+ *
+ * <p>Every block writes to a journal, so that all run the same code, but only one is heard.
+ */
+public final class Journal implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final long REPORT_INTERVAL_MILLIS = 100;
+
+  private final JobPlan plan;
+  private final boolean heard;
+  private final Summary summary = new Summary();
+  private final Summary phases = new Summary();
+  private String phase = "load";
+  private long phaseStartMillis = System.currentTimeMillis();
+  private long phaseStartSuperstep;
+  private long phaseStartBytes;
+  private long lastReportMillis;
+  private long superstep;
+  private long remoteBytes;
+
+  public Journal(JobPlan plan, boolean heard) {
+    this.plan = plan;
+    this.heard = heard;
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  /** Notes the start of a superstep, and the traffic of the one before. */
+  public void observe(long number, Totals gathered) {
+    superstep = number;
+    remoteBytes += gathered.getLong(TrafficMeter.BYTES);
+  }
+
+  public void beginPhase(String name) {
+    endPhase();
+    phase = name;
+    lastReportMillis = 0;
+    progress("");
+  }
+
+  private void endPhase() {
+    long now = System.currentTimeMillis();
+    phases.put(phase + ".seconds", (now - phaseStartMillis) / 1000.0);
+    phases.put(phase + ".supersteps", superstep - phaseStartSuperstep);
+    phases.put(phase + ".remote_bytes", remoteBytes - phaseStartBytes);
+    phaseStartMillis = now;
+    phaseStartSuperstep = superstep;
+    phaseStartBytes = remoteBytes;
+  }
+
+  /** Tells the user how far the phase has come. */
+  public void progress(String detail) {
+    long now = System.currentTimeMillis();
+    if (heard && now - lastReportMillis >= REPORT_INTERVAL_MILLIS) {
+      lastReportMillis = now;
+      try {
+        plan.folder().report(new Progress(phase, detail));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  /**
+   * Completes the summary from the tallies of all parts, and hands it to the client. The client
+   * need not wait for Giraph to shut down, which takes Netty nine idle seconds.
+   */
+  public void finish(Totals tallies, GraphFacts graph, int parts) {
+    if (!heard) {
+      return;
+    }
+    for (Measure measure : plan.measures()) {
+      measure.summarise(tallies, graph, summary);
+    }
+    endPhase();
+    summary.put("run.supersteps", superstep);
+    summary.put("run.remote_bytes", remoteBytes);
+    summary.put("run.phases", phases);
+    try {
+      plan.folder().conclude(new Outcome.Finished(summary, parts, graph.idOrder()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

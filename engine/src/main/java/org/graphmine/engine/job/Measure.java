@@ -1,0 +1,29 @@
+package org.graphmine.engine.job;
+
+import java.io.Serializable;
+import java.util.List;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/** The half of an analysis that is the same on both engines: from its columns to its figures. */
+public interface Measure extends Serializable {
+  /** The name of its phase, and of its section in the summary. */
+  String name();
+
+  /** The columns that it adds to {@code vertices.tsv}. It may make others for {@link #tally}. */
+  List<String> columns();
+
+  /**
+   * Whether it only ever passes values along arcs. If all of a job's analyses do, a directed graph
+   * is loaded in one direction, which halves the time and the memory.
+   */
+  default boolean followsArcsOnly() {
+    return false;
+  }
+
+  /** Adds one share of the finished rows to the totals. */
+  default void tally(ResultTable rows, GraphFacts graph, Totals totals) {}
+
+  /** Turns the totals of all rows into entries of the summary. */
+  default void summarise(Totals totals, GraphFacts graph, Summary summary) {}
+}

@@ -1,0 +1,49 @@
+package org.graphmine.engine.job;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import org.apache.giraph.master.DefaultMasterCompute;
+import org.apache.giraph.reducers.ReduceSameTypeOperation;
+
+/** A master that gathers the {@link Totals} of each superstep and broadcasts them in the next. */
+public class TotalsMaster extends DefaultMasterCompute {
+  /** The name under which workers contribute. */
+  public static final String REDUCER = "totals";
+
+  /** The name under which workers find the last superstep's totals. */
+  public static final String BROADCAST = "gathered";
+
+  /** Giraph's form of {@link Totals#merge}. */
+  public static final class Reduction extends ReduceSameTypeOperation<Totals> {
+    @Override
+    public Totals createInitialValue() {
+      return new Totals();
+    }
+
+    @Override
+    public Totals reduce(Totals sum, Totals share) {
+      return sum.mergeAll(share);
+    }
+
+    @Override
+    public void write(DataOutput out) {}
+
+    @Override
+    public void readFields(DataInput in) {}
+  }
+
+  @Override
+  public void initialize() {
+    registerReducer(REDUCER, new Reduction());
+  }
+
+  @Override
+  public void compute() {
+    broadcast(BROADCAST, gathered());
+    registerReducer(REDUCER, new Reduction());
+  }
+
+  protected final Totals gathered() {
+    return getReduced(REDUCER);
+  }
+}

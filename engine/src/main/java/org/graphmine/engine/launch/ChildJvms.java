@@ -1,0 +1,156 @@
+package org.graphmine.engine.launch;
+
+import com.google.common.base.Splitter;
+import com.sun.management.OperatingSystemMXBean;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.graphmine.engine.Engine;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.storage.LocalFile;
+
+/** The JVMs that do a run's work on this machine. Closing this ends them all. */
+final class ChildJvms implements Closeable {
+  /** Further options for the children, separated by spaces. */
+  private static final String OPTIONS_VARIABLE = "GRAPHMINE_WORKER_OPTS";
+
+  /** A class-data archive for the children, which the launcher makes and names. */
+  private static final String ARCHIVE_PROPERTY = "graphmine.workerArchive";
+
+  private static final double SHARE_OF_MEMORY = 0.75;
+  private static final int OUT_OF_MEMORY_STATUS = 3;
+  private static final int KILLED_STATUS = 128 + 9;
+  private static final int GRACE_SECONDS = 30;
+
+  private final RunOptions options;
+  private final LocalFile workspace;
+  private final LocalFile log;
+  private final List<Process> children = new ArrayList<>();
+  private boolean closed;
+
+  ChildJvms(RunOptions options, LocalFile workspace, LocalFile log) {
+    this.options = options;
+    this.workspace = workspace;
+    this.log = log;
+  }
+
+  /**
+   * Starts a main class, whose first argument is the workspace. It must hold a {@link Lifeline}.
+   */
+  synchronized void start(String mainClass, String... arguments) throws IOException {
+    if (closed) {
+      throw new InterruptedIOException("the run was stopped");
+    }
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(jvmOptions());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+    command.add(workspace.absolutePath());
+    command.addAll(List.of(arguments));
+    children.add(
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.path().toFile()))
+            .start());
+  }
+
+  private List<String> jvmOptions() throws IOException {
+    // Giraph listens on whatever its host's name resolves to. With this file as the only source of
+    // names, Hadoop falls back to localhost, and nothing ever asks a name server.
+    Path hosts = workspace.path().resolve("hosts");
+    if (!Files.exists(hosts)) {
+      Files.writeString(hosts, "127.0.0.1 localhost\n");
+    }
+    List<String> flags = new ArrayList<>();
+    flags.add("-Djdk.net.hosts.file=" + hosts);
+    flags.add("-Djava.net.preferIPv4Stack=true");
+    flags.add("-Djava.io.tmpdir=" + workspace);
+    flags.add("-XX:ErrorFile=" + workspace.resolve("crash-%p.log"));
+    flags.add("-XX:-UsePerfData");
+    flags.add("-Dlog4j.configuration=org/graphmine/engine/launch/task-log4j.properties");
+    flags.add("-Dgraphmine.logLevel=" + (options.verbose() ? "INFO" : "WARN"));
+    flags.addAll(TaskJvm.flags());
+    flags.add("-Xmx" + (heapBytes() >> 10) + "k");
+    String archive = System.getProperty(ARCHIVE_PROPERTY);
+    if (archive != null) {
+      flags.add("-XX:SharedArchiveFile=" + archive);
+    }
+    Splitter.on(' ')
+        .omitEmptyStrings()
+        .split(System.getenv().getOrDefault(OPTIONS_VARIABLE, ""))
+        .forEach(flags::add);
+    return flags;
+  }
+
+  private long heapBytes() {
+    return options
+        .heapBytes()
+        .orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / options.workers());
+  }
+
+  /** In a container, this is the container's limit. */
+  private static long machineBytes() {
+    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+        .getTotalMemorySize();
+  }
+
+  /** No child ends by itself unless it fails. */
+  synchronized boolean anyHasEnded() {
+    return !children.stream().allMatch(Process::isAlive);
+  }
+
+  /** Why the run failed: how a child ended, if that tells anything, or else the given symptom. */
+  synchronized RunFailedException explain(String symptom) {
+    if (anyEndedWith(OUT_OF_MEMORY_STATUS)) {
+      return outOfMemory();
+    }
+    if (anyEndedWith(KILLED_STATUS)) {
+      return new RunFailedException(
+          "a worker was killed. If you did not do that, the system ran out of memory:"
+              + " close other programs, or set --memory to what is free.");
+    }
+    return new RunFailedException(symptom + ". Run again with --verbose to see the log.");
+  }
+
+  private boolean anyEndedWith(int status) {
+    return children.stream().anyMatch(child -> !child.isAlive() && child.exitValue() == status);
+  }
+
+  RunFailedException outOfMemory() {
+    return new RunFailedException(
+        "a worker ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
+            .formatted(
+                heapBytes() >> 20,
+                machineBytes() >> 20,
+                options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : ""));
+  }
+
+  /** Ends the children, and waits until they are gone. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    children.forEach(Lifeline::release);
+    for (Process child : children) {
+      CompletableFuture<Process> exit = child.onExit();
+      exit.copy()
+          .completeOnTimeout(child, GRACE_SECONDS, TimeUnit.SECONDS)
+          .join()
+          .destroyForcibly();
+      exit.join();
+    }
+    children.clear();
+  }
+
+  /** Ends the children at once, whatever they are doing. */
+  synchronized void kill() {
+    children.forEach(Process::destroyForcibly);
+    close();
+  }
+}

@@ -1,0 +1,2 @@
+/** What an analysis is, and the options of a run. */
+package org.graphmine.engine;

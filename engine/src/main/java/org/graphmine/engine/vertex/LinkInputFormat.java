@@ -1,0 +1,103 @@
+package org.graphmine.engine.vertex;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.edge.EdgeFactory;
+import org.apache.giraph.edge.ReusableEdge;
+import org.apache.giraph.io.EdgeInputFormat;
+import org.apache.giraph.io.EdgeReader;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.InputSplit;
+import org.apache.hadoop.mapreduce.JobContext;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.giraph.GraphSplit;
+import org.graphmine.formats.read.EdgeCursor;
+import org.graphmine.formats.read.Split;
+
+/** Gives each arc to its source and, unless the graph is loaded one way, its target. Internal. */
+public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
+  @Override
+  public void checkInputSpecs(Configuration conf) {}
+
+  @Override
+  public List<InputSplit> getSplits(JobContext context, int readers) {
+    return GraphSplit.of(JobPlan.of(getConf()).input(), readers);
+  }
+
+  @Override
+  public EdgeReader<VertexId, Link> createEdgeReader(InputSplit split, TaskAttemptContext context) {
+    return new LinkReader(JobPlan.of(getConf()), ((GraphSplit) split).split());
+  }
+
+  private static final class LinkReader extends EdgeReader<VertexId, Link> {
+    private final JobPlan plan;
+    private final Split split;
+    private final EdgeCursor cursor;
+    private final boolean oneWay;
+    private final ReusableEdge<VertexId, Link> edge =
+        EdgeFactory.createReusable(new VertexId(), new Link());
+    private VertexId holder = new VertexId();
+    private boolean reverseIsDue;
+
+    LinkReader(JobPlan plan, Split split) {
+      this.plan = plan;
+      this.split = split;
+      this.cursor = split.open();
+      this.oneWay = plan.oneWay();
+    }
+
+    @Override
+    public void initialize(InputSplit inputSplit, TaskAttemptContext context) {}
+
+    @Override
+    public boolean nextEdge() {
+      int bothWays = plan.input().undirected() ? Link.IN | Link.OUT : 0;
+      if (reverseIsDue) {
+        reverseIsDue = false;
+        set(cursor.target(), cursor.source(), Link.IN | bothWays);
+      } else if (!cursor.next()) {
+        return false;
+      } else if (cursor.isArc()) {
+        reverseIsDue = !oneWay;
+        set(cursor.source(), cursor.target(), Link.OUT | bothWays);
+      } else {
+        // An edge without a direction only brings its vertex into being.
+        set(cursor.source(), cursor.source(), 0);
+      }
+      return true;
+    }
+
+    private void set(VertexId own, VertexId other, int flags) {
+      holder = own;
+      edge.setTargetVertexId(other);
+      edge.getValue().set(flags);
+    }
+
+    @Override
+    public VertexId getCurrentSourceId() {
+      return holder;
+    }
+
+    @Override
+    public Edge<VertexId, Link> getCurrentEdge() {
+      return edge;
+    }
+
+    @Override
+    public void close() throws IOException {
+      cursor.close();
+      reduce(TotalsMaster.REDUCER, Census.of(cursor.counts()));
+      plan.folder().markRead(split);
+    }
+
+    @Override
+    public float getProgress() {
+      return 0;
+    }
+  }
+}

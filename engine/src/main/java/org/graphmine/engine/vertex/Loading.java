@@ -1,0 +1,49 @@
+package org.graphmine.engine.vertex;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.edge.EdgeFactory;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.job.Census;
+import org.graphmine.formats.VertexId;
+
+/** The two supersteps that turn the edges as they were read into the graph. Internal. */
+public final class Loading {
+  private Loading() {}
+
+  /** Leaves one edge for each other vertex. Its orders say whether the graph is loaded one way. */
+  public static final class DropRepeats extends VertexComputation<Writable> {
+    @Override
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
+      Map<VertexId, Link> links = new LinkedHashMap<>();
+      for (Edge<VertexId, Link> edge : vertex.getEdges()) {
+        int flags = edge.getValue().flags();
+        if (flags != 0) {
+          VertexId other = edge.getTargetVertexId();
+          Link link = links.computeIfAbsent(other.copy(), id -> new Link());
+          link.set(link.flags() | flags | (other.equals(vertex.getId()) ? 0 : Link.NEIGHBOUR));
+        }
+      }
+      List<Edge<VertexId, Link>> edges = new ArrayList<>(links.size());
+      links.forEach((other, link) -> edges.add(EdgeFactory.create(other, link)));
+      vertex.setEdges(edges);
+      if (orders(Boolean.class)) {
+        // Giraph creates a vertex without arcs of its own when a message reaches it.
+        sendAlong(vertex, Link::isOut, new LongWritable());
+      }
+    }
+  }
+
+  /** Counts the vertices and the edges. */
+  public static final class Count extends VertexComputation<Writable> {
+    @Override
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
+      Census.count(1, count(vertex, Link::isOut), count(vertex, Link::isNeighbour), totals());
+    }
+  }
+}

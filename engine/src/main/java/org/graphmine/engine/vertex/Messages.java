@@ -1,0 +1,141 @@
+package org.graphmine.engine.vertex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.giraph.combiner.MessageCombiner;
+import org.apache.giraph.comm.messages.MessageEncodeAndStoreType;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import org.apache.giraph.conf.MessageClasses;
+import org.apache.giraph.factories.MessageValueFactory;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Writable;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.VertexId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kind of message that a superstep sends, with its combiner.
+ *
+ * <p>Giraph's usual way, naming a combiner's class, leaves no room for parameters such as a GIM-V
+ * program. This is sent to the workers as an object instead.
+ *
+ * @param <M> the type of a message
+ */
+@SuppressWarnings("rawtypes") // Giraph's interface has raw parameters.
+public final class Messages<M extends Writable> implements MessageClasses<VertexId, M> {
+  /** Makes the message that changes nothing when it is combined with another. */
+  public interface Neutral<M> extends Serializable {
+    M create();
+  }
+
+  /** Folds a message into the one that has been gathered for the same vertex. */
+  public interface Fold<M> extends Serializable {
+    void combine(M gathered, M arrived);
+  }
+
+  private record Kind<M>(Neutral<M> neutral, @Nullable Fold<M> fold) implements Serializable {}
+
+  private @Nullable Kind<M> kind;
+
+  /** For Giraph, which reads the fields in afterwards. */
+  public Messages() {}
+
+  private Messages(Kind<M> kind) {
+    this.kind = kind;
+  }
+
+  /** Messages that arrive one by one. */
+  public static <M extends Writable> Messages<M> each(Neutral<M> blank) {
+    return new Messages<>(new Kind<>(blank, null));
+  }
+
+  /** Messages that arrive as one. */
+  public static <M extends Writable> Messages<M> combined(Neutral<M> neutral, Fold<M> fold) {
+    return new Messages<>(new Kind<>(neutral, fold));
+  }
+
+  /** Whole numbers that arrive as their sum. */
+  public static Messages<LongWritable> counts() {
+    return combined(LongWritable::new, (sum, count) -> sum.set(sum.get() + count.get()));
+  }
+
+  /** For a superstep that sends nothing. */
+  public static Messages<?> none() {
+    return counts();
+  }
+
+  private Kind<M> kind() {
+    return requireNonNull(kind);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Class<M> getMessageClass() {
+    return (Class<M>) kind().neutral.create().getClass();
+  }
+
+  @Override
+  public MessageValueFactory<M> createMessageValueFactory(
+      ImmutableClassesGiraphConfiguration conf) {
+    return kind().neutral::create;
+  }
+
+  @Override
+  public @Nullable MessageCombiner<VertexId, M> createMessageCombiner(
+      ImmutableClassesGiraphConfiguration<VertexId, ? extends Writable, ? extends Writable> conf) {
+    Neutral<M> neutral = kind().neutral;
+    Fold<M> fold = kind().fold;
+    if (fold == null) {
+      return null;
+    }
+    return new MessageCombiner<>() {
+      @Override
+      public void combine(VertexId vertex, M gathered, M arrived) {
+        fold.combine(gathered, arrived);
+      }
+
+      @Override
+      public M createInitialMessage() {
+        return neutral.create();
+      }
+    };
+  }
+
+  @Override
+  public boolean useMessageCombiner() {
+    return kind().fold != null;
+  }
+
+  @Override
+  public MessageEncodeAndStoreType getMessageEncodeAndStoreType() {
+    return MessageEncodeAndStoreType.BYTEARRAY_PER_PARTITION;
+  }
+
+  @Override
+  public MessageClasses<VertexId, M> createCopyForNewSuperstep() {
+    return this;
+  }
+
+  @Override
+  public void verifyConsistent(ImmutableClassesGiraphConfiguration conf) {}
+
+  @Override
+  public boolean ignoreExistingVertices() {
+    return false;
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    Serialization.write(kind(), out);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public void readFields(DataInput in) throws IOException {
+    kind = Serialization.read(in, Kind.class);
+  }
+}

@@ -1,0 +1,72 @@
+package org.graphmine.engine.vertex;
+
+import java.util.function.Predicate;
+import org.apache.giraph.edge.Edge;
+import org.apache.giraph.graph.AbstractComputation;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.formats.VertexId;
+
+/**
+ * The work of one superstep at each vertex.
+ *
+ * <p>Giraph is told only that messages are {@link Writable}, since it would otherwise insist that
+ * each analysis begins with the message type on which the one before ended.
+ *
+ * @param <M> the type of the messages that the superstep before sent
+ */
+public abstract class VertexComputation<M extends Writable>
+    extends AbstractComputation<VertexId, VertexState, Link, Writable, Writable> {
+  private final Totals totals = new Totals();
+
+  /** Does the work at one vertex. Giraph reuses the objects of messages and of edges. */
+  protected abstract void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<M> messages);
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public final void compute(
+      Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> messages) {
+    visit(vertex, (Iterable<M>) messages);
+  }
+
+  /** What the phase handed over with this superstep's work. */
+  protected final <T> T orders(Class<T> type) {
+    return type.cast(this.<Orders>getBroadcast(Orders.BROADCAST).content());
+  }
+
+  /** The totals of the superstep before. */
+  protected final Totals gathered() {
+    return getBroadcast(TotalsMaster.BROADCAST);
+  }
+
+  /** This thread's share of the totals that the next superstep will see. */
+  protected final Totals totals() {
+    return totals;
+  }
+
+  /** Sends a message along each of a vertex's edges that is of a kind. */
+  protected final void sendAlong(
+      Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> kind, Writable message) {
+    for (Edge<VertexId, Link> edge : vertex.getEdges()) {
+      if (kind.test(edge.getValue())) {
+        sendMessage(edge.getTargetVertexId(), message);
+      }
+    }
+  }
+
+  /** How many of a vertex's edges are of a kind. */
+  protected static long count(Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> kind) {
+    long count = 0;
+    for (Edge<VertexId, Link> edge : vertex.getEdges()) {
+      count += kind.test(edge.getValue()) ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public final void postSuperstep() {
+    reduce(TotalsMaster.REDUCER, totals);
+  }
+}

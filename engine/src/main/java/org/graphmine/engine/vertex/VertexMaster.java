@@ -1,0 +1,80 @@
+package org.graphmine.engine.vertex;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.formats.Serialization;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a job's phases, one a superstep. Internal. */
+public final class VertexMaster extends TotalsMaster {
+  private @Nullable VertexRun run;
+
+  @Override
+  public void compute() {
+    if (run == null) {
+      run = new VertexRun(JobPlan.of(getConf()), getWorkerInfoList().size());
+    }
+    run.advance(getSuperstep(), new View(run, gathered()));
+    if (run.isOver()) {
+      haltComputation();
+    }
+    super.compute();
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    Serialization.write(requireNonNull(run), out);
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    run = Serialization.read(in, VertexRun.class);
+  }
+
+  private final class View implements Coordinator {
+    private final VertexRun state;
+    private final Totals gathered;
+
+    View(VertexRun state, Totals gathered) {
+      this.state = state;
+      this.gathered = gathered;
+    }
+
+    @Override
+    public Totals gathered() {
+      return gathered;
+    }
+
+    @Override
+    public GraphFacts graph() {
+      return state.graph();
+    }
+
+    @Override
+    public Journal journal() {
+      return state.journal();
+    }
+
+    @Override
+    public long seed() {
+      return state.seed();
+    }
+
+    @Override
+    public void run(
+        Class<? extends VertexComputation<?>> computation, Messages<?> sends, Serializable orders) {
+      setOutgoingMessageClasses(sends);
+      setComputation(computation);
+      broadcast(Orders.BROADCAST, new Orders(orders));
+    }
+  }
+}

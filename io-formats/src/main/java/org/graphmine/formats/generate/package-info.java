@@ -1,0 +1,2 @@
+/** Random graphs: seeded, streamed, and made in time linear in their edges. */
+package org.graphmine.formats.generate;

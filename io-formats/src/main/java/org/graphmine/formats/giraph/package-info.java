@@ -1,0 +1,2 @@
+/** Giraph input formats that read graph files, for any job. */
+package org.graphmine.formats.giraph;

@@ -1,0 +1,2 @@
+/** Vertex ids, and the refusal of bad input: what every other package shares. */
+package org.graphmine.formats;

@@ -1,0 +1,159 @@
+package org.graphmine.formats.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Random;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
+
+/**
+ * A result folder that appears whole or not at all. Internal.
+ *
+ * <p>Everything that a run writes goes into one hidden folder beside the destination, so that
+ * publishing is a rename, and cleaning up is one deletion.
+ */
+public final class PendingResult implements Closeable {
+  public static final int FORMAT_VERSION = 1;
+  public static final String SUMMARY = "summary.json";
+  public static final String VERTICES = "vertices.tsv";
+  public static final String EDGES = "edges.txt";
+
+  private final Location destination;
+  private final String label;
+  private final boolean overwrite;
+  private final Location workspace;
+  private final Location parent;
+
+  private PendingResult(Location parent, Location destination, String label, boolean overwrite) {
+    this.parent = parent;
+    this.destination = destination;
+    this.label = label;
+    this.overwrite = overwrite;
+    this.workspace = parent.resolve(".graphmine-" + Long.toHexString(new Random().nextLong()));
+  }
+
+  /**
+   * Prepares a result on this machine.
+   *
+   * @throws BadInputException if the destination may not be replaced, or cannot be written
+   */
+  public static PendingResult at(Path destination, boolean overwrite) {
+    try {
+      // Through a link, the folder that it leads to is the one to replace.
+      Path real =
+          Files.exists(destination)
+              ? destination.toRealPath()
+              : destination.toAbsolutePath().normalize();
+      Path parent = Objects.requireNonNullElse(real.getParent(), real);
+      PendingResult pending =
+          new PendingResult(
+              LocalFile.of(parent), LocalFile.of(real), destination.toString(), overwrite);
+      pending.checkDestination();
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      pending.workspace.createFolder();
+      pending.folder().createFolder();
+      return pending;
+    } catch (IOException e) {
+      throw new BadInputException(
+          "%s: cannot be written: %s. Choose another folder with -o."
+              .formatted(destination, FileFaults.reason(e)),
+          e);
+    }
+  }
+
+  /** The hidden folder. Whatever else is put into it goes away with it. */
+  public Location workspace() {
+    return workspace;
+  }
+
+  /** The folder that will become the result. */
+  public Location folder() {
+    return workspace.resolve("result");
+  }
+
+  /** Writes the summary, and moves the finished folder to its destination. */
+  public void publish(Summary summary) throws IOException {
+    try (OutputStream out = folder().resolve(SUMMARY).create()) {
+      out.write(summary.toJson().getBytes(UTF_8));
+    }
+    synchronized (this) {
+      checkDestination();
+      if (destination.exists()) {
+        replaceDestination();
+      } else {
+        folder().moveTo(destination);
+      }
+    }
+  }
+
+  /**
+   * The earlier result waits outside the workspace, where no clean-up after a crash can reach it.
+   */
+  private void replaceDestination() throws IOException {
+    Location earlier = parent.resolve(workspace.name() + "-replaced");
+    destination.moveTo(earlier);
+    try {
+      folder().moveTo(destination);
+    } catch (IOException e) {
+      earlier.moveTo(destination);
+      throw e;
+    }
+    earlier.delete();
+  }
+
+  private void checkDestination() throws IOException {
+    if (!destination.exists()) {
+      return;
+    }
+    if (!destination.isFolder()) {
+      throw new BadInputException(label + ": is a file. Name a folder with -o.");
+    }
+    if (destination.list().isEmpty()) {
+      return;
+    }
+    if (!holdsResult()) {
+      throw new BadInputException(
+          label + ": holds files that are not a graphmine result. Choose another folder with -o.");
+    }
+    if (!overwrite) {
+      throw new BadInputException(
+          label
+              + ": holds an earlier result. Add --overwrite to replace it, or choose another folder"
+              + " with -o.");
+    }
+  }
+
+  private boolean holdsResult() throws IOException {
+    Location summary = destination.resolve(SUMMARY);
+    if (!summary.exists() || summary.isFolder()) {
+      return false;
+    }
+    try (InputStream in = summary.open(0)) {
+      var root = new ObjectMapper().readTree(in);
+      return root.has("format_version") && root.path("run").has("seconds");
+    } catch (JsonProcessingException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Removes the workspace. It waits for a move that is under way, so a shutdown hook may call it.
+   */
+  @Override
+  public synchronized void close() throws IOException {
+    workspace.delete();
+  }
+}

@@ -1,0 +1,78 @@
+package org.graphmine.formats.result;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.storage.Location;
+
+/** One worker's or block's share of a result: a row for each of its vertices, stored by column. */
+public final class ResultTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final IdList ids;
+  private final HashMap<String, Column> columns = new HashMap<>();
+
+  public ResultTable(IdList ids) {
+    this.ids = ids;
+  }
+
+  public int rows() {
+    return ids.size();
+  }
+
+  public IdList ids() {
+    return ids;
+  }
+
+  public void put(String name, Column column) {
+    columns.put(name, column);
+  }
+
+  public void put(String name, long[] values) {
+    put(name, new Column.Longs(values));
+  }
+
+  public void put(String name, double[] values) {
+    put(name, new Column.Doubles(values));
+  }
+
+  public long[] longs(String name) {
+    return ((Column.Longs) column(name)).values();
+  }
+
+  public double[] doubles(String name) {
+    return ((Column.Doubles) column(name)).values();
+  }
+
+  private Column column(String name) {
+    Column column = columns.get(name);
+    checkArgument(column != null, "no analysis has made the column %s", name);
+    return requireNonNull(column);
+  }
+
+  /** Writes these columns under a header, with the rows sorted by id. */
+  public void write(Location file, List<String> names, IdOrder order) throws IOException {
+    try (TsvWriter out = new TsvWriter(file.create())) {
+      out.cell("vertex");
+      for (String name : names) {
+        out.cell(name);
+      }
+      out.endRow();
+      Column[] chosen =
+          rows() == 0 ? new Column[0] : names.stream().map(this::column).toArray(Column[]::new);
+      for (int row : ids.sortedIndices(order)) {
+        out.cell(ids, row);
+        for (Column column : chosen) {
+          column.write(row, out);
+        }
+        out.endRow();
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.graphmine.formats.storage;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Puts a failed file operation into a user's words. */
+public final class FileFaults {
+  private FileFaults() {}
+
+  /** The reason alone. Most of Java's file exceptions give the path as their message. */
+  public static String reason(IOException fault) {
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (fault instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (fault instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is in the way";
+    }
+    if (fault instanceof FileSystemException other && other.getReason() != null) {
+      return other.getReason();
+    }
+    return Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
+  }
+}

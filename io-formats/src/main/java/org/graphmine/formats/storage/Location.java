@@ -1,0 +1,44 @@
+package org.graphmine.formats.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.List;
+
+/** A file or folder, wherever it is stored. It can be handed to another JVM. */
+public interface Location extends Serializable {
+  /** The last part of the path. */
+  String name();
+
+  Location resolve(String child);
+
+  boolean exists() throws IOException;
+
+  boolean isFolder() throws IOException;
+
+  long size() throws IOException;
+
+  /** What a folder holds, in no particular order. */
+  List<Location> list() throws IOException;
+
+  /** Reads a file from a byte offset on. */
+  InputStream open(long offset) throws IOException;
+
+  /** Writes a file anew. Its folder must exist, so that a late writer cannot bring one back. */
+  OutputStream create() throws IOException;
+
+  /** Makes a new folder inside one that exists. */
+  void createFolder() throws IOException;
+
+  /** Renames in one step, replacing a file. */
+  void moveTo(Location target) throws IOException;
+
+  /** Removes a file, or a folder with all that it holds, if it is there. */
+  void delete() throws IOException;
+
+  /** The hosts that store the byte at an offset, where that is known. */
+  default List<String> hosts(long offset) throws IOException {
+    return List.of();
+  }
+}
