@@ -2,6 +2,7 @@ package org.graphmine.cli;
 
 import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.graphmine.computations.neighbourhood.Diameter;
@@ -132,7 +133,7 @@ final class SummaryText {
   }
 
   @FormatMethod
-  private void line(String heading, String format, Object... values) {
+  private void line(String heading, @FormatString String format, Object... values) {
     text.append(Strings.padEnd(heading, 12, ' '))
         .append(Printable.of(String.format(Locale.ROOT, format, values)))
         .append('\n');

@@ -75,7 +75,7 @@ public final class IdList implements Serializable {
   }
 
   private byte[] page(long entry) {
-    return pages.get((int) (entry >>> 2 * FIELD_BITS));
+    return pages.get((int) (entry >>> (2 * FIELD_BITS)));
   }
 
   private static int start(long entry) {

@@ -10,6 +10,6 @@ public interface Placement extends Serializable {
 
   /** Spreads vertices evenly, knowing nothing about the graph. */
   static int byHash(VertexId id, int partitions) {
-    return (int) ((id.hash(0) >>> 32) * partitions >>> 32);
+    return (int) (((id.hash(0) >>> 32) * partitions) >>> 32);
   }
 }

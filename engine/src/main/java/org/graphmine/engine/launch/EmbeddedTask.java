@@ -17,6 +17,7 @@ import org.apache.hadoop.security.UserGroupInformation;
 import org.graphmine.engine.job.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.formats.storage.LocalFile;
+import org.slf4j.LoggerFactory;
 
 /**
  * One Giraph task, as the main class of a child JVM. It does what Hadoop's task container does on a
@@ -53,6 +54,8 @@ public final class EmbeddedTask {
   }
 
   private void run() throws IOException, InterruptedException, ExecutionException {
+    // Were two threads to race into SLF4J's start-up, it would complain in the log.
+    LoggerFactory.getILoggerFactory();
     FutureTask<String> zooKeeper = new FutureTask<>(this::zooKeeperAddress);
     new Thread(zooKeeper, "zookeeper-start").start();
     // Hadoop would otherwise look the user up, which fails in a container without an account.

@@ -1,5 +1,6 @@
 package org.graphmine.engine.launch;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
@@ -79,13 +80,16 @@ final class GiraphSettings {
     set("giraph.zkSessionMsecTimeout", EmbeddedZooKeeper.SESSION_MILLIS);
     set("giraph.maxMasterSuperstepWaitMsecs", EmbeddedZooKeeper.SESSION_MILLIS);
     set("giraph.useInputSplitLocality", false);
+    // Deleting each superstep's nodes takes as many requests as making them.
+    set("giraph.keepZooKeeperData", true);
+    set("giraph.master.observers", "org.graphmine.engine.launch.BarrierPreparer");
     // A task that fails must tell the client why, before Giraph ends its JVM.
     set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", JOB + "FaultReporter");
     return this;
   }
 
   /** The settings, with the user's own on top. */
-  LinkedHashMap<String, String> with(Map<String, String> overrides) {
+  Serializable with(Map<String, String> overrides) {
     settings.putAll(overrides);
     return settings;
   }

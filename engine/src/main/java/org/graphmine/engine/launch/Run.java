@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graphmine.engine.Analysis;
@@ -171,7 +172,8 @@ public final class Run implements Closeable {
     summary.put("run.engine", options.engine().name().toLowerCase(Locale.ROOT));
     summary.put("run.workers", options.workers());
     summary.put("run.seed", options.seed());
-    summary.put("run.seconds", (System.nanoTime() - startNanos) / 1_000_000 / 1000.0);
+    summary.put(
+        "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
     result.publish(summary);
     return summary;
   }

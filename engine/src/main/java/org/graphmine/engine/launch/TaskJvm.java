@@ -14,6 +14,11 @@ final class TaskJvm {
         // A task that runs out of memory in one of Netty's threads would hang instead.
         "-XX:+ExitOnOutOfMemoryError",
         // Only throughput counts, and G1's barriers and background threads cost some.
-        "-XX:+UseParallelGC");
+        "-XX:+UseParallelGC",
+        // Keeps the optimising compiler for the loops over edges, which pass these counts at once.
+        // Otherwise it spends a core on ZooKeeper and Netty for the first hundreds of supersteps.
+        "-XX:Tier4InvocationThreshold=200000",
+        "-XX:Tier4MinInvocationThreshold=2000",
+        "-XX:Tier4CompileThreshold=300000");
   }
 }

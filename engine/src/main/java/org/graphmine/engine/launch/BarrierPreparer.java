@@ -1,0 +1,66 @@
+package org.graphmine.engine.launch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.giraph.bsp.BspService;
+import org.apache.giraph.master.DefaultMasterObserver;
+import org.apache.giraph.zk.ZooKeeperManager;
+import org.apache.zookeeper.CreateMode;
+import org.apache.zookeeper.Op;
+import org.apache.zookeeper.ZooDefs;
+import org.apache.zookeeper.ZooKeeper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the next superstep's ZooKeeper folders ahead of time, in one request that nobody waits for.
+ *
+ * <p>A worker that finds a folder missing walks down from the root, a round trip a level, three
+ * times a superstep. That is over half of all requests. If this one comes late or fails, the
+ * workers just do it themselves.
+ */
+public final class BarrierPreparer extends DefaultMasterObserver {
+  private static final List<String> FOLDERS =
+      List.of(
+          "",
+          BspService.WORKER_HEALTHY_DIR,
+          BspService.WORKER_FINISHED_DIR,
+          BspService.WORKER_FINISHED_DIR + BspService.METRICS_DIR,
+          BspService.WORKER_FINISHED_DIR + BspService.COUNTERS_DIR);
+
+  private @Nullable ZooKeeper client;
+
+  @Override
+  public void preSuperstep(long superstep) {
+    // A task that is still starting takes the highest folder that it finds for the current one.
+    if (superstep < 0) {
+      return;
+    }
+    String next =
+        ZooKeeperManager.getBasePath(getConf())
+            + BspService.BASE_DIR
+            + ("/" + getConf().getJobId() + BspService.APPLICATION_ATTEMPTS_DIR)
+            + ("/0" + BspService.SUPERSTEP_DIR + "/" + (superstep + 1));
+    List<Op> creations =
+        FOLDERS.stream()
+            .map(
+                folder ->
+                    Op.create(
+                        next + folder, null, ZooDefs.Ids.OPEN_ACL_UNSAFE, CreateMode.PERSISTENT))
+            .toList();
+    client().multi(creations, (status, path, context, results) -> {}, null);
+  }
+
+  private ZooKeeper client() {
+    if (client == null) {
+      try {
+        client =
+            new ZooKeeper(
+                getConf().getZookeeperList(), getConf().getZooKeeperSessionTimeout(), event -> {});
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return client;
+  }
+}
