@@ -1,0 +1,115 @@
+package org.graphmine.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
+import org.graphmine.formats.result.TsvReader;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+/** What all benchmarks share: running the command, generated graphs, and checking a target. */
+abstract class Benchmark implements Callable<Integer> {
+  static final Path ROOT = Path.of(System.getProperty("graphmine.root", "."));
+  static final Path DATA = ROOT.resolve("benchmarks/target/data");
+
+  /** A run of graphmine, and the result folder that it left. */
+  record Result(Measurement measurement, Path folder, JsonNode summary) {
+    double seconds() {
+      return measurement.seconds();
+    }
+
+    /** A figure of the summary, by its dotted key. */
+    double figure(String key) {
+      return summary.requiredAt("/" + key.replace('.', '/')).asDouble();
+    }
+  }
+
+  @Option(names = "--help", usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  private boolean missed;
+
+  abstract void measure() throws IOException, InterruptedException;
+
+  /** Runs the benchmark. The exit status is 1 if it missed a target. */
+  final void launch(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(new CommandLine(this).execute(args));
+  }
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    Files.createDirectories(DATA);
+    System.out.printf(
+        "%d cores, Java %s, %s%n%n",
+        Runtime.getRuntime().availableProcessors(), Runtime.version(), System.getProperty("os.name"));
+    measure();
+    return missed ? 1 : 0;
+  }
+
+  /** Runs graphmine into a result folder of this name, which a later run replaces. */
+  static Result graphmine(String name, Object... arguments) throws IOException, InterruptedException {
+    Path folder = DATA.resolve(name);
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("graphmine").toString()));
+    Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    command.addAll(List.of("--quiet", "--overwrite", "-o", folder.toString()));
+    Measurement measurement = Measurement.of(new ProcessBuilder(command));
+    return new Result(
+        measurement, folder, new ObjectMapper().readTree(folder.resolve("summary.json").toFile()));
+  }
+
+  /** The edge list of an R-MAT graph with Graph500's parameters, generated on first use. */
+  static Path rmat(int scale, int edgeFactor) throws IOException, InterruptedException {
+    String name = "rmat-" + scale + "-" + edgeFactor;
+    if (!Files.exists(DATA.resolve(name))) {
+      graphmine(name, "generate", "rmat", "--scale", scale, "--edge-factor", edgeFactor);
+    }
+    return DATA.resolve(name).resolve("edges.txt");
+  }
+
+  static <T> double median(List<T> runs, ToDoubleFunction<T> figure) {
+    double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** The largest difference between two results in a numeric column. They must have equal rows. */
+  static double largestDifference(Result left, Result right, String column) throws IOException {
+    try (TsvReader a = new TsvReader(Files.newInputStream(left.folder.resolve("vertices.tsv")));
+        TsvReader b = new TsvReader(Files.newInputStream(right.folder.resolve("vertices.tsv")))) {
+      checkState(a.next() && b.next(), "a result has no header");
+      int cell = IntStream.range(0, a.cells()).filter(i -> a.text(i).equals(column)).findFirst().orElseThrow();
+      double largest = 0;
+      while (a.next()) {
+        checkState(b.next() && a.text(0).equals(b.text(0)), "the results have different vertices");
+        double difference = Double.parseDouble(a.text(cell)) - Double.parseDouble(b.text(cell));
+        largest = Math.max(largest, Math.abs(difference));
+      }
+      checkState(!b.next(), "the results have different vertices");
+      return largest;
+    }
+  }
+
+  final void atLeast(String what, double value, double target) {
+    verdict(what, value, value >= target, "at least", target);
+  }
+
+  final void atMost(String what, double value, double target) {
+    verdict(what, value, value <= target, "at most", target);
+  }
+
+  private void verdict(String what, double value, boolean met, String bound, double target) {
+    missed |= !met;
+    System.out.printf("%-6s %s: %.4g (target: %s %.4g)%n", met ? "met" : "MISSED", what, value, bound, target);
+  }
+}
