@@ -1,0 +1,69 @@
+package org.graphmine.formats.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.storage.LocalFile;
+
+/** Writes input files into a folder, and reads them through the public interface. */
+record Inputs(Path folder) {
+  NamedLocation file(String name, String text) throws IOException {
+    return file(name, text.getBytes(UTF_8));
+  }
+
+  NamedLocation file(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.write(folder.resolve(name), bytes);
+    return at(name);
+  }
+
+  NamedLocation at(String name) {
+    return new NamedLocation(LocalFile.of(folder.resolve(name)), name);
+  }
+
+  static InputPlan plan(NamedLocation... inputs) {
+    return InputPlan.of(List.of(inputs), new ReadOptions());
+  }
+
+  /** Each arc as {@code source>target}, and each lone vertex as its id. */
+  static List<String> records(List<Split> splits) {
+    List<String> records = new ArrayList<>();
+    for (Split split : splits) {
+      try (EdgeCursor cursor = split.open()) {
+        while (cursor.next()) {
+          records.add(cursor.source() + (cursor.isArc() ? ">" + cursor.target() : ""));
+        }
+      }
+    }
+    return records;
+  }
+
+  static List<String> records(NamedLocation... inputs) {
+    return records(plan(inputs).splitsOf(Long.MAX_VALUE));
+  }
+
+  static void assertReadsAtEverySplitSize(NamedLocation input, List<String> expected)
+      throws IOException {
+    InputPlan plan = plan(input);
+    for (long bytes = input.location().size(); bytes > 0; bytes--) {
+      assertThat(records(plan.splitsOf(bytes))).as("splits of %d bytes", bytes).isEqualTo(expected);
+    }
+  }
+
+  static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+}
