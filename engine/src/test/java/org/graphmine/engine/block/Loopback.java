@@ -1,0 +1,16 @@
+package org.graphmine.engine.block;
+
+import java.util.function.Consumer;
+
+/** Lets tests of other packages read back what they write to a block. */
+public final class Loopback {
+  private Loopback() {}
+
+  public static PacketReader send(Consumer<PacketWriter> writing) {
+    Parcel parcel = new Parcel();
+    PacketWriter out = new PacketWriter(0, parcel::add);
+    writing.accept(out);
+    out.flush();
+    return parcel.open();
+  }
+}
