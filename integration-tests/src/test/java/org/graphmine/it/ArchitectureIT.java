@@ -1,0 +1,47 @@
+package org.graphmine.it;
+
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureIT {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.graphmine");
+
+  @Test
+  void importsRunOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli")
+        .definedBy("org.graphmine.cli..")
+        .layer("computations")
+        .definedBy("org.graphmine.computations..")
+        .optionalLayer("partitioners")
+        .definedBy("org.graphmine.partitioners..")
+        .layer("engine")
+        .definedBy("org.graphmine.engine..")
+        .layer("formats")
+        .definedBy("org.graphmine.formats..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("computations")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("partitioners")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("engine")
+        .mayOnlyBeAccessedByLayers("cli", "computations", "partitioners")
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.graphmine.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+}

@@ -1,0 +1,157 @@
+package org.graphmine.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.graphmine.it.Graphmine.Running;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** However a run ends, it leaves no process and no file. Processes are watched through /proc. */
+@EnabledOnOs(OS.LINUX)
+class LifeCycleIT {
+  private static final String ENDLESS =
+      "pagerank edges.txt --iterations 1000000000 --workers 2 -o out";
+  private static final String LISTENING = "0A";
+
+  /** 127.0.0.1 as /proc writes it, plain and mapped into IPv6, and ::1. */
+  private static final List<String> LOOPBACK =
+      List.of("0100007F", "0000000000000000FFFF00000100007F", "00000000000000000000000001000000");
+
+  @TempDir Path folder;
+  @TempDir Path temporary;
+  private Graphmine graphmine;
+  private List<ProcessHandle> workers = List.of();
+
+  @BeforeEach
+  void prepare() throws IOException {
+    TestGraph.menagerie().writeTo(folder.resolve("edges.txt"));
+    // A build that runs in the background ignores SIGINT, and its children would inherit that.
+    graphmine =
+        new Graphmine(
+            folder,
+            List.of(
+                "env",
+                "--default-signal=INT",
+                "JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=" + temporary,
+                Graphmine.LAUNCHER.toString()));
+  }
+
+  @AfterEach
+  void endOrphans() {
+    workers.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  @Test
+  void anInterruptLeavesNothing() throws IOException {
+    try (Running run = graphmine.start(ENDLESS)) {
+      awaitWorkers(run);
+      new ProcessBuilder("bash", "-c", "kill -INT " + run.process().pid()).start().onExit().join();
+      run.finish().assertFailedWith(130);
+      assertNothingIsLeft();
+    }
+  }
+
+  @Test
+  void workersCleanUpAfterAParentThatIsKilled() throws IOException {
+    try (Running run = graphmine.start(ENDLESS)) {
+      awaitWorkers(run);
+      run.process().toHandle().destroyForcibly();
+      Graphmine.await("the workers to end", () -> workers.stream().noneMatch(LifeCycleIT::runs));
+      assertNothingIsLeft();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aKilledWorkerFailsTheRunAndLeavesNothing(int worker) throws IOException {
+    try (Running run = graphmine.start(ENDLESS)) {
+      awaitWorkers(run);
+      workers.get(worker).destroyForcibly();
+      assertThat(run.finish().assertFailedWith(1)).contains("a worker was killed");
+      assertNothingIsLeft();
+    }
+  }
+
+  @Test
+  void runningOutOfMemorySaysSoAndLeavesNothing(@TempDir Path inputs) throws IOException {
+    Graphmine.in(inputs).run("generate rmat --scale 18 -o large").assertSucceeded();
+    assertThat(
+            graphmine
+                .run("analyze " + inputs.resolve("large") + " --memory 32m -o out")
+                .assertFailedWith(1))
+        .contains("out of memory", "32 MiB", "--memory");
+    assertNothingIsLeft();
+  }
+
+  @Test
+  void workersListenOnLoopbackOnly() throws IOException {
+    try (Running run = graphmine.start(ENDLESS)) {
+      awaitWorkers(run);
+      for (ProcessHandle worker : workers) {
+        assertThat(listeningAddresses(worker)).isNotEmpty().isSubsetOf(LOOPBACK);
+      }
+      assertThat(listeningAddresses(run.process().toHandle())).isEmpty();
+    }
+  }
+
+  private void awaitWorkers(Running run) {
+    run.awaitProgress("pagerank");
+    workers = run.process().descendants().sorted().toList();
+    assertThat(workers).hasSize(2);
+  }
+
+  private void assertNothingIsLeft() {
+    assertThat(workers).noneMatch(LifeCycleIT::runs);
+    assertThat(folder.toFile().list()).containsExactly("edges.txt");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  /** Where nothing reaps orphans, a process that has ended stays alive, but without a command. */
+  private static boolean runs(ProcessHandle process) {
+    return process.isAlive() && process.info().command().isPresent();
+  }
+
+  private static List<String> listeningAddresses(ProcessHandle process) throws IOException {
+    Path proc = Path.of("/proc", Long.toString(process.pid()));
+    Set<String> open = openFiles(proc);
+    List<String> addresses = new ArrayList<>();
+    for (Path table : List.of(proc.resolve("net/tcp"), proc.resolve("net/tcp6"))) {
+      for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
+        String[] fields = line.strip().split(" +");
+        if (fields[3].equals(LISTENING) && open.contains("socket:[" + fields[9] + "]")) {
+          addresses.add(fields[1].split(":")[0]);
+        }
+      }
+    }
+    return addresses;
+  }
+
+  private static Set<String> openFiles(Path proc) throws IOException {
+    Set<String> open = new HashSet<>();
+    try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(proc.resolve("fd"))) {
+      for (Path descriptor : descriptors) {
+        try {
+          open.add(Files.readSymbolicLink(descriptor).toString());
+        } catch (NoSuchFileException closedMeanwhile) {
+          // A listening socket stays open, so this was none.
+        }
+      }
+    }
+    return open;
+  }
+}
