@@ -20,6 +20,7 @@
     <module>io-formats</module>
     <module>engine</module>
     <module>computations</module>
+    <module>partitioners</module>
     <module>cli</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.graphmine</groupId>
         <artifactId>graphmine-computations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphmine</groupId>
+        <artifactId>graphmine-partitioners</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

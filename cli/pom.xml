@@ -18,6 +18,10 @@
       <artifactId>graphmine-computations</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-partitioners</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,22 +1,22 @@
 package org.graphmine.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.function.ToDoubleFunction;
-import org.graphmine.formats.result.TsvReader;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.graphmine.formats.result.TsvReader;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** What all benchmarks share: running the command, generated graphs, and checking a target. */
 abstract class Benchmark implements Callable<Integer> {
@@ -53,13 +53,16 @@ abstract class Benchmark implements Callable<Integer> {
     Files.createDirectories(DATA);
     System.out.printf(
         "%d cores, Java %s, %s%n%n",
-        Runtime.getRuntime().availableProcessors(), Runtime.version(), System.getProperty("os.name"));
+        Runtime.getRuntime().availableProcessors(),
+        Runtime.version(),
+        System.getProperty("os.name"));
     measure();
     return missed ? 1 : 0;
   }
 
   /** Runs graphmine into a result folder of this name, which a later run replaces. */
-  static Result graphmine(String name, Object... arguments) throws IOException, InterruptedException {
+  static Result graphmine(String name, Object... arguments)
+      throws IOException, InterruptedException {
     Path folder = DATA.resolve(name);
     List<String> command = new ArrayList<>(List.of(ROOT.resolve("graphmine").toString()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
@@ -88,7 +91,11 @@ abstract class Benchmark implements Callable<Integer> {
     try (TsvReader a = new TsvReader(Files.newInputStream(left.folder.resolve("vertices.tsv")));
         TsvReader b = new TsvReader(Files.newInputStream(right.folder.resolve("vertices.tsv")))) {
       checkState(a.next() && b.next(), "a result has no header");
-      int cell = IntStream.range(0, a.cells()).filter(i -> a.text(i).equals(column)).findFirst().orElseThrow();
+      int cell =
+          IntStream.range(0, a.cells())
+              .filter(i -> a.text(i).equals(column))
+              .findFirst()
+              .orElseThrow();
       double largest = 0;
       while (a.next()) {
         checkState(b.next() && a.text(0).equals(b.text(0)), "the results have different vertices");
@@ -110,6 +117,7 @@ abstract class Benchmark implements Callable<Integer> {
 
   private void verdict(String what, double value, boolean met, String bound, double target) {
     missed |= !met;
-    System.out.printf("%-6s %s: %.4g (target: %s %.4g)%n", met ? "met" : "MISSED", what, value, bound, target);
+    System.out.printf(
+        "%-6s %s: %.4g (target: %s %.4g)%n", met ? "met" : "MISSED", what, value, bound, target);
   }
 }

@@ -1,15 +1,16 @@
 package org.graphmine.benchmarks;
 
-import java.nio.file.Files;
-import java.util.HashMap;
+import static com.google.common.base.Preconditions.checkState;
+
 import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
  * What a command cost, from its start to its end.

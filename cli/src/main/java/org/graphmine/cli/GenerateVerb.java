@@ -23,10 +23,13 @@ final class GenerateVerb {
     @Override
     final Work prepare(RunOptions options) {
       GraphModel model = model();
-      return run -> {
-        run.report(new Progress("generate", ""));
-        return GeneratedGraph.write(model, options.seed(), run.folder());
-      };
+      long seed = options.seed();
+      return run ->
+          run.compute(
+              (folder, progress) -> {
+                progress.accept(new Progress("generate", ""));
+                return GeneratedGraph.write(model, seed, folder);
+              });
     }
   }
 

@@ -1,9 +1,11 @@
 package org.graphmine.cli;
 
 import java.util.List;
+import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.NamedLocation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,9 +24,16 @@ final class InputOptions {
       description = "Read every edge as going both ways.")
   private boolean undirected;
 
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = Verb.SHARED + 1,
+      description = "The format, if it is not to be detected: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Format format;
+
   InputPlan plan() {
     return InputPlan.of(
         paths.stream().map(NamedLocation::local).toList(),
-        new ReadOptions().undirected(undirected));
+        new ReadOptions().undirected(undirected).format(format));
   }
 }

@@ -1,5 +1,6 @@
 package org.graphmine.engine.job;
 
+import java.util.OptionalLong;
 import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.Summary;
 
@@ -38,15 +39,8 @@ public final class Census {
     long arcs = totals.getLong(ARCS);
     long edges = plan.oneWay() ? GraphFacts.UNCOUNTED : totals.getLong(DEGREES) / 2;
     GraphFacts graph = new GraphFacts(totals.getLong(VERTICES), arcs, edges, read.idOrder());
-    summary.put("graph.vertices", graph.vertices());
-    if (edges != GraphFacts.UNCOUNTED) {
-      summary.put("graph.edges", edges);
-    }
-    summary.put("graph.arcs", arcs);
-    plan.input().describe(summary);
-    summary.put("input.arcs_read", read.arcs());
-    summary.put("input.loops", read.loops());
-    summary.put("input.repeats", read.arcs() - (plan.input().undirected() ? arcs - edges : arcs));
+    OptionalLong counted = plan.oneWay() ? OptionalLong.empty() : OptionalLong.of(edges);
+    plan.input().describe(read, graph.vertices(), arcs, counted, summary);
     return graph;
   }
 }

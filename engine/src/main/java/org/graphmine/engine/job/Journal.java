@@ -12,23 +12,24 @@ import org.graphmine.formats.result.Summary;
  */
 public final class Journal implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final long REPORT_INTERVAL_MILLIS = 100;
 
   private final JobPlan plan;
   private final boolean heard;
+  private final ProgressReporter reporter;
   private final Summary summary = new Summary();
   private final Summary phases = new Summary();
   private String phase = "load";
   private long phaseStartMillis = System.currentTimeMillis();
   private long phaseStartSuperstep;
   private long phaseStartBytes;
-  private long lastReportMillis;
+
   private long superstep;
   private long remoteBytes;
 
   public Journal(JobPlan plan, boolean heard) {
     this.plan = plan;
     this.heard = heard;
+    this.reporter = new ProgressReporter(plan.folder());
   }
 
   public Summary summary() {
@@ -44,7 +45,7 @@ public final class Journal implements Serializable {
   public void beginPhase(String name) {
     endPhase();
     phase = name;
-    lastReportMillis = 0;
+
     progress("");
   }
 
@@ -60,14 +61,8 @@ public final class Journal implements Serializable {
 
   /** Tells the user how far the phase has come. */
   public void progress(String detail) {
-    long now = System.currentTimeMillis();
-    if (heard && now - lastReportMillis >= REPORT_INTERVAL_MILLIS) {
-      lastReportMillis = now;
-      try {
-        plan.folder().report(new Progress(phase, detail));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (heard) {
+      reporter.accept(new Progress(phase, detail));
     }
   }
 

@@ -2,7 +2,6 @@ package org.graphmine.engine.launch;
 
 import com.google.common.base.Splitter;
 import com.sun.management.OperatingSystemMXBean;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
@@ -16,8 +15,8 @@ import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.storage.LocalFile;
 
-/** The JVMs that do a run's work on this machine. Closing this ends them all. */
-final class ChildJvms implements Closeable {
+/** The JVMs that do a run's work on this machine. */
+final class ChildJvms {
   /** Further options for the children, separated by spaces. */
   private static final String OPTIONS_VARIABLE = "GRAPHMINE_WORKER_OPTS";
 
@@ -34,6 +33,7 @@ final class ChildJvms implements Closeable {
   private final LocalFile log;
   private final List<Process> children = new ArrayList<>();
   private boolean closed;
+  private long heapBytes;
 
   ChildJvms(RunOptions options, LocalFile workspace, LocalFile log) {
     this.options = options;
@@ -43,8 +43,12 @@ final class ChildJvms implements Closeable {
 
   /**
    * Starts a main class, whose first argument is the workspace. It must hold a {@link Lifeline}.
+   *
+   * @param sharers how many children will share the machine's memory
    */
-  synchronized void start(String mainClass, String... arguments) throws IOException {
+  synchronized void start(int sharers, String mainClass, String... arguments) throws IOException {
+    heapBytes =
+        options.heapBytes().orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / sharers);
     if (closed) {
       throw new InterruptedIOException("the run was stopped");
     }
@@ -77,7 +81,7 @@ final class ChildJvms implements Closeable {
     flags.add("-Dlog4j.configuration=org/graphmine/engine/launch/task-log4j.properties");
     flags.add("-Dgraphmine.logLevel=" + (options.verbose() ? "INFO" : "WARN"));
     flags.addAll(TaskJvm.flags());
-    flags.add("-Xmx" + (heapBytes() >> 10) + "k");
+    flags.add("-Xmx" + (heapBytes >> 10) + "k");
     String archive = System.getProperty(ARCHIVE_PROPERTY);
     if (archive != null) {
       flags.add("-XX:SharedArchiveFile=" + archive);
@@ -87,12 +91,6 @@ final class ChildJvms implements Closeable {
         .split(System.getenv().getOrDefault(OPTIONS_VARIABLE, ""))
         .forEach(flags::add);
     return flags;
-  }
-
-  private long heapBytes() {
-    return options
-        .heapBytes()
-        .orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / options.workers());
   }
 
   /** In a container, this is the container's limit. */
@@ -127,15 +125,13 @@ final class ChildJvms implements Closeable {
     return new RunFailedException(
         "a worker ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
             .formatted(
-                heapBytes() >> 20,
+                heapBytes >> 20,
                 machineBytes() >> 20,
                 options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : ""));
   }
 
   /** Ends the children, and waits until they are gone. */
-  @Override
-  public synchronized void close() {
-    closed = true;
+  synchronized void release() {
     children.forEach(Lifeline::release);
     for (Process child : children) {
       CompletableFuture<Process> exit = child.onExit();
@@ -148,9 +144,10 @@ final class ChildJvms implements Closeable {
     children.clear();
   }
 
-  /** Ends the children at once, whatever they are doing. */
+  /** Ends the children at once, whatever they are doing, and lets no more start. */
   synchronized void kill() {
+    closed = true;
     children.forEach(Process::destroyForcibly);
-    close();
+    release();
   }
 }

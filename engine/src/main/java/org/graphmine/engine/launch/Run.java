@@ -50,6 +50,7 @@ public final class Run implements Closeable {
   private final ChildJvms children;
   private final Thread cleanUpAtExit = new Thread(this::abandon, "graphmine-clean-up");
   private final long startNanos = System.nanoTime();
+  private int jobs;
 
   public Run(PendingResult result, RunOptions options, Consumer<Progress> listener) {
     this.result = result;
@@ -62,10 +63,6 @@ public final class Run implements Closeable {
   /** The folder that will become the result. */
   public Location folder() {
     return result.folder();
-  }
-
-  public void report(Progress progress) {
-    listener.accept(progress);
   }
 
   /** What Giraph and Hadoop have logged so far. */
@@ -84,12 +81,14 @@ public final class Run implements Closeable {
    * @throws RunFailedException if anything else goes wrong in the job
    */
   public Summary analyse(InputPlan input, List<? extends Analysis> analyses) throws IOException {
-    JobFolder folder = JobFolder.create(result.workspace().resolve("job"));
-    listener.accept(new Progress("start", ""));
+    JobFolder folder = newJob();
     // The tasks come first, so that they boot while their settings are being made.
     for (int task = 0; task < options.workers(); task++) {
       children.start(
-          EmbeddedTask.class.getName(), folder.root().toString(), Integer.toString(task));
+          options.workers(),
+          EmbeddedTask.class.getName(),
+          folder.root().toString(),
+          Integer.toString(task));
     }
     int threads =
         IntMath.divide(
@@ -104,7 +103,24 @@ public final class Run implements Closeable {
     Outcome.Finished finished = await(folder, input.splits(allThreads).size());
     List<Location> parts = IntStream.range(0, finished.parts()).mapToObj(folder::part).toList();
     PartMerge.merge(parts, finished.idOrder(), result.folder().resolve(PendingResult.VERTICES));
-    return finished.summary();
+    return finished
+        .summary()
+        .put("run.engine", options.engine().name().toLowerCase(Locale.ROOT))
+        .put("run.workers", options.workers());
+  }
+
+  /** Does some work in one child JVM, which writes into the pending result. */
+  public Summary compute(LocalWork work) throws IOException {
+    JobFolder folder = newJob();
+    folder.put(LocalWorker.WORK, work);
+    children.start(1, LocalWorker.class.getName(), folder.root().toString(), folder().toString());
+    return await(folder, 1).summary();
+  }
+
+  private JobFolder newJob() throws IOException {
+    children.release();
+    listener.accept(new Progress("start", ""));
+    return JobFolder.create(result.workspace().resolve("job-" + ++jobs));
   }
 
   private int partitions(InputPlan input, int threads) {
@@ -166,11 +182,12 @@ public final class Run implements Closeable {
 
   /** Completes a summary with how the run went, and makes the result appear. */
   public Summary publish(Summary figures) throws IOException {
-    children.close();
+    children.release();
     Summary summary =
         new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
-    summary.put("run.engine", options.engine().name().toLowerCase(Locale.ROOT));
-    summary.put("run.workers", options.workers());
+    if (!summary.has("run.supersteps")) {
+      summary.put("run.workers", 1).put("run.supersteps", 0).put("run.remote_bytes", 0);
+    }
     summary.put("run.seed", options.seed());
     summary.put(
         "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);

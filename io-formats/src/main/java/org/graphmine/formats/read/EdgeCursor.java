@@ -74,7 +74,7 @@ public final class EdgeCursor implements Closeable {
     }
     return fault instanceof IOException unreadable
         ? file.unreadable(unreadable, lines.number())
-        : BadInputException.at(file.label(), lines.number(), String.valueOf(fault.getMessage()));
+        : ((MalformedLine) fault).in(file, lines);
   }
 
   /**

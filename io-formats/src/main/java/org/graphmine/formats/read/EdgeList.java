@@ -44,12 +44,9 @@ record EdgeList(Direction direction, List<String> notes) implements Layout {
     return new EdgeParser() {
       @Override
       boolean next() throws IOException {
-        do {
-          if (!lines.next()) {
-            return false;
-          }
-          words.reset(lines);
-        } while (words.isBlankOrComment());
+        if (!words.nextDataLine(lines)) {
+          return false;
+        }
         words.nextId(source);
         if (!words.hasNext()) {
           throw new MalformedLine(

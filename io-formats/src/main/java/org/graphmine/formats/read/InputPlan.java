@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.FileFaults;
@@ -43,7 +47,7 @@ public final class InputPlan implements Serializable {
     for (NamedLocation input : inputs) {
       try {
         for (NamedLocation file : input.files()) {
-          sources.add(sniff(file));
+          sources.add(sniff(file, options));
         }
       } catch (IOException e) {
         throw unreadable(input, e);
@@ -58,14 +62,20 @@ public final class InputPlan implements Serializable {
     return plan;
   }
 
-  private static Source sniff(NamedLocation input) {
+  private static Source sniff(NamedLocation input, ReadOptions options) {
     try {
       TextFile file = TextFile.inspect(input.location(), input.label());
       try (Lines lines = file.allLines()) {
         try {
-          return new Source(file, EdgeList.sniff(lines));
+          Layout layout =
+              switch (options.format().orElseGet(() -> formatByName(file))) {
+                case EDGE_LIST -> EdgeList.sniff(lines);
+                case ADJACENCY -> new AdjacencyList(EdgeList.sniff(lines).direction());
+                case METIS -> Metis.sniff(lines);
+              };
+          return new Source(file, layout);
         } catch (MalformedLine e) {
-          throw BadInputException.at(file.label(), lines.number(), String.valueOf(e.getMessage()));
+          throw e.in(file, lines);
         }
       } catch (IOException e) {
         throw file.unreadable(e, 1);
@@ -73,6 +83,14 @@ public final class InputPlan implements Serializable {
     } catch (IOException e) {
       throw unreadable(input, e);
     }
+  }
+
+  private static Format formatByName(TextFile file) {
+    String name = file.location().name().toLowerCase(Locale.ROOT);
+    if (name.matches(".*\\.(graph|metis)(\\.gz)?")) {
+      return Format.METIS;
+    }
+    return name.matches(".*\\.adj(list)?(\\.gz)?") ? Format.ADJACENCY : Format.EDGE_LIST;
   }
 
   private static BadInputException unreadable(NamedLocation input, IOException fault) {
@@ -111,6 +129,25 @@ public final class InputPlan implements Serializable {
     return undirected;
   }
 
+  /** Whether the arcs of each vertex stand together, as in an adjacency list. */
+  public boolean isVertexByVertex() {
+    return sources.stream().allMatch(source -> source.layout.isVertexByVertex());
+  }
+
+  /** Reads the whole input in order on this thread, showing the cursor at each record. */
+  public ReadCounts forEachRecord(Consumer<EdgeCursor> action) {
+    ReadCounts counts = ReadCounts.NOTHING;
+    for (Split split : splitsOf(Long.MAX_VALUE)) {
+      try (EdgeCursor cursor = split.open()) {
+        while (cursor.next()) {
+          action.accept(cursor);
+        }
+        counts = counts.plus(cursor.counts());
+      }
+    }
+    return counts;
+  }
+
   /** About how much text there is, unpacked. */
   public long textBytes() {
     long bytes = 0;
@@ -131,7 +168,8 @@ public final class InputPlan implements Serializable {
     List<Split> splits = new ArrayList<>();
     for (Source source : sources) {
       long size = source.file.size();
-      long step = source.file.isSplittable() ? Math.min(bytes, size) : size;
+      long step =
+          source.file.isSplittable() && source.layout.isSplittable() ? Math.min(bytes, size) : size;
       for (long from = 0; from < size; from += step) {
         splits.add(
             new Split(
@@ -141,8 +179,18 @@ public final class InputPlan implements Serializable {
     return splits;
   }
 
-  /** Records under {@code input} what was found and guessed. */
-  public void describe(Summary summary) {
+  /**
+   * Records {@code graph}, and under {@code input} what was found and guessed.
+   *
+   * @param arcs distinct arcs: a loop is one, and any other undirected edge two
+   * @param edges distinct pairs without loops; they must have been counted if the graph is
+   *     undirected
+   */
+  public void describe(
+      ReadCounts read, long vertices, long arcs, OptionalLong edges, Summary summary) {
+    summary.put("graph.vertices", vertices);
+    edges.ifPresent(count -> summary.put("graph.edges", count));
+    summary.put("graph.arcs", arcs);
     Set<String> formats = new LinkedHashSet<>();
     Set<String> notes = new LinkedHashSet<>();
     for (Source source : sources) {
@@ -153,5 +201,10 @@ public final class InputPlan implements Serializable {
     summary.put("input.format", String.join(" and ", formats));
     summary.put("input.direction", undirected ? "undirected" : "directed");
     summary.put("input.notes", List.copyOf(notes));
+    boolean twice = sources.stream().allMatch(source -> source.layout.listsEdgesTwice());
+    long arcsRead = twice ? (read.arcs() + read.loops()) / 2 : read.arcs();
+    summary.put("input.arcs_read", arcsRead);
+    summary.put("input.loops", read.loops());
+    summary.put("input.repeats", arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs));
   }
 }

@@ -13,5 +13,20 @@ interface Layout extends Serializable {
   /** Whatever was guessed or will be skipped, in words for the user. */
   List<String> notes();
 
+  /** Whether a reader can start at any line. */
+  default boolean isSplittable() {
+    return true;
+  }
+
+  /** Whether the arcs of each vertex stand together. */
+  default boolean isVertexByVertex() {
+    return false;
+  }
+
+  /** Whether an undirected edge is meant to be listed at both ends, so that this is no repeat. */
+  default boolean listsEdgesTwice() {
+    return false;
+  }
+
   EdgeParser parser(Lines lines);
 }

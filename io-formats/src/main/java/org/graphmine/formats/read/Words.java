@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.io.IOException;
 import org.graphmine.formats.VertexId;
 
 /** Steps through the words of a line: the stretches between spaces and tabs. */
@@ -22,6 +23,21 @@ final class Words {
     at = line.start();
     end = line.end();
     skipBlanks();
+  }
+
+  /** Moves to the next line that is neither blank nor a comment, if there is one. */
+  boolean nextDataLine(Lines lines) throws IOException {
+    do {
+      if (!lines.next()) {
+        return false;
+      }
+      reset(lines);
+    } while (isBlankOrComment());
+    return true;
+  }
+
+  void skipRest() {
+    at = end;
   }
 
   boolean hasNext() {
@@ -49,6 +65,26 @@ final class Words {
     }
     at = to;
     skipBlanks();
+  }
+
+  /** Reads the id of a format that numbers its vertices from 1. */
+  void nextIndex(VertexId into, long vertices) {
+    nextId(into);
+    if (!into.isNumber() || into.number() < 1 || into.number() > vertices) {
+      throw new MalformedLine(
+          "'%s' is not among the declared vertices, 1 to %d. Correct it, or the header."
+              .formatted(into, vertices));
+    }
+  }
+
+  double nextNumber(String what) {
+    String word = nextText();
+    try {
+      return Double.parseDouble(word);
+    } catch (NumberFormatException e) {
+      throw new MalformedLine(
+          "%s must be a number, and is '%s'. Correct it.".formatted(what, word));
+    }
   }
 
   String nextText() {

@@ -1,0 +1,24 @@
+package org.graphmine.engine.launch;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.function.Consumer;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.Location;
+
+/**
+ * Work for one machine that is no Giraph job, such as generating a graph. It runs in a child JVM,
+ * so that it has a heap sized like a worker's, and can be stopped like one.
+ */
+@FunctionalInterface
+public interface LocalWork extends Serializable {
+  /**
+   * Does the work.
+   *
+   * @param folder where its files go
+   * @param progress may be told often; only some of it is shown
+   * @return its figures
+   */
+  Summary run(Location folder, Consumer<Progress> progress) throws IOException;
+}
