@@ -1,0 +1,21 @@
+package org.graphmine.partitioners;
+
+import java.util.Locale;
+
+/** The order in which vertices arrive at a streaming method. */
+public enum Order {
+  /** By their own lines if the input has those, else as they first appear in it. */
+  FILE,
+  RANDOM,
+  /** Breadth first, from a random vertex of each component. */
+  BFS,
+  /** Depth first, from a random vertex of each component. */
+  DFS,
+  /** Highest degree first, with ties in random order. */
+  DEGREE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

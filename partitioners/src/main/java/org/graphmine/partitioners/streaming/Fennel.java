@@ -1,0 +1,67 @@
+package org.graphmine.partitioners.streaming;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.Penalty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fennel: a vertex joins the part S with the highest |N(v) ∩ S| − α·γ·|S|^(γ−1), among those under
+ * the cap (Tsourakakis, Gkantsidis, Radunović and Vojnović, 2014).
+ *
+ * <p>The first pass is the published method. Later ones temper the penalty by a factor that moves
+ * geometrically away from 1, so that they do not settle on the first answer.
+ */
+public final class Fennel {
+  private static final double MAX_GAMMA = 10;
+
+  /** A rising penalty keeps room in every part for the hubs that come late. */
+  private static final double LAST_TEMPER_RANDOM = 4;
+
+  /** The other orders tend to bring the hubs early, and it pays to let those gather. */
+  private static final double LAST_TEMPER = 0.2;
+
+  private Fennel() {}
+
+  /** Fennel with γ = 1.5, where every cut edge costs the same. */
+  public static StreamPartitioner of(Order order, int passes) {
+    return of(order, passes, Penalty.DEFAULT_GAMMA, null);
+  }
+
+  /**
+   * Fennel in full.
+   *
+   * @param costs with a table, a part without neighbours may win too, so every part is scored
+   */
+  public static StreamPartitioner of(
+      Order order, int passes, double gamma, @Nullable CutCosts costs) {
+    checkArgument(gamma >= 1 && gamma <= MAX_GAMMA, "gamma must be from 1 to 10, not %s", gamma);
+    double lastTemper = order == Order.RANDOM ? LAST_TEMPER_RANDOM : LAST_TEMPER;
+    return new StreamPartitioner(new Rule(gamma, lastTemper, costs), order, passes);
+  }
+
+  private record Rule(double gamma, double lastTemper, @Nullable CutCosts costs)
+      implements Heuristic {
+    @Override
+    public IntUnaryOperator chooser(Pass pass) {
+      checkArgument(
+          costs == null || costs.parts() == pass.goal.parts(),
+          "the table of costs is for another number of parts");
+      Penalty penalty = Penalty.of(pass.goal, gamma, pass.stream.vertices(), pass.stream.edges());
+      double temper = Math.pow(lastTemper, pass.progress);
+      IntToDoubleFunction score =
+          part ->
+              -cutCost(pass.neighbours, part)
+                  - temper * pass.weight() * penalty.at((double) pass.loads.of(part));
+      return costs == null ? vertex -> pass.best(score) : vertex -> pass.bestOfAll(score);
+    }
+
+    @Override
+    public double cutCost(NeighbourCounts neighbours, int part) {
+      return costs == null ? neighbours.outside(part) : costs.relative(neighbours, part);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.graphmine.partitioners.streaming;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.graphmine.partitioners.Goal;
+
+/**
+ * One pass over a stream: what a heuristic sees when a vertex arrives, and the rules that hold
+ * whatever it chooses. No part stays empty, and a vertex that does not fit goes to the lightest.
+ *
+ * <p>Every pass fills the parts from nothing. A neighbour that is still to come counts where the
+ * last pass left it (Nishimura and Ugander, 2013).
+ */
+final class Pass {
+  final VertexStream stream;
+  final Goal goal;
+  final long seed;
+
+  /** From 0 in the first pass to 1 in the last of several. */
+  final double progress;
+
+  final int[] partOf;
+  final Loads loads;
+  final NeighbourCounts neighbours;
+
+  private final long cap;
+  private int placed;
+  private int weight;
+  private double costChange;
+
+  Pass(VertexStream stream, Goal goal, long seed, double progress, int[] partOf) {
+    this.stream = stream;
+    this.goal = goal;
+    this.seed = seed;
+    this.progress = progress;
+    this.partOf = partOf;
+    this.cap = goal.cap(stream.vertices(), stream.edges());
+    this.loads = new Loads(goal.parts());
+    this.neighbours = new NeighbourCounts(goal.parts());
+  }
+
+  /** Places every vertex, and returns by how much the cost of the cut has grown. */
+  double run(Heuristic heuristic) {
+    IntUnaryOperator chooser = heuristic.chooser(this);
+    stream.forEach(
+        (vertex, row, from, to) -> {
+          neighbours.fill(row, from, to, partOf);
+          weight = goal.balance().weight(to - from);
+          int part = choose(vertex, chooser);
+          costChange += heuristic.cutCost(neighbours, part);
+          if (partOf[vertex] != NeighbourCounts.UNPLACED) {
+            costChange -= heuristic.cutCost(neighbours, partOf[vertex]);
+          }
+          partOf[vertex] = part;
+          loads.add(part, weight);
+          placed++;
+        });
+    return costChange;
+  }
+
+  private int choose(int vertex, IntUnaryOperator chooser) {
+    if (loads.emptyParts() == stream.vertices() - placed) {
+      return loads.lightest();
+    }
+    // Weightless vertices would otherwise all pile up in the lightest part.
+    int part = weight == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
+    return fits(part) ? part : loads.lightest();
+  }
+
+  /** By how much the heaviest part is over the cap. Only edge balance can force that. */
+  long excess() {
+    long heaviest = IntStream.range(0, goal.parts()).mapToLong(loads::of).max().orElseThrow();
+    return Math.max(0, heaviest - cap);
+  }
+
+  /** How many vertices came before this one. */
+  int position() {
+    return placed;
+  }
+
+  /** The weight of the vertex that is arriving. */
+  int weight() {
+    return weight;
+  }
+
+  /** The load of a part, in vertices of mean weight. */
+  double size(int part) {
+    long total = goal.balance().total(stream.vertices(), stream.edges());
+    return loads.of(part) * (stream.vertices() / (double) total);
+  }
+
+  /** n/k. */
+  double meanSize() {
+    return stream.vertices() / (double) goal.parts();
+  }
+
+  /**
+   * The part of the highest score, where a score rises with neighbours and falls with load. Only
+   * the lightest part and those that hold a neighbour can win, so no other is asked.
+   */
+  int best(IntToDoubleFunction score) {
+    return bestAmong(neighbours.parts(), neighbours::part, score);
+  }
+
+  /** The part of the highest score, for any score. */
+  int bestOfAll(IntToDoubleFunction score) {
+    return bestAmong(goal.parts(), IntUnaryOperator.identity(), score);
+  }
+
+  private int bestAmong(int count, IntUnaryOperator candidate, IntToDoubleFunction score) {
+    int best = loads.lightest();
+    double highest = score.applyAsDouble(best);
+    for (int index = 0; index < count; index++) {
+      int part = candidate.applyAsInt(index);
+      if (fits(part)) {
+        double value = score.applyAsDouble(part);
+        if (value > highest || (value == highest && loads.isLighter(part, best))) {
+          best = part;
+          highest = value;
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean fits(int part) {
+    return loads.of(part) + weight <= cap;
+  }
+}

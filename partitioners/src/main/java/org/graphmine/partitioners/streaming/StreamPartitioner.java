@@ -1,0 +1,59 @@
+package org.graphmine.partitioners.streaming;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.Partitioner;
+
+/**
+ * Runs {@link Fennel} or a {@link Rival} over a stream, once or several times, and keeps the pass
+ * of the cheapest cut. A pass takes O(m + n log k).
+ */
+public final class StreamPartitioner implements Partitioner {
+  private static final long serialVersionUID = 1;
+
+  private final Heuristic heuristic;
+  private final Order order;
+  private final int passes;
+
+  StreamPartitioner(Heuristic heuristic, Order order, int passes) {
+    checkArgument(passes >= 1, "there must be at least one pass, not %s", passes);
+    this.heuristic = heuristic;
+    this.order = order;
+    this.passes = passes;
+  }
+
+  @Override
+  public int[] partition(SimpleGraph graph, Goal goal, long seed) {
+    return partition(new GraphStream(graph, order, seed), goal, seed);
+  }
+
+  /** Partitions a file in its own order. The rivals that count triangles cannot. */
+  public int[] partition(FileStream file, Goal goal, long seed) {
+    checkArgument(order == Order.FILE, "a file cannot be streamed in %s order", order);
+    return partition((VertexStream) file, goal, seed);
+  }
+
+  private int[] partition(VertexStream stream, Goal goal, long seed) {
+    int[] partOf = new int[stream.vertices()];
+    Arrays.fill(partOf, NeighbourCounts.UNPLACED);
+    int[] best = partOf;
+    double cost = 0;
+    double lowestCost = Double.POSITIVE_INFINITY;
+    long lowestExcess = Long.MAX_VALUE;
+    for (int number = 0; number < passes; number++) {
+      Pass pass = new Pass(stream, goal, seed, number / Math.max(1.0, passes - 1), partOf);
+      cost += pass.run(heuristic);
+      long excess = pass.excess();
+      if (excess < lowestExcess || (excess == lowestExcess && cost < lowestCost)) {
+        lowestExcess = excess;
+        lowestCost = cost;
+        best = partOf.clone();
+      }
+    }
+    return best;
+  }
+}
