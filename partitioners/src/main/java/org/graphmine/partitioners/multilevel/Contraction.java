@@ -1,0 +1,70 @@
+package org.graphmine.partitioners.multilevel;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/** A graph with one vertex for each cluster of a finer graph, and the way between the two. */
+final class Contraction {
+  final WeightedGraph coarse;
+  private final int[] clusterOf;
+
+  private Contraction(WeightedGraph coarse, int[] clusterOf) {
+    this.coarse = coarse;
+    this.clusterOf = clusterOf;
+  }
+
+  /** Contracts clusters that are numbered from 0 without gaps. */
+  static Contraction of(WeightedGraph fine, int[] clusterOf) {
+    int clusters = Arrays.stream(clusterOf).max().orElseThrow() + 1;
+    int[] weights = new int[clusters];
+    int[] firstMember = new int[clusters];
+    int[] nextMember = new int[clusterOf.length];
+    Arrays.fill(firstMember, -1);
+    for (int vertex = clusterOf.length - 1; vertex >= 0; vertex--) {
+      weights[clusterOf[vertex]] += fine.weights[vertex];
+      nextMember[vertex] = firstMember[clusterOf[vertex]];
+      firstMember[clusterOf[vertex]] = vertex;
+    }
+    int[] starts = new int[clusters + 1];
+    int[] neighbours = new int[(int) Math.min(fine.ends(), (long) clusters * clusters)];
+    int[] edgeWeights = new int[neighbours.length];
+    Tally ties = new Tally(clusters);
+    int ends = 0;
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      for (int member = firstMember[cluster]; member >= 0; member = nextMember[member]) {
+        fine.tallyEdges(member, clusterOf, ties);
+      }
+      for (int index = 0; index < ties.size(); index++) {
+        int other = ties.label(index);
+        if (other != cluster) {
+          neighbours[ends] = other;
+          edgeWeights[ends++] = ties.sum(other);
+        }
+      }
+      ties.clear();
+      starts[cluster + 1] = ends;
+    }
+    neighbours = IntArrays.trim(neighbours, ends);
+    edgeWeights = IntArrays.trim(edgeWeights, ends);
+    return new Contraction(new WeightedGraph(starts, neighbours, weights, edgeWeights), clusterOf);
+  }
+
+  /** This and a contraction of its coarse graph as one step, without the level between. */
+  Contraction then(Contraction next) {
+    return new Contraction(next.coarse, toFine(next.clusterOf));
+  }
+
+  /** Gives each cluster the label that its members share. */
+  int[] toCoarse(int[] fineLabels) {
+    int[] labels = new int[coarse.vertices()];
+    for (int vertex = 0; vertex < clusterOf.length; vertex++) {
+      labels[clusterOf[vertex]] = fineLabels[vertex];
+    }
+    return labels;
+  }
+
+  /** Gives each vertex the label of its cluster. */
+  int[] toFine(int[] coarseLabels) {
+    return Arrays.stream(clusterOf).map(cluster -> coarseLabels[cluster]).toArray();
+  }
+}

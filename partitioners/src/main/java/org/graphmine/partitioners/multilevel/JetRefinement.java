@@ -1,0 +1,110 @@
+package org.graphmine.partitioners.multilevel;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.graphmine.partitioners.multilevel.Partition.Move;
+
+/**
+ * Climbs out of local minima by moving many vertices at once, also at a loss and also into full
+ * parts, and then restoring the balance (Jet: Gilbert, Madduri, Boman and Rajamanickam, 2024).
+ */
+final class JetRefinement {
+  private static final int NONE = -1;
+
+  /** A round counts as progress if it leaves less than this share of the best cut. */
+  private static final double PROGRESS = 0.999;
+
+  private final Partition partition;
+  private final WeightedGraph graph;
+  private final Rebalancing rebalancing;
+  private final int[] targets;
+  private final int[] gains;
+  private final int[] restsUntil;
+  private final IntArrayList proposed = new IntArrayList();
+  private final IntArrayList confirmed = new IntArrayList();
+  private int round;
+
+  JetRefinement(Partition partition) {
+    this.partition = partition;
+    this.graph = partition.graph;
+    this.rebalancing = new Rebalancing(partition);
+    this.targets = new int[graph.vertices()];
+    this.gains = new int[graph.vertices()];
+    this.restsUntil = new int[graph.vertices()];
+    Arrays.fill(targets, NONE);
+  }
+
+  /**
+   * The best partition met, the present one included.
+   *
+   * @param daring the share of its tie to its own part that a vertex may propose to lose
+   * @param patience the number of rounds without progress after which to stop
+   */
+  Split run(double daring, int patience) {
+    Split best = partition.snapshot();
+    for (int idle = 0; idle < patience && best.cut() + best.overload() > 0; idle++) {
+      round++;
+      propose(daring);
+      moveConfirmed();
+      rebalancing.run();
+      Split now = partition.snapshot();
+      if (now.overload() <= best.overload() && now.cut() < PROGRESS * best.cut()) {
+        idle = -1;
+      }
+      best = best.or(now);
+    }
+    return best;
+  }
+
+  private void propose(double daring) {
+    proposed.clear();
+    for (int vertex = 0; vertex < targets.length; vertex++) {
+      int ownTie = partition.ownTie(vertex);
+      int otherTies = graph.strengths[vertex] - ownTie;
+      int leastGain = -(int) (daring * ownTie);
+      if (otherTies > 0 && otherTies - ownTie >= leastGain && restsUntil[vertex] < round) {
+        Move move = partition.bestMove(vertex, Long.MAX_VALUE);
+        if (move.gain() >= leastGain) {
+          targets[vertex] = move.target();
+          gains[vertex] = move.gain();
+          proposed.add(vertex);
+        }
+      }
+    }
+  }
+
+  /** Makes the moves that would lose nothing if all better proposals were carried out. */
+  private void moveConfirmed() {
+    confirmed.clear();
+    for (int index = 0; index < proposed.size(); index++) {
+      if (gainInTurn(proposed.getInt(index)) >= 0) {
+        confirmed.add(proposed.getInt(index));
+      }
+    }
+    for (int index = 0; index < confirmed.size(); index++) {
+      int vertex = confirmed.getInt(index);
+      if (!partition.isLast(vertex)) {
+        partition.move(vertex, targets[vertex]);
+        restsUntil[vertex] = round + 1;
+      }
+    }
+    proposed.forEach(vertex -> targets[vertex] = NONE);
+  }
+
+  private int gainInTurn(int vertex) {
+    int source = partition.partOf(vertex);
+    int target = targets[vertex];
+    int gain = 0;
+    for (int at = graph.starts[vertex], end = graph.starts[vertex + 1]; at < end; at++) {
+      int other = graph.neighbours[at];
+      int part = goesBefore(other, vertex) ? targets[other] : partition.partOf(other);
+      gain += graph.edgeWeight(at) * ((part == target ? 1 : 0) - (part == source ? 1 : 0));
+    }
+    return gain;
+  }
+
+  private boolean goesBefore(int other, int vertex) {
+    return targets[other] != NONE
+        && (gains[other] > gains[vertex] || (gains[other] == gains[vertex] && other < vertex));
+  }
+}

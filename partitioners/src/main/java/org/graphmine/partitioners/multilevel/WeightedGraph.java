@@ -1,0 +1,68 @@
+package org.graphmine.partitioners.multilevel;
+
+import java.util.Arrays;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.partitioners.Balance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of the hierarchy, as compressed sparse rows. Vertices and edges weigh as much as all
+ * that they stand for, so a partition has the same cut and loads on every level.
+ */
+final class WeightedGraph {
+  final int[] starts;
+  final int[] neighbours;
+  final int[] weights;
+
+  /** For each vertex, the weight of its edges. */
+  final int[] strengths;
+
+  final long totalWeight;
+
+  /** Null for the input, whose edges all weigh 1. */
+  private final int @Nullable [] edgeWeights;
+
+  WeightedGraph(int[] starts, int[] neighbours, int[] weights, int @Nullable [] edgeWeights) {
+    this.starts = starts;
+    this.neighbours = neighbours;
+    this.weights = weights;
+    this.edgeWeights = edgeWeights;
+    this.totalWeight = Arrays.stream(weights).asLongStream().sum();
+    this.strengths = new int[weights.length];
+    for (int vertex = 0; vertex < weights.length; vertex++) {
+      for (int at = starts[vertex]; at < starts[vertex + 1]; at++) {
+        strengths[vertex] += edgeWeight(at);
+      }
+    }
+  }
+
+  static WeightedGraph of(SimpleGraph graph, Balance balance) {
+    int[] weights = new int[graph.vertices()];
+    Arrays.setAll(weights, vertex -> balance.weight(graph.degree(vertex)));
+    return new WeightedGraph(graph.starts(), graph.neighbours(), weights, null);
+  }
+
+  int vertices() {
+    return weights.length;
+  }
+
+  /** Twice the number of edges. */
+  int ends() {
+    return starts[vertices()];
+  }
+
+  int degree(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
+  }
+
+  int edgeWeight(int at) {
+    return edgeWeights == null ? 1 : edgeWeights[at];
+  }
+
+  /** Adds each edge of a vertex to the tally, under the label of its other end. */
+  void tallyEdges(int vertex, int[] labels, Tally tally) {
+    for (int at = starts[vertex], end = starts[vertex + 1]; at < end; at++) {
+      tally.add(labels[neighbours[at]], edgeWeight(at));
+    }
+  }
+}
