@@ -53,14 +53,11 @@ record Graphmine(Path folder, List<String> command) {
     line.addAll(List.of(arguments.split(" ")));
     Path out = Files.createTempFile("graphmine", ".out");
     Path err = Files.createTempFile("graphmine", ".err");
+    ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
+    // On graphs this small, the optimising compiler takes processor time and wins none back.
+    builder.environment().putIfAbsent("GRAPHMINE_WORKER_OPTS", "-XX:TieredStopAtLevel=1");
     return new Running(
-        new ProcessBuilder(line)
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start(),
-        out,
-        err);
+        builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
   }
 
   static void await(String what, BooleanSupplier condition) {

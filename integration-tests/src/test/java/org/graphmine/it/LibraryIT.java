@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -22,15 +23,20 @@ import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.NamedLocation;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.it.Graphmine.Result;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Analyses as a programmer runs them, with parameters and programs that no verb offers. */
-@Timeout(value = 3, unit = TimeUnit.MINUTES)
 class LibraryIT {
-  @TempDir Path folder;
+  /** There is a block for each core, and some steps of the road must stay inside one. */
+  private static final int ROAD = 20 + 10 * Runtime.getRuntime().availableProcessors();
+
+  private static final TestGraph GRAPH = TestGraph.menagerie().path("road", ROAD).arcs("0 road0");
+  private static final Map<Engine, Result> RESULTS = new EnumMap<>(Engine.class);
 
   /** Shortest paths from one vertex: (+, min, min). */
   record Hops(String source) implements ScalarProgram {
@@ -65,44 +71,49 @@ class LibraryIT {
     }
   }
 
+  @BeforeAll
+  @Timeout(value = 5, unit = TimeUnit.MINUTES)
+  static void runOnBothEngines(@TempDir Path folder) throws IOException {
+    Path file = GRAPH.writeTo(folder.resolve("edges.txt"));
+    InputPlan input =
+        InputPlan.of(List.of(NamedLocation.local(file.toString())), new ReadOptions());
+    for (Engine engine : Engine.values()) {
+      List<Analysis> analyses =
+          List.of(
+              new Triangles(engine == Engine.BLOCK ? 200 : 2000),
+              new ScalarGimv("hops", new Hops("0"), Convergence.fixedPoint()));
+      Path output = folder.resolve(engine.name());
+      RunOptions options = new RunOptions().engine(engine).workers(2);
+      try (Run run = new Run(PendingResult.at(output, false), options, progress -> {})) {
+        run.publish(run.analyse(input, analyses));
+      }
+      RESULTS.put(engine, Result.read(output));
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
-  void trianglesSentInManyRoundsAreEachCountedOnce(Engine engine) throws IOException {
-    TestGraph graph = TestGraph.menagerie();
-    Result result = run(graph, engine, new Triangles(engine == Engine.BLOCK ? 200 : 2000));
-
-    result.assertColumn("triangles", graph.triangles());
+  void trianglesSentInManyRoundsAreEachCountedOnce(Engine engine) {
+    Result result = RESULTS.get(engine);
+    result.assertColumn("triangles", GRAPH.triangles());
     assertThat(result.count("run.phases.triangles.supersteps")).isGreaterThan(10);
   }
 
   @ParameterizedTest
   @EnumSource
-  void anIdempotentProgramFindsHopCountsAndOnlyBlocksTakeSeveralHopsAtOnce(Engine engine)
-      throws IOException {
-    // There is a block for each core, and some steps of the path must stay inside one.
-    int length = 20 + 10 * Runtime.getRuntime().availableProcessors();
-    TestGraph graph = TestGraph.menagerie().path("road", length).arcs("0 road0");
-    Result result =
-        run(graph, engine, new ScalarGimv("hops", new Hops("0"), Convergence.fixedPoint()));
-
-    Map<String, Integer> hops = TestGraph.hops(graph.distinctArcs(), "0");
-    assertThat(graph.perVertex(vertex -> result.cell(vertex, "hops")))
+  void anIdempotentProgramFindsHopCounts(Engine engine) {
+    Result result = RESULTS.get(engine);
+    Map<String, Integer> hops = TestGraph.hops(GRAPH.distinctArcs(), "0");
+    assertThat(GRAPH.perVertex(vertex -> result.cell(vertex, "hops")))
         .isEqualTo(
-            graph.perVertex(
+            GRAPH.perVertex(
                 vertex -> hops.containsKey(vertex) ? hops.get(vertex) : Double.POSITIVE_INFINITY));
     assertThat(result.at("hops.converged").booleanValue()).isTrue();
-    assertThat(result.count("hops.iterations") < length).isEqualTo(engine == Engine.BLOCK);
   }
 
-  private Result run(TestGraph graph, Engine engine, Analysis analysis) throws IOException {
-    Path file = graph.writeTo(folder.resolve("edges.txt"));
-    InputPlan input =
-        InputPlan.of(List.of(NamedLocation.local(file.toString())), new ReadOptions());
-    Path output = folder.resolve("out");
-    RunOptions options = new RunOptions().engine(engine).workers(2);
-    try (Run run = new Run(PendingResult.at(output, false), options, progress -> {})) {
-      run.publish(run.analyse(input, List.of(analysis)));
-    }
-    return Result.read(output);
+  @Test
+  void diagonalIterationTakesSeveralHopsInOneSuperstep() {
+    assertThat(RESULTS.get(Engine.BLOCK).count("hops.iterations")).isLessThan(ROAD);
+    assertThat(RESULTS.get(Engine.VERTEX).count("hops.iterations")).isGreaterThanOrEqualTo(ROAD);
   }
 }
