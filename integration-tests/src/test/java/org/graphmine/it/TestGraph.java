@@ -114,7 +114,10 @@ final class TestGraph {
     return this;
   }
 
-  private void arc(String source, String target) {
+  private void arc(String from, String to) {
+    // JGraphT counts triangles by the identity of vertices, and miscounts among equal copies.
+    String source = from.intern();
+    String target = to.intern();
     lines.add(source + " " + target);
     Graphs.addEdgeWithVertices(arcs, source, target);
     if (undirected) {
