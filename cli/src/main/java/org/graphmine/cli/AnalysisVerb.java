@@ -11,13 +11,15 @@ abstract class AnalysisVerb extends Verb {
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;
 
+  @Option(names = "--partitioner", paramLabel = "hash|fennel|FILE", order = Verb.SHARED + 23, description = "Where vertices live. fennel first partitions the graph, so that workers send less; FILE is a stored partition. Default: hash.")
+  private String partitioner = PlacementChoice.HASH;
+
   abstract List<Analysis> analyses();
 
   @Override
   final Work prepare(RunOptions options) {
     job.applyTo(options);
     List<Analysis> analyses = analyses();
-    InputPlan plan = input.plan();
-    return run -> run.analyse(plan, analyses);
+    return PlacementChoice.analyse(partitioner, input.plan(), analyses);
   }
 }

@@ -70,8 +70,11 @@ final class Hooking implements Serializable {
         out.writeVarLong(block.number(leader));
         out.writeVarLong(labels[leader]);
       }
-      shareChanged(block.boundary().exports(peer), out);
-    }
+      }
+    block.boundary().shareSome(
+        vertex -> labels[leaderOf[vertex]] != shared[leaderOf[vertex]],
+        (vertex, out) -> out.writeVarLong(labels[leaderOf[vertex]]),
+        superstep);
     long changed = 0;
     for (int leader : open) {
       changed += shared[leader] == labels[leader] ? 0 : 1;
@@ -91,17 +94,7 @@ final class Hooking implements Serializable {
     return leaders;
   }
 
-  private void shareChanged(int[] exports, PacketWriter out) {
-    int last = 0;
-    for (int place = 0; place < exports.length; place++) {
-      int leader = leaderOf[exports[place]];
-      if (labels[leader] != shared[leader]) {
-        out.writeVarLong(place - last);
-        out.writeVarLong(labels[leader]);
-        last = place;
-      }
-    }
-  }
+  
 
   /** Takes the lowest label on offer, hooks the old label's leader, and asks the new one's. */
   private Step hook(Superstep superstep) {
@@ -111,8 +104,12 @@ final class Hooking implements Serializable {
     block.journal().progress("round " + ++round);
     Long2LongOpenHashMap answers = new Long2LongOpenHashMap();
     for (int peer = 0; peer < block.blocks(); peer++) {
-      receive(superstep.from(peer), block.boundary().firstGhost(peer), answers);
+      PacketReader in = superstep.from(peer);
+      for (int left = in.readVarInt(); left > 0; left--) {
+        answers.put(in.readVarLong(), in.readVarLong());
+      }
     }
+    block.boundary().receiveSome((slot, in) -> lower(leaderOf[slot], in.readVarLong()), superstep);
     Long2LongOpenHashMap hooks = new Long2LongOpenHashMap();
     for (int leader : open) {
       lower(leader, answers.getOrDefault(asked[leader], NONE));
@@ -127,17 +124,6 @@ final class Hooking implements Serializable {
       out.writeVarLong(hook.getLongValue());
     }
     return this::answer;
-  }
-
-  private void receive(PacketReader in, int firstGhost, Long2LongMap answers) {
-    for (int left = in.readVarInt(); left > 0; left--) {
-      answers.put(in.readVarLong(), in.readVarLong());
-    }
-    int slot = firstGhost;
-    while (in.hasNext()) {
-      slot += in.readVarInt();
-      lower(leaderOf[slot], in.readVarLong());
-    }
   }
 
   private void lower(int leader, long label) {

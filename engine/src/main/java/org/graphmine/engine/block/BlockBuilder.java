@@ -33,7 +33,7 @@ final class BlockBuilder implements Serializable {
   /** For each block, the indices of the vertices that it owns, busiest first. */
   private final IntArrayList[] owned;
 
-  BlockBuilder(int block, int blocks, Parcel edges) {
+  BlockBuilder(int block, int blocks, Placement placement, Parcel edges) {
     this.block = block;
     this.blocks = blocks;
     this.dictionary =
@@ -43,7 +43,7 @@ final class BlockBuilder implements Serializable {
     while (in.hasNext()) {
       internNext(in, id);
     }
-    this.owned = groupByOwner();
+    this.owned = groupByOwner(placement);
   }
 
   private void internNext(PacketReader in, VertexId id) {
@@ -58,7 +58,7 @@ final class BlockBuilder implements Serializable {
    * Sorts by the logarithm of the degree only. Within a class vertices keep the order of the input,
    * and with it whatever locality the input has.
    */
-  private IntArrayList[] groupByOwner() {
+  private IntArrayList[] groupByOwner(Placement placement) {
     int[] mentions = rows.mentions(dictionary.size());
     IntArrayList[] byClass = new IntArrayList[DEGREE_CLASSES];
     Arrays.setAll(byClass, degreeClass -> new IntArrayList());
@@ -71,7 +71,7 @@ final class BlockBuilder implements Serializable {
     for (IntArrayList members : byClass) {
       for (int i = 0; i < members.size(); i++) {
         int index = members.getInt(i);
-        byOwner[Placement.byHash(dictionary.ids().get(index, id), blocks)].add(index);
+        byOwner[placement.partition(dictionary.ids().get(index, id), blocks)].add(index);
       }
     }
     return byOwner;

@@ -111,7 +111,7 @@ public final class BlockInputFormat
     }
 
     private PacketWriter ownerOf(VertexId id) {
-      return writers[Placement.byHash(id, writers.length)];
+      return writers[plan.placement().partition(id, writers.length)];
     }
 
     @Override

@@ -12,6 +12,16 @@ import java.io.Serializable;
 public final class Boundary implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Writes something about an own vertex. */
+  public interface Sender {
+    void write(int vertex, PacketWriter out);
+  }
+
+  /** Reads it, for the vertex's ghost. */
+  public interface Receiver {
+    void read(int slot, PacketReader in);
+  }
+
   private final int[] firstGhost;
   private final int[][] exports;
 
@@ -71,6 +81,32 @@ public final class Boundary implements Serializable {
       PacketReader in = superstep.from(peer);
       for (int slot = firstGhost[peer]; slot < firstGhost[peer + 1]; slot++) {
         values[slot] = in.readVarLong();
+      }
+    }
+  }
+
+  /** Sends something about each chosen own vertex to the blocks that have it as a ghost. */
+  public void shareSome(IntPredicate chosen, Sender sender, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketWriter out = superstep.to(peer);
+      int last = 0;
+      for (int place = 0; place < exports[peer].length; place++) {
+        if (chosen.test(exports[peer][place])) {
+          out.writeVarLong(place - last);
+          sender.write(exports[peer][place], out);
+          last = place;
+        }
+      }
+    }
+  }
+
+  /** Reads what {@link #shareSome} sent. That must be the last thing in each stream. */
+  public void receiveSome(Receiver receiver, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketReader in = superstep.from(peer);
+      for (int slot = firstGhost[peer]; in.hasNext(); ) {
+        slot += in.readVarInt();
+        receiver.read(slot, in);
       }
     }
   }

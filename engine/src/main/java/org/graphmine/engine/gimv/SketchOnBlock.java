@@ -70,7 +70,7 @@ final class SketchOnBlock implements Serializable {
     if (gimv.stopsAfterHop(sizes, settled, superstep.gathered(), block.journal())) {
       return then.run(superstep);
     }
-    receiveChanged(superstep);
+    block.boundary().receiveSome(this::receive, superstep);
     boolean[] growing = new boolean[changed.length];
     long[] fold = new long[words];
     for (int vertex = 0; vertex < block.size(); vertex++) {
@@ -120,32 +120,13 @@ final class SketchOnBlock implements Serializable {
     totals.add(SketchGimv.GROWTH, growth).add(CHANGED, count);
   }
 
-  /** Each sketch follows the number of places that it is past the last one sent. */
   private Step sendChanged(Superstep superstep) {
-    for (int peer = 0; peer < block.blocks(); peer++) {
-      int[] exports = block.boundary().exports(peer);
-      int last = 0;
-      for (int place = 0; place < exports.length; place++) {
-        if (changed[exports[place]]) {
-          PacketWriter out = superstep.to(peer);
-          out.writeVarLong(place - last);
-          Runs.write(sketches, exports[place] * words, words, out);
-          last = place;
-        }
-      }
-    }
+    block.boundary().shareSome(vertex -> changed[vertex], (vertex, out) -> Runs.write(sketches, vertex * words, words, out), superstep);
     return this::hop;
   }
 
-  private void receiveChanged(Superstep superstep) {
-    for (int peer = 0; peer < block.blocks(); peer++) {
-      PacketReader in = superstep.from(peer);
-      int slot = block.boundary().firstGhost(peer);
-      while (in.hasNext()) {
-        slot += in.readVarInt();
-        Runs.read(in, sketches, slot * words, words);
-        changed[slot] = true;
-      }
-    }
+  private void receive(int slot, PacketReader in) {
+    Runs.read(in, sketches, slot * words, words);
+    changed[slot] = true;
   }
 }

@@ -12,7 +12,7 @@ import org.graphmine.formats.read.InputPlan;
  * @param partitions the number of Giraph partitions; on the block engine, one for each block
  */
 public record JobPlan(
-    InputPlan input, List<Measure> measures, int partitions, long seed, JobFolder folder)
+    InputPlan input, List<Measure> measures, int partitions, Placement placement, long seed, JobFolder folder)
     implements Serializable {
   /** The configuration key. */
   public static final String KEY = "graphmine.internal.plan";

@@ -77,6 +77,9 @@ public final class Journal implements Serializable {
     for (Measure measure : plan.measures()) {
       measure.summarise(tallies, graph, summary);
     }
+    if (!plan.placement().equals(Placement.HASH)) {
+      summary.put(Parts.UNPLACED, tallies.getLong(Parts.UNPLACED));
+    }
     endPhase();
     summary.put("run.supersteps", superstep);
     summary.put("run.remote_bytes", remoteBytes);

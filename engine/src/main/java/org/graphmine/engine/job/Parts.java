@@ -8,6 +8,8 @@ import org.graphmine.formats.result.ResultTable;
 
 /** Where the rows of a result leave the job. Internal. */
 public final class Parts {
+  static final String UNPLACED = "placement.unplaced_vertices";
+
   private Parts() {}
 
   /** Writes one share of the rows to its part file, and tallies it for the summary. */
@@ -20,6 +22,8 @@ public final class Parts {
         measure.tally(rows, graph, totals);
       }
     }
+    VertexId id = new VertexId();
+    totals.add(UNPLACED, IntStream.range(0, rows.rows()).filter(row -> !plan.placement().knows(rows.ids().get(row, id))).count());
     try {
       rows.write(plan.folder().part(part), columns, graph.idOrder());
     } catch (IOException e) {

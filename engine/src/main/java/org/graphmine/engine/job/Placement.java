@@ -1,15 +1,21 @@
 package org.graphmine.engine.job;
 
-import java.io.Serializable;
-import org.graphmine.formats.VertexId;
-
 /** Decides where a vertex lives. Every worker must reach the same answer. */
 public interface Placement extends Serializable {
-  /** The partition, from 0 up to {@code partitions}, that holds a vertex. */
+  /** Spreads vertices evenly, knowing nothing about the graph. */
+  Placement HASH = Hashing.INSTANCE;
+
+  /**
+   * The partition, from 0 up to {@code partitions}, that holds a vertex. Partition p is on worker p
+   * modulo the number of workers.
+   */
   int partition(VertexId id, int partitions);
 
-  /** Spreads vertices evenly, knowing nothing about the graph. */
-  static int byHash(VertexId id, int partitions) {
-    return (int) (((id.hash(0) >>> 32) * partitions) >>> 32);
+  /** Whether the vertex has a place of its own, or falls back to hashing. */
+  default boolean knows(VertexId id) {
+    return true;
   }
+
+  /** The settings that make Giraph itself place vertices in this way, for the vertex engine. */
+  Map<String, String> giraphSettings();
 }

@@ -47,8 +47,7 @@ final class ChildJvms {
    * @param sharers how many children will share the machine's memory
    */
   synchronized void start(int sharers, String mainClass, String... arguments) throws IOException {
-    heapBytes =
-        options.heapBytes().orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / sharers);
+    heapBytes = heapFor(sharers);
     if (closed) {
       throw new InterruptedIOException("the run was stopped");
     }
@@ -91,6 +90,11 @@ final class ChildJvms {
         .split(System.getenv().getOrDefault(OPTIONS_VARIABLE, ""))
         .forEach(flags::add);
     return flags;
+  }
+
+  /** The heap of each of so many children. */
+  long heapFor(int sharers) {
+    return options.heapBytes().orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / sharers);
   }
 
   /** In a container, this is the container's limit. */

@@ -21,7 +21,7 @@ final class GiraphSettings {
 
   private final LinkedHashMap<String, String> settings = new LinkedHashMap<>();
 
-  GiraphSettings(JobPlan plan, RunOptions options, int threads) {
+  GiraphSettings(JobPlan plan, Engine engine, RunOptions options, int threads) {
     set(JobPlan.KEY, Serialization.toText(plan));
     set("giraph.minWorkers", options.workers());
     set("giraph.maxWorkers", options.workers());
@@ -43,10 +43,11 @@ final class GiraphSettings {
     // Without a limit, a fast sender queues its whole output in memory.
     set("giraph.waitForRequestsConfirmation", true);
     set("giraph.maxNumberOfOpenRequests", 64 + 2 * options.workers());
-    if (options.engine() == Engine.BLOCK) {
+    if (engine == Engine.BLOCK) {
       useBlocks();
     } else {
       useVertices();
+      settings.putAll(plan.placement().giraphSettings());
     }
   }
 

@@ -80,7 +80,19 @@ public final class Run implements Closeable {
    * @throws BadInputException if the input turns out to be at fault
    * @throws RunFailedException if anything else goes wrong in the job
    */
-  public Summary analyse(InputPlan input, List<? extends Analysis> analyses) throws IOException {
+  public Summary analyse(InputPlan input, List<? extends Measure> analyses) throws IOException {
+    return analyse(input, analyses, Placement.HASH);
+  }
+
+  /** The same, with the vertices placed in a given way. */
+  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement) throws IOException {
+    return analyse(input, analyses, placement, folder().resolve(PendingResult.VERTICES));
+  }
+
+  /** The same, with the rows going to a given table. */
+  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement, Location table) throws IOException {
+    // A job that only blocks can run, such as the one that places the vertices, runs on them.
+    Engine engine = analyses.stream().allMatch(VertexAnalysis.class::isInstance) ? options.engine() : Engine.BLOCK;
     JobFolder folder = newJob();
     // The tasks come first, so that they boot while their settings are being made.
     for (int task = 0; task < options.workers(); task++) {
@@ -90,22 +102,16 @@ public final class Run implements Closeable {
           folder.root().toString(),
           Integer.toString(task));
     }
-    int threads =
-        IntMath.divide(
-            Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
-    int allThreads = threads * options.workers();
-    JobPlan plan =
-        new JobPlan(
-            input, List.copyOf(analyses), partitions(input, allThreads), options.seed(), folder);
+    JobPlan plan = new JobPlan(input, List.copyOf(analyses), partitions(input, engine), placement, options.seed(), folder);
     folder.put(
         EmbeddedTask.SETTINGS,
-        new GiraphSettings(plan, options, threads).embedded().with(options.settings()));
-    Outcome.Finished finished = await(folder, input.splits(allThreads).size());
+        new GiraphSettings(plan, engine, options, threads()).embedded().with(options.settings()));
+    Outcome.Finished finished = await(folder, input.splits(threads() * options.workers()).size());
     List<Location> parts = IntStream.range(0, finished.parts()).mapToObj(folder::part).toList();
-    PartMerge.merge(parts, finished.idOrder(), result.folder().resolve(PendingResult.VERTICES));
+    PartMerge.merge(parts, finished.idOrder(), table);
     return finished
         .summary()
-        .put("run.engine", options.engine().name().toLowerCase(Locale.ROOT))
+        .put("run.engine", engine.name().toLowerCase(Locale.ROOT))
         .put("run.workers", options.workers());
   }
 
@@ -123,8 +129,33 @@ public final class Run implements Closeable {
     return JobFolder.create(result.workspace().resolve("job-" + ++jobs));
   }
 
-  private int partitions(InputPlan input, int threads) {
-    if (options.engine() == Engine.VERTEX) {
+  /** A place for a file that is no part of the result. */
+  public Location scratch(String name) {
+    return result.workspace().resolve(name);
+  }
+
+  public long seed() {
+    return options.seed();
+  }
+
+  /** The heap that {@link #compute} has. */
+  public long heapOfOneMachine() {
+    return children.heapFor(1);
+  }
+
+  /** How many parts a placement should have: one for each block, or else for each worker. */
+  public int placementParts(InputPlan input) {
+    return options.engine() == Engine.BLOCK ? partitions(input, Engine.BLOCK) : options.workers();
+  }
+
+  /** The threads of each worker. */
+  private int threads() {
+    return IntMath.divide(Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
+  }
+
+  private int partitions(InputPlan input, Engine engine) {
+    int threads = threads() * options.workers();
+    if (engine == Engine.VERTEX) {
       return threads * VERTEX_PARTITIONS_PER_THREAD;
     }
     // As few blocks as will keep all threads busy, since each one more lengthens the boundaries.

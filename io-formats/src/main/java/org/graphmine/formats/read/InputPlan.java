@@ -134,6 +134,11 @@ public final class InputPlan implements Serializable {
     return sources.stream().allMatch(source -> source.layout.isVertexByVertex());
   }
 
+  /** Whether the vertices are 1 to n, each on the line of that number, as in a METIS file. */
+  public boolean numbersVerticesFromOne() {
+    return sources.stream().allMatch(source -> source.layout instanceof Metis);
+  }
+
   /** Reads the whole input in order on this thread, showing the cursor at each record. */
   public ReadCounts forEachRecord(Consumer<EdgeCursor> action) {
     ReadCounts counts = ReadCounts.NOTHING;

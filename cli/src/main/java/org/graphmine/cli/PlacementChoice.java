@@ -1,0 +1,78 @@
+package org.graphmine.cli;
+
+/** What {@code --partitioner} asks for: where the vertices of a job live. */
+final class PlacementChoice {
+  static final String HASH = "hash";
+
+  private static final String FENNEL = "fennel";
+
+  /** More passes save a few percent of the traffic each, and cost as much as the first. */
+  private static final int PASSES = 3;
+
+  /** What reading a graph into one machine's memory takes at its peak, for each byte of text. */
+  private static final int HEAP_PER_TEXT_BYTE = 4;
+
+  private PlacementChoice() {}
+
+  /** Checks the choice, and returns the work of running analyses under it. */
+  static Verb.Work analyse(String choice, InputPlan input, List<? extends Measure> analyses) {
+    if (choice.equals(HASH)) {
+      return run -> run.analyse(input, analyses);
+    }
+    if (choice.equals(FENNEL)) {
+      return run -> analyseUnderFennel(run, input, analyses);
+    }
+    PartitionFile file = storedPartition(choice, input);
+    return run -> run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
+  }
+
+  private static PartitionFile storedPartition(String path, InputPlan input) {
+    LocalFile location = LocalFile.of(Path.of(path));
+    if (!location.exists()) {
+      throw new BadInputException(path + ": no such file. --partitioner takes hash, fennel or a partition file.");
+    }
+    PartitionFile file = new PartitionFile(location, path);
+    if (!file.hasIds() && !input.numbersVerticesFromOne()) {
+      throw new BadInputException(
+          path + ": names no vertices, which only suits a METIS graph. Give the vertices.tsv that 'graphmine evaluate' makes of it.");
+    }
+    return file;
+  }
+
+  private static Summary analyseUnderFennel(Run run, InputPlan input, List<? extends Measure> analyses) throws IOException {
+    long start = System.nanoTime();
+    Location table = run.scratch("placement.tsv");
+    int parts = run.placementParts(input);
+    Summary placed =
+        input.textBytes() * HEAP_PER_TEXT_BYTE < run.heapOfOneMachine()
+            ? run.compute(inMemory(input, parts, run.seed(), table))
+            : run.analyse(input, List.of(new DistributedFennel(goal(parts), Penalty.DEFAULT_GAMMA, Order.DEGREE, PASSES)), Placement.HASH, table);
+    double seconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0;
+    return run.analyse(input, analyses, new TablePlacement(new PartitionFile(table, FENNEL)))
+        .put("placement.method", FENNEL)
+        .put("placement.parts", placed.getLong("partition.parts"))
+        .put("placement.cut_fraction", placed.getDouble("partition.cut_fraction"))
+        .put("placement.seconds", seconds);
+  }
+
+  /** A worker's time follows its edges, so those are balanced. */
+  private static Goal goal(int parts) {
+    return new Goal(parts, Balance.EDGES, Goal.DEFAULT_SLACK);
+  }
+
+  private static LocalWork inMemory(InputPlan input, int parts, long seed, Location table) {
+    return (folder, progress) -> {
+      Summary summary = new Summary();
+      SimpleGraph.Loaded loaded = SimpleGraph.read(input, summary);
+      SimpleGraph graph = loaded.graph();
+      progress.accept(new Progress("place", ""));
+      Goal goal = goal(Math.min(parts, graph.vertices()));
+      int[] partOf = Fennel.of(Order.DEGREE, PASSES).partition(graph, goal, seed);
+      ResultTable rows = new ResultTable(graph.ids());
+      rows.put(PartitionFile.PART, Arrays.stream(partOf).asLongStream().toArray());
+      rows.write(table, List.of(PartitionFile.PART), loaded.idOrder());
+      Quality.of(graph, partOf, goal.parts()).describe(summary);
+      return summary;
+    };
+  }
+}

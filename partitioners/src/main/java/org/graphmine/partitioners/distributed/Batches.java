@@ -1,0 +1,133 @@
+package org.graphmine.partitioners.distributed;
+
+/** One block's course through the batches and passes of {@link DistributedFennel}. */
+final class Batches implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String SIZES = "fennel.sizes";
+  private static final String MOVED = "fennel.moved";
+  private static final String WAITING = "fennel.waiting";
+  private static final String QUALITY = "fennel.quality";
+
+  /** The first pass decides most, and its first vertices most of all: its batches start small. */
+  private static final int FIRST_PASS_BATCHES = 64;
+
+  private static final int LATER_PASS_BATCHES = 16;
+
+  private final DistributedFennel fennel;
+  private final Block block;
+  private final Step then;
+  private final StalePlacer placer;
+
+  /** The part of each slot, as the peers last heard or told it. */
+  private final int[] shared;
+
+  /** Vertices for which this block's share of the room did not suffice. */
+  private final IntArrayList waiting = new IntArrayList();
+
+  private int[] stream = IntArrays.EMPTY_ARRAY;
+  private int pass;
+  private int batch;
+
+  Batches(DistributedFennel fennel, Block block, Step then) {
+    this.fennel = fennel;
+    this.block = block;
+    this.then = then;
+    this.placer = new StalePlacer(fennel.goal(), fennel.gamma(), block);
+    this.shared = placer.partOf.clone();
+  }
+
+  Step start(Superstep superstep) {
+    superstep.totals().merge(SIZES, Sums.single(block.blocks(), block.index(), block.size()));
+    return this::pinOneToEachPart;
+  }
+
+  /** No part can end up empty if each has a vertex that never moves. Low degrees matter least. */
+  private Step pinOneToEachPart(Superstep superstep) {
+    long[] sizes = superstep.gathered().get(SIZES, Sums.class).values();
+    int free = block.size();
+    for (long part = Arrays.stream(sizes, 0, block.index()).sum();
+        part < fennel.goal().parts() && free > 0;
+        part++) {
+      placer.assign(--free, (int) part);
+    }
+    stream = IntStream.range(0, free).toArray();
+    IntArrays.shuffle(stream, new Random(block.seed() * block.blocks() + block.index()));
+    if (fennel.order() == Order.DEGREE) {
+      Adjacency neighbours = block.links().neighbours();
+      IntArrays.stableSort(stream, (a, b) -> neighbours.degree(b) - neighbours.degree(a));
+    }
+    return tellPeers(superstep);
+  }
+
+  private Step placeBatch(Superstep superstep) {
+    hearPeers(superstep);
+    if (batch == batchesInPass()) {
+      long[] left = superstep.gathered().get(WAITING, Sums.class).values();
+      OptionalInt first = IntStream.range(0, left.length).filter(peer -> left[peer] > 0).findFirst();
+      if (first.isPresent()) {
+        return placeWaiting(first.getAsInt(), superstep);
+      }
+      batch = 0;
+      if (++pass == fennel.passes()) {
+        return measure(superstep);
+      }
+    }
+    block.journal().progress("pass %d, batch %d of %d".formatted(pass + 1, batch + 1, batchesInPass()));
+    placer.beginBatch(block.blocks());
+    for (int at = batchStart(batch), end = batchStart(++batch); at < end; at++) {
+      if (!placer.place(stream[at])) {
+        waiting.add(stream[at]);
+      }
+    }
+    return tellPeers(superstep);
+  }
+
+  private int batchesInPass() {
+    return pass == 0 ? FIRST_PASS_BATCHES : LATER_PASS_BATCHES;
+  }
+
+  private int batchStart(int number) {
+    double share = number / (double) batchesInPass();
+    return (int) (stream.length * (pass == 0 ? share * share * share : share));
+  }
+
+  /** One block at a time gets all the room that is left. */
+  private Step placeWaiting(int turn, Superstep superstep) {
+    if (turn == block.index()) {
+      placer.beginBatch(1);
+      waiting.forEach(placer::placeAnywhere);
+      waiting.clear();
+    }
+    return tellPeers(superstep);
+  }
+
+  private Step tellPeers(Superstep superstep) {
+    int[] partOf = placer.partOf;
+    block.boundary().shareSome(vertex -> partOf[vertex] != shared[vertex], (vertex, out) -> out.writeVarLong(partOf[vertex]), superstep);
+    System.arraycopy(partOf, 0, shared, 0, block.size());
+    superstep.totals().merge(MOVED, new Sums(placer.takeMoves()));
+    superstep.totals().merge(WAITING, Sums.single(block.blocks(), block.index(), waiting.size()));
+    return this::placeBatch;
+  }
+
+  private void hearPeers(Superstep superstep) {
+    block.boundary().receiveSome((slot, in) -> placer.partOf[slot] = in.readVarInt(), superstep);
+    placer.addMoves(superstep.gathered().get(MOVED, Sums.class).values());
+  }
+
+  private Step measure(Superstep superstep) {
+    Adjacency neighbours = block.links().neighbours();
+    Quality quality = new Quality(fennel.goal().parts());
+    long[] parts = new long[block.size()];
+    for (int vertex = 0; vertex < parts.length; vertex++) {
+      parts[vertex] = placer.partOf[vertex];
+      quality.add(vertex, neighbours.slots(), neighbours.from()[vertex], neighbours.to()[vertex], placer.partOf);
+    }
+    block.results().put(PartitionFile.PART, parts);
+    superstep.totals().merge(QUALITY, quality);
+    return following -> {
+      following.gathered().get(QUALITY, Quality.class).describe(block.journal().summary());
+      return then.run(following);
+    };
+  }
+}

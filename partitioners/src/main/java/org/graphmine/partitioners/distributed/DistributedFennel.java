@@ -1,0 +1,33 @@
+package org.graphmine.partitioners.distributed;
+
+/**
+ * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a view
+ * of its neighbours and of the loads that is one superstep old. No block knows the part of any vertex
+ * but its own and their neighbours.
+ *
+ * @param order {@link Order#DEGREE} or {@link Order#RANDOM}; the others need the whole graph
+ */
+public record DistributedFennel(Goal goal, double gamma, Order order, int passes) implements BlockAnalysis {
+  public DistributedFennel {
+    checkArgument(
+        order == Order.DEGREE || order == Order.RANDOM,
+        "workers can stream in degree or random order only");
+    checkArgument(passes >= 1, "there must be at least one pass");
+    checkArgument(gamma >= 1, "gamma must be at least 1");
+  }
+
+  @Override
+  public String name() {
+    return "partition";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(PartitionFile.PART);
+  }
+
+  @Override
+  public Step onBlock(Block block, Step then) {
+    return superstep -> new Batches(this, block, then).start(superstep);
+  }
+}

@@ -1,0 +1,147 @@
+package org.graphmine.partitioners.distributed;
+
+import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
+
+/**
+ * Fennel's choice for a block that cannot see what the others are doing in the same superstep.
+ *
+ * <p>The cap holds because each block may fill only its share of a part's remaining room. The penalty
+ * stays fair because a block assumes that all the others move as much weight as it does.
+ */
+final class StalePlacer implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int NONE = -1;
+
+  /** For each slot. */
+  final int[] partOf;
+
+  private final Adjacency neighbours;
+  private final Balance balance;
+  private final Penalty penalty;
+  private final long cap;
+
+  // The rest is by part.
+  private final long[] loads;
+  private final long[] moves;
+  private final long[] room;
+  private final int[] neighboursIn;
+
+  /** What the load is thought to be, or infinity where there is no room. */
+  private final double[] crowding;
+
+  private final IntArrayList met = new IntArrayList();
+  private transient @Nullable DoubleHeapIndirectPriorityQueue byCrowding;
+  private int sharers = 1;
+
+  StalePlacer(Goal goal, double gamma, Block block) {
+    GraphFacts graph = block.graph();
+    this.cap = goal.cap(graph.vertices(), graph.edges());
+    this.penalty = Penalty.of(goal, gamma, graph.vertices(), graph.edges());
+    this.balance = goal.balance();
+    this.neighbours = block.links().neighbours();
+    this.partOf = new int[block.boundary().slots()];
+    Arrays.fill(partOf, NONE);
+    this.loads = new long[goal.parts()];
+    this.moves = new long[goal.parts()];
+    this.room = new long[goal.parts()];
+    this.neighboursIn = new int[goal.parts()];
+    this.crowding = new double[goal.parts()];
+  }
+
+  /** The weight that this block has added to each part since the last call. */
+  long[] takeMoves() {
+    long[] taken = moves.clone();
+    Arrays.fill(moves, 0);
+    byCrowding = null;
+    return taken;
+  }
+
+  /** Takes in the moves of all blocks. */
+  void addMoves(long[] all) {
+    Arrays.setAll(loads, part -> loads[part] + all[part]);
+  }
+
+  /** Starts a batch in which so many blocks place vertices. */
+  void beginBatch(int blocks) {
+    sharers = blocks;
+    Arrays.setAll(room, part -> Math.max(0, cap - loads[part]) / sharers);
+    Arrays.setAll(crowding, this::crowdingOf);
+    byCrowding = new DoubleHeapIndirectPriorityQueue(crowding, IntStream.range(0, room.length).toArray());
+  }
+
+  /** Places a vertex, or moves one that has a part. Says whether there was room. */
+  boolean place(int vertex) {
+    int weight = weight(vertex);
+    int best = partOf[vertex];
+    if (best != NONE) {
+      move(best, -weight);
+    }
+    countNeighbours(vertex);
+    met.add(requireNonNull(byCrowding).first());
+    double bestScore = best == NONE ? Double.NEGATIVE_INFINITY : score(best, weight);
+    for (int i = 0; i < met.size(); i++) {
+      int part = met.getInt(i);
+      if (room[part] >= weight && score(part, weight) > bestScore) {
+        best = part;
+        bestScore = score(part, weight);
+      }
+    }
+    met.forEach((int part) -> neighboursIn[part] = 0);
+    if (best != NONE) {
+      assign(vertex, best);
+    }
+    return best != NONE;
+  }
+
+  /** Under edge balance a vertex may fit nowhere. It then goes to the lightest part. */
+  void placeAnywhere(int vertex) {
+    if (!place(vertex)) {
+      int lightest = 0;
+      for (int part = 1; part < loads.length; part++) {
+        lightest = expectedLoad(part) < expectedLoad(lightest) ? part : lightest;
+      }
+      assign(vertex, lightest);
+    }
+  }
+
+  void assign(int vertex, int part) {
+    partOf[vertex] = part;
+    move(part, weight(vertex));
+  }
+
+  private void countNeighbours(int vertex) {
+    met.clear();
+    int[] slots = neighbours.slots();
+    for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
+      int part = partOf[slots[edge]];
+      if (part != NONE && neighboursIn[part]++ == 0) {
+        met.add(part);
+      }
+    }
+  }
+
+  private double score(int part, int weight) {
+    return neighboursIn[part] - weight * penalty.at(expectedLoad(part));
+  }
+
+  private void move(int part, int weight) {
+    moves[part] += weight;
+    room[part] -= weight;
+    crowding[part] = crowdingOf(part);
+    if (byCrowding != null) {
+      byCrowding.changed(part);
+    }
+  }
+
+  private double crowdingOf(int part) {
+    return room[part] > 0 ? expectedLoad(part) : Double.POSITIVE_INFINITY;
+  }
+
+  private double expectedLoad(int part) {
+    return (double) Math.max(0, loads[part] + sharers * moves[part]);
+  }
+
+  private int weight(int vertex) {
+    return balance.weight(neighbours.degree(vertex));
+  }
+}

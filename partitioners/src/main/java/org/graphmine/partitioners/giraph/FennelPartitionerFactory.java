@@ -1,0 +1,98 @@
+package org.graphmine.partitioners.giraph;
+
+/**
+ * Places the vertices of any Giraph job by a partition that {@code graphmine partition} wrote.
+ *
+ * <pre>
+ * -ca giraph.graphPartitionerFactoryClass=org.graphmine.partitioners.giraph.FennelPartitionerFactory
+ * -ca graphmine.partition.file=/user/me/parts
+ * </pre>
+ *
+ * <p>Ids are matched by their text. {@link LongWritable}, {@link IntWritable} and {@link Text} are
+ * fast, and any other type goes by its {@code toString}. A vertex that the file lacks is placed by
+ * hashing, and counted in the job's counter {@value UnplacedVertices#COUNTER}. Make the number of
+ * parts a multiple of the number of workers. Every worker holds the whole table.
+ *
+ * @param <I> the type of a vertex id
+ * @param <V> the type of a vertex value
+ * @param <E> the type of an edge value
+ */
+public final class FennelPartitionerFactory<I extends WritableComparable<?>, V extends Writable, E extends Writable>
+    extends GraphPartitionerFactory<I, V, E> {
+  public static final StrConfOption FILE =
+      new StrConfOption(
+          "graphmine.partition.file",
+          "",
+          "A result folder of 'graphmine partition', its vertices.tsv, or a file in METIS's form");
+
+  /** How graphmine's own jobs name the file, since not every local path is one to Hadoop. */
+  static final String SERIALISED_FILE = "graphmine.internal.partitionFile";
+
+  private volatile @Nullable PartitionTable table;
+  private boolean counting;
+
+  @Override
+  public void setConf(ImmutableClassesGiraphConfiguration<I, V, E> conf) {
+    super.setConf(conf);
+    // graphmine's own jobs count for themselves, into the summary.
+    counting = conf.get(SERIALISED_FILE) == null;
+    if (counting) {
+      checkArgument(!FILE.get(conf).isEmpty(), "set %s to a partition file", FILE.getKey());
+      UnplacedVertices.enlist(conf);
+    }
+  }
+
+  @Override
+  public int getPartition(I id, int partitions, int workers) {
+    VertexId key = keyOf(id);
+    int partition = table().partition(key, partitions);
+    if (partition != PartitionTable.UNKNOWN) {
+      return partition;
+    }
+    partition = Placement.HASH.partition(key, partitions);
+    if (counting) {
+      UnplacedVertices.note(key, getWorker(partition, partitions, workers));
+    }
+    return partition;
+  }
+
+  @Override
+  public int getWorker(int partition, int partitions, int workers) {
+    return partition % workers;
+  }
+
+  private static VertexId keyOf(Object id) {
+    if (id instanceof VertexId own) {
+      return own;
+    } else if (id instanceof LongWritable number) {
+      return VertexId.of(number.get());
+    } else if (id instanceof IntWritable number) {
+      return VertexId.of(number.get());
+    } else if (id instanceof Text text) {
+      return new VertexId().set(text.getBytes(), 0, text.getLength());
+    }
+    return VertexId.of(id.toString());
+  }
+
+  /** Loaded on first use, which spares the master, and works the same after a restart. */
+  private PartitionTable table() {
+    PartitionTable loaded = table;
+    if (loaded == null) {
+      loaded = PartitionTable.of(file(getConf()));
+      table = loaded;
+    }
+    return loaded;
+  }
+
+  private static PartitionFile file(Configuration conf) {
+    String serialised = conf.get(SERIALISED_FILE);
+    if (serialised != null) {
+      return Serialization.fromText(serialised, PartitionFile.class);
+    }
+    try {
+      return new PartitionFile(HadoopFile.of(FILE.get(conf), conf), FILE.get(conf));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

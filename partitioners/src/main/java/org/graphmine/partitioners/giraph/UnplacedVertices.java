@@ -1,0 +1,46 @@
+package org.graphmine.partitioners.giraph;
+
+import org.apache.giraph.bsp.BspService;
+import org.apache.giraph.worker.DefaultWorkerObserver;
+import org.apache.giraph.conf.ContextSettable;
+
+/**
+ * Counts the vertices that a partition file lacks. Internal.
+ *
+ * <p>Giraph gives a partitioner no way to reach the job's counters, so the partitioner enlists this
+ * observer, which has one. They meet in static state, since a task has its JVM to itself. A worker
+ * looks up all its own vertices in every superstep, and counts only those.
+ */
+public final class UnplacedVertices extends DefaultWorkerObserver implements ContextSettable {
+  static final String GROUP = "graphmine";
+  static final String COUNTER = "Vertices placed by hashing";
+
+  private static final Set<VertexId> OWN = ConcurrentHashMap.newKeySet();
+  private static volatile int ownWorker = -1;
+
+  private Mapper<?, ?, ?, ?>.@Nullable Context context;
+
+  static synchronized void enlist(GiraphConfiguration conf) {
+    ownWorker = conf.getTaskPartition() - (conf.getSplitMasterWorker() ? 1 : 0);
+    if (!List.of(conf.getWorkerObserverClasses()).contains(UnplacedVertices.class)) {
+      conf.addWorkerObserverClass(UnplacedVertices.class);
+    }
+  }
+
+  static void note(VertexId id, int worker) {
+    if (worker == ownWorker && !OWN.contains(id)) {
+      OWN.add(id.copy());
+    }
+  }
+
+  @Override
+  public void setContext(Mapper<?, ?, ?, ?>.Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public void postApplication() {
+    requireNonNull(context).getCounter(GROUP, COUNTER).increment(OWN.size());
+    OWN.clear();
+  }
+}

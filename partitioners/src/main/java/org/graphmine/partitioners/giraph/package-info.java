@@ -1,0 +1,2 @@
+/** Placing a Giraph job's vertices by a stored partition. */
+package org.graphmine.partitioners.giraph;
