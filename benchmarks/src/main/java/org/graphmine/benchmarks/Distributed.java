@@ -1,5 +1,12 @@
 package org.graphmine.benchmarks;
 
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+
 @Command(name = "Distributed", description = "The cut of Fennel as a Giraph job, beside that of sequential Fennel.")
 final class Distributed extends Benchmark {
   @Parameters(arity = "1..*", paramLabel = "GRAPH")

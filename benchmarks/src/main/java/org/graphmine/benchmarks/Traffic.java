@@ -1,5 +1,12 @@
 package org.graphmine.benchmarks;
 
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+
 @Command(name = "Traffic", description = "What Fennel placement saves PageRank on several workers, and what it costs.")
 final class Traffic extends Benchmark {
   @Parameters(arity = "1..*", paramLabel = "GRAPH")

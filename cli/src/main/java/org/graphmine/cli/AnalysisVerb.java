@@ -1,5 +1,7 @@
 package org.graphmine.cli;
 
+import picocli.CommandLine.Option;
+
 import java.util.List;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
@@ -20,6 +22,6 @@ abstract class AnalysisVerb extends Verb {
   final Work prepare(RunOptions options) {
     job.applyTo(options);
     List<Analysis> analyses = analyses();
-    return PlacementChoice.analyse(partitioner, input.plan(), analyses);
+    return PlacementChoice.analyse(partitioner, input.plan(options), analyses, options);
   }
 }

@@ -1,5 +1,8 @@
 package org.graphmine.cli;
 
+import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.RunOptions;
+
 import java.util.List;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
@@ -31,9 +34,9 @@ final class InputOptions {
       description = "The format, if it is not to be detected: ${COMPLETION-CANDIDATES}.")
   private @Nullable Format format;
 
-  InputPlan plan() {
+  InputPlan plan(RunOptions options) {
     return InputPlan.of(
-        paths.stream().map(NamedLocation::local).toList(),
+        paths.stream().map(path -> Places.find(path, options)).toList(),
         new ReadOptions().undirected(undirected).format(format));
   }
 }

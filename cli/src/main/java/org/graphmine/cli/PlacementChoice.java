@@ -1,5 +1,31 @@
 package org.graphmine.cli;
 
+import java.util.Arrays;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.distributed.DistributedFennel;
+import org.graphmine.partitioners.Goal;
+import java.io.IOException;
+import org.graphmine.formats.read.InputPlan;
+import java.util.List;
+import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.formats.storage.Location;
+import org.graphmine.engine.job.Measure;
+import org.graphmine.formats.read.NamedLocation;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.Penalty;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.partitioners.Quality;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.partitioners.giraph.TablePlacement;
+import java.util.concurrent.TimeUnit;
+
 /** What {@code --partitioner} asks for: where the vertices of a job live. */
 final class PlacementChoice {
   static final String HASH = "hash";
@@ -15,23 +41,20 @@ final class PlacementChoice {
   private PlacementChoice() {}
 
   /** Checks the choice, and returns the work of running analyses under it. */
-  static Verb.Work analyse(String choice, InputPlan input, List<? extends Measure> analyses) {
+  static Verb.Work analyse(String choice, InputPlan input, List<? extends Measure> analyses, RunOptions options) {
     if (choice.equals(HASH)) {
       return run -> run.analyse(input, analyses);
     }
     if (choice.equals(FENNEL)) {
       return run -> analyseUnderFennel(run, input, analyses);
     }
-    PartitionFile file = storedPartition(choice, input);
+    PartitionFile file = storedPartition(Places.find(choice, options), input);
     return run -> run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
   }
 
-  private static PartitionFile storedPartition(String path, InputPlan input) {
-    LocalFile location = LocalFile.of(Path.of(path));
-    if (!location.exists()) {
-      throw new BadInputException(path + ": no such file. --partitioner takes hash, fennel or a partition file.");
-    }
-    PartitionFile file = new PartitionFile(location, path);
+  private static PartitionFile storedPartition(NamedLocation place, InputPlan input) {
+    String path = place.label();
+    PartitionFile file = new PartitionFile(place.location(), path);
     if (!file.hasIds() && !input.numbersVerticesFromOne()) {
       throw new BadInputException(
           path + ": names no vertices, which only suits a METIS graph. Give the vertices.tsv that 'graphmine evaluate' makes of it.");

@@ -39,8 +39,8 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
   public void accept(Progress progress) {
     double seconds = clock.getAsDouble();
     if (live) {
-      out.print(CLEAR_LINE + line(progress, seconds));
-    } else if (!progress.phase().equals(phase)
+      out.print(CLEAR_LINE + line(progress, seconds) + (progress.isNotice() ? "\n" : ""));
+    } else if (progress.isNotice() ||!progress.phase().equals(phase)
         || seconds - lastLineSeconds >= SECONDS_BETWEEN_LINES) {
       out.println(line(progress, seconds));
       phase = progress.phase();
@@ -50,7 +50,7 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
   }
 
   private static String line(Progress progress, double seconds) {
-    String detail = progress.detail().isEmpty() ? "" : ": " + progress.detail();
+    String detail = progress.detail().isEmpty() ? "" : ": " + Printable.of(progress.detail());
     return String.format(Locale.ROOT, "%6.1f s  %s%s", seconds, progress.phase(), detail);
   }
 

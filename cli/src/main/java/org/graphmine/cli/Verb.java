@@ -1,5 +1,7 @@
 package org.graphmine.cli;
 
+import org.graphmine.engine.launch.Places;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -46,7 +48,7 @@ abstract class Verb implements Callable<Integer> {
       paramLabel = "DIR",
       order = SHARED + 50,
       description = "The result folder. Default: a new one here.")
-  private @Nullable Path output;
+  private @Nullable String output;
 
   @Option(
       names = "--overwrite",
@@ -96,10 +98,10 @@ abstract class Verb implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "Invalid option: " + e.getMessage() + ".", e);
     }
-    Path folder = output != null ? output : newFolderName();
+    String folder = output != null ? output : newFolderName();
     Summary summary = run(work, options, folder);
     PrintWriter out = spec.commandLine().getOut();
-    out.print(json ? summary.toJson() : SummaryText.of(summary, folder.toString()));
+    out.print(json ? summary.toJson() : SummaryText.of(summary, folder));
     out.flush();
     if (json && output == null) {
       spec.commandLine().getErr().println("Results are in " + folder);
@@ -107,18 +109,21 @@ abstract class Verb implements Callable<Integer> {
     return 0;
   }
 
-  private Summary run(Work work, RunOptions options, Path folder) throws IOException {
+  private Summary run(Work work, RunOptions options, String folder) throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     try (ProgressDisplay progress =
             ProgressDisplay.on(quiet ? new PrintWriter(Writer.nullWriter()) : err);
-        Run run = new Run(PendingResult.at(folder, overwrite), options, progress)) {
+        Run run = new Run(Places.result(folder, overwrite, options), options, progress)) {
       try {
         Summary figures = work.doIn(run);
+        if (options.cluster().isPresent()) {
+          ClientLog.save(run.folder());
+        }
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
         return run.publish(figures.put("run.arguments", List.copyOf(arguments)));
       } catch (RunFailedException e) {
         if (verbose) {
-          err.print(run.log());
+          err.print(ClientLog.text() + run.log());
         }
         throw e;
       }
@@ -126,12 +131,10 @@ abstract class Verb implements Callable<Integer> {
   }
 
   /** The time sorts the folders, and the random tail keeps two runs in one second apart. */
-  private Path newFolderName() {
+  private String newFolderName() {
     String time =
         DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss")
             .format(LocalDateTime.now(ZoneId.systemDefault()));
-    return Path.of(
-        "graphmine-%s-%s-%04x"
-            .formatted(spec.name(), time, ThreadLocalRandom.current().nextInt(1 << 16)));
+    return "graphmine-%s-%s-%04x".formatted(spec.name(), time, ThreadLocalRandom.current().nextInt(1 << 16));
   }
 }

@@ -1,5 +1,8 @@
 package org.graphmine.engine;
 
+import java.util.Optional;
+import java.nio.file.Path;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Collections;
@@ -16,6 +19,8 @@ public final class RunOptions {
   private OptionalLong heapBytes = OptionalLong.empty();
   private long seed = DEFAULT_SEED;
   private boolean verbose;
+  private Optional<Path> cluster = Optional.empty();
+  private Optional<String> zooKeeper = Optional.empty();
   private final Map<String, String> settings = new LinkedHashMap<>();
 
   public RunOptions engine(Engine value) {
@@ -65,6 +70,26 @@ public final class RunOptions {
 
   public boolean verbose() {
     return verbose;
+  }
+
+  /** Runs on the YARN cluster that a Hadoop configuration folder describes, not on this machine. */
+  public RunOptions cluster(Path configurationFolder) {
+    cluster = Optional.of(configurationFolder);
+    return this;
+  }
+
+  public Optional<Path> cluster() {
+    return cluster;
+  }
+
+  /** The cluster's ZooKeeper ensemble, as {@code host:port,...}, if its configuration names none. */
+  public RunOptions zooKeeper(String ensemble) {
+    zooKeeper = Optional.of(ensemble);
+    return this;
+  }
+
+  public Optional<String> zooKeeper() {
+    return zooKeeper;
   }
 
   /** A Giraph or Hadoop setting. It overrules graphmine's own. */

@@ -1,5 +1,18 @@
 package org.graphmine.it;
 
+import org.junit.jupiter.api.BeforeEach;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.graphmine.it.Graphmine.Result;
 
 /** {@code --partitioner}, and Fennel as a Giraph job. */

@@ -126,7 +126,7 @@ public final class BlockInputFormat
     public void close() throws IOException {
       cursor.close();
       reduce(TotalsMaster.REDUCER, Census.of(cursor.counts()));
-      plan.folder().markRead(split);
+      plan.outlet().markRead(split);
     }
 
     @Override

@@ -76,9 +76,9 @@ final class BlockRun implements Serializable {
   private Step write(Block block, Superstep superstep) {
     journal.beginPhase("write");
     GraphFacts graph = block.graph();
-    Parts.write(plan, index, block.results(), graph, superstep.totals());
+    Parts.write(plan, block.results(), graph, superstep.totals());
     return following -> {
-      journal.finish(following.gathered(), graph, blocks());
+      journal.finish(following.gathered(), graph);
       over = true;
       return next;
     };

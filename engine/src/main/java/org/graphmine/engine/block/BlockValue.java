@@ -1,5 +1,7 @@
 package org.graphmine.engine.block;
 
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -32,7 +34,7 @@ public final class BlockValue implements Writable {
   }
 
   /** The block's run, which the first call starts. */
-  BlockRun run(int index, Configuration conf) {
+  BlockRun run(int index, ImmutableClassesGiraphConfiguration<?, ?, ?> conf) {
     if (run == null) {
       run = new BlockRun(JobPlan.of(conf), index, edges);
     }

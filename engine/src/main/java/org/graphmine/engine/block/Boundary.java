@@ -1,5 +1,7 @@
 package org.graphmine.engine.block;
 
+import java.util.function.IntPredicate;
+
 import java.io.Serializable;
 
 /**

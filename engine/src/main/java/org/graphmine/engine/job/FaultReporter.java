@@ -12,13 +12,13 @@ public final class FaultReporter
     implements CheckerIfWorkerShouldFailAfterException {
   @Override
   public boolean checkIfWorkerShouldFail(Thread thread, Throwable fault) {
-    report(JobPlan.of(getConf()).folder(), fault);
+    report(JobPlan.of(getConf()).outlet(), fault);
     return true;
   }
 
-  public static void report(JobFolder folder, Throwable fault) {
+  public static void report(Outlet outlet, Throwable fault) {
     try {
-      folder.conclude(Outcome.of(fault));
+      outlet.conclude(Outcome.of(fault));
     } catch (IOException e) {
       // The client will still see the task die, and the log gets both faults.
       fault.addSuppressed(e);

@@ -1,5 +1,8 @@
 package org.graphmine.engine.job;
 
+import java.util.Map;
+import org.graphmine.formats.VertexId;
+
 /** {@link Placement#HASH}. */
 enum Hashing implements Placement {
   INSTANCE;

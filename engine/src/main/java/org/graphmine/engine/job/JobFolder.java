@@ -1,5 +1,8 @@
 package org.graphmine.engine.job;
 
+import java.io.FileNotFoundException;
+import org.graphmine.formats.storage.LocalFile;
+
 import com.google.common.base.Strings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,22 +18,47 @@ import org.graphmine.formats.storage.Location;
  * The folder through which a job's tasks talk to its client. Files reach from any task to any
  * client, on one machine and on a cluster alike, and need no further port.
  */
-public record JobFolder(Location root) implements Serializable {
+public record JobFolder(Location root) implements Outlet {
   private static final String OUTCOME = "outcome";
   private static final String PROGRESS = "progress";
   private static final String SPLITS_READ = "splits-read";
+  private static final String STARTED = "started";
 
   public static JobFolder create(Location root) throws IOException {
     root.createFolder();
     root.resolve(SPLITS_READ).createFolder();
+    root.resolve(STARTED).createFolder();
     return new JobFolder(root);
   }
 
-  /** Where a block or a worker writes its rows. */
-  public Location part(int index) {
-    return root.resolve("part-" + Strings.padStart(Integer.toString(index), 5, '0'));
+  /** Forgets what a failed attempt has said. */
+  public void reset() throws IOException {
+    root.resolve(OUTCOME).delete();
+    for (Location mark : root.resolve(STARTED).list()) {
+      mark.delete();
+    }
   }
 
+  public void markStarted(int task) throws IOException {
+    root.resolve(STARTED).resolve(Integer.toString(task)).create().close();
+  }
+
+  public int tasksStarted() throws IOException {
+    return root.resolve(STARTED).list().size();
+  }
+
+  @Override
+  public Optional<Location> newPart() {
+    return Optional.of(root.resolve("part" + ThreadLocalRandom.current().nextLong()));
+  }
+
+  /** Writing a file to HDFS holds the superstep up for some tens of milliseconds. */
+  @Override
+  public long reportIntervalMillis() {
+    return root instanceof LocalFile ? 100 : 1000;
+  }
+
+  @Override
   public void markRead(Split split) throws IOException {
     root.resolve(SPLITS_READ).resolve(Integer.toString(split.index())).create().close();
   }
@@ -39,7 +67,8 @@ public record JobFolder(Location root) implements Serializable {
     return root.resolve(SPLITS_READ).list().size();
   }
 
-  void report(Progress progress) throws IOException {
+  @Override
+  public void report(Progress progress) throws IOException {
     put(PROGRESS, progress);
   }
 
@@ -48,6 +77,7 @@ public record JobFolder(Location root) implements Serializable {
   }
 
   /** Says how the job ended, unless that has been said: the first fault causes the others. */
+  @Override
   public void conclude(Outcome outcome) throws IOException {
     if (!root.resolve(OUTCOME).exists()) {
       put(OUTCOME, outcome);
@@ -74,6 +104,9 @@ public record JobFolder(Location root) implements Serializable {
     }
     try (InputStream in = file.open(0)) {
       return Optional.of(Serialization.fromBytes(in.readAllBytes(), type));
+    } catch (FileNotFoundException beingReplaced) {
+      // On HDFS, replacing a file takes two steps.
+      return Optional.empty();
     }
   }
 }

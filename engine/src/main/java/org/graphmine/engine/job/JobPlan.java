@@ -1,28 +1,43 @@
 package org.graphmine.engine.job;
 
-import java.io.Serializable;
-import java.util.List;
-import org.apache.hadoop.conf.Configuration;
-import org.graphmine.formats.Serialization;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.graphmine.formats.read.InputPlan;
+import java.util.List;
+import java.io.Serializable;
+import org.graphmine.formats.Serialization;
 
 /**
  * All that a task needs to know about its job. It travels in the job's configuration.
  *
  * @param partitions the number of Giraph partitions; on the block engine, one for each block
  */
-public record JobPlan(
-    InputPlan input, List<Measure> measures, int partitions, Placement placement, long seed, JobFolder folder)
+public record JobPlan(InputPlan input, List<Measure> measures, int partitions, Placement placement, long seed, Outlet outlet)
     implements Serializable {
   /** The configuration key. */
   public static final String KEY = "graphmine.internal.plan";
 
-  public static JobPlan of(Configuration conf) {
+  /** A master that can make the plan of a job which graphmine did not submit. */
+  public interface Source {
+    JobPlan plan();
+  }
+
+  public static synchronized JobPlan of(ImmutableClassesGiraphConfiguration<?, ?, ?> conf) {
+    if (conf.get(KEY) == null) {
+      if (!(conf.createMasterCompute() instanceof Source source)) {
+        throw new IllegalArgumentException("name one of graphmine's masters with -mc");
+      }
+      conf.set(KEY, Serialization.toText(source.plan()));
+    }
     return Serialization.fromText(conf.get(KEY), JobPlan.class);
   }
 
   /** Whether each arc is needed at only one of its ends. */
   public boolean oneWay() {
     return !input.undirected() && measures.stream().allMatch(Measure::followsArcsOnly);
+  }
+
+  /** The columns of the result, after {@code vertex}. */
+  public List<String> columns() {
+    return measures.stream().flatMap(measure -> measure.columns().stream()).distinct().toList();
   }
 }

@@ -29,7 +29,7 @@ public final class Journal implements Serializable {
   public Journal(JobPlan plan, boolean heard) {
     this.plan = plan;
     this.heard = heard;
-    this.reporter = new ProgressReporter(plan.folder());
+    this.reporter = new ProgressReporter(plan.outlet());
   }
 
   public Summary summary() {
@@ -70,7 +70,7 @@ public final class Journal implements Serializable {
    * Completes the summary from the tallies of all parts, and hands it to the client. The client
    * need not wait for Giraph to shut down, which takes Netty nine idle seconds.
    */
-  public void finish(Totals tallies, GraphFacts graph, int parts) {
+  public void finish(Totals tallies, GraphFacts graph) {
     if (!heard) {
       return;
     }
@@ -85,7 +85,7 @@ public final class Journal implements Serializable {
     summary.put("run.remote_bytes", remoteBytes);
     summary.put("run.phases", phases);
     try {
-      plan.folder().conclude(new Outcome.Finished(summary, parts, graph.idOrder()));
+      plan.outlet().conclude(new Outcome.Finished(summary, tallies.get(Parts.WRITTEN, Parts.class).files(), graph.idOrder()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,8 @@
 package org.graphmine.engine.job;
 
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.Serializable;
@@ -13,9 +16,9 @@ public sealed interface Outcome extends Serializable {
   /**
    * All the rows are written.
    *
-   * @param parts the number of part files
+   * @param parts the files that hold them, each sorted
    */
-  record Finished(Summary summary, int parts, IdOrder idOrder) implements Outcome {}
+  record Finished(Summary summary, List<Location> parts, IdOrder idOrder) implements Outcome {}
 
   /** The input or an option is at fault. */
   record Refused(String message) implements Outcome {}

@@ -1,33 +1,43 @@
 package org.graphmine.engine.job;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.List;
+import org.graphmine.formats.storage.Location;
 import org.graphmine.formats.result.ResultTable;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import org.graphmine.formats.VertexId;
 
-/** Where the rows of a result leave the job. Internal. */
-public final class Parts {
+/**
+ * The files into which a job's rows went. Only those listed count, so one that a failed attempt left
+ * behind does no harm. Internal.
+ */
+public record Parts(List<Location> files) implements Mergeable<Parts> {
+  static final String WRITTEN = "parts";
   static final String UNPLACED = "placement.unplaced_vertices";
 
-  private Parts() {}
-
-  /** Writes one share of the rows to its part file, and tallies it for the summary. */
-  public static void write(
-      JobPlan plan, int part, ResultTable rows, GraphFacts graph, Totals totals) {
-    List<String> columns = new ArrayList<>();
-    for (Measure measure : plan.measures()) {
-      columns.addAll(measure.columns());
-      if (rows.rows() > 0) {
-        measure.tally(rows, graph, totals);
-      }
+  /** Writes one share of the rows to a part file, and tallies it for the summary. */
+  public static void write(JobPlan plan, ResultTable rows, GraphFacts graph, Totals totals) {
+    if (rows.rows() == 0) {
+      return;
     }
+    plan.measures().forEach(measure -> measure.tally(rows, graph, totals));
     VertexId id = new VertexId();
     totals.add(UNPLACED, IntStream.range(0, rows.rows()).filter(row -> !plan.placement().knows(rows.ids().get(row, id))).count());
+    List<Location> files = plan.outlet().newPart().stream().toList();
     try {
-      rows.write(plan.folder().part(part), columns, graph.idOrder());
+      for (Location file : files) {
+        rows.write(file, plan.columns(), graph.idOrder());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    totals.merge(WRITTEN, new Parts(files));
+  }
+
+  @Override
+  public Parts merge(Parts other) {
+    return new Parts(Stream.concat(files.stream(), other.files.stream()).toList());
   }
 }

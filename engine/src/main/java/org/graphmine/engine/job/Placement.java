@@ -1,5 +1,9 @@
 package org.graphmine.engine.job;
 
+import java.util.Map;
+import java.io.Serializable;
+import org.graphmine.formats.VertexId;
+
 /** Decides where a vertex lives. Every worker must reach the same answer. */
 public interface Placement extends Serializable {
   /** Spreads vertices evenly, knowing nothing about the graph. */

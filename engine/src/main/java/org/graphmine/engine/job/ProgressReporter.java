@@ -10,24 +10,22 @@ import java.util.function.Consumer;
  */
 public final class ProgressReporter implements Consumer<Progress>, Serializable {
   private static final long serialVersionUID = 1;
-  private static final long INTERVAL_MILLIS = 100;
-
-  private final JobFolder folder;
+  private final Outlet outlet;
   private String phase = "";
   private long lastMillis;
 
-  public ProgressReporter(JobFolder folder) {
-    this.folder = folder;
+  public ProgressReporter(Outlet outlet) {
+    this.outlet = outlet;
   }
 
   @Override
   public synchronized void accept(Progress progress) {
     long now = System.currentTimeMillis();
-    if (!progress.phase().equals(phase) || now - lastMillis >= INTERVAL_MILLIS) {
+    if (!progress.phase().equals(phase) || now - lastMillis >= outlet.reportIntervalMillis()) {
       phase = progress.phase();
       lastMillis = now;
       try {
-        folder.report(progress);
+        outlet.report(progress);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

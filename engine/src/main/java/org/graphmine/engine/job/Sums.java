@@ -1,5 +1,7 @@
 package org.graphmine.engine.job;
 
+import java.util.Arrays;
+
 /** A row of whole numbers that is summed place by place, such as the loads of the parts. */
 public record Sums(long[] values) implements Mergeable<Sums> {
   /** A row of zeros, except for one place. */

@@ -24,7 +24,7 @@ final class ChildJvms {
   private static final String ARCHIVE_PROPERTY = "graphmine.workerArchive";
 
   private static final double SHARE_OF_MEMORY = 0.75;
-  private static final int OUT_OF_MEMORY_STATUS = 3;
+  
   private static final int KILLED_STATUS = 128 + 9;
   private static final int GRACE_SECONDS = 30;
 
@@ -110,7 +110,7 @@ final class ChildJvms {
 
   /** Why the run failed: how a child ended, if that tells anything, or else the given symptom. */
   synchronized RunFailedException explain(String symptom) {
-    if (anyEndedWith(OUT_OF_MEMORY_STATUS)) {
+    if (anyEndedWith(TaskJvm.OUT_OF_MEMORY_STATUS)) {
       return outOfMemory();
     }
     if (anyEndedWith(KILLED_STATUS)) {

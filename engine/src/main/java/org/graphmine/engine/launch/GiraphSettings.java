@@ -1,5 +1,9 @@
 package org.graphmine.engine.launch;
 
+import org.apache.hadoop.mapred.JobConf;
+import org.graphmine.formats.storage.Location;
+import java.util.concurrent.TimeUnit;
+
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +16,7 @@ import org.graphmine.formats.Serialization;
 /**
  * The configuration of a job, with every Giraph workaround and its reason.
  *
- * <p>Keys and classes are plain text here, so that a client need not load Giraph or Hadoop.
+ * <p>Keys and classes are plain text here, so that an embedded run's client need not load Giraph.
  */
 final class GiraphSettings {
   private static final String BLOCK = "org.graphmine.engine.block.";
@@ -43,6 +47,9 @@ final class GiraphSettings {
     // Without a limit, a fast sender queues its whole output in memory.
     set("giraph.waitForRequestsConfirmation", true);
     set("giraph.maxNumberOfOpenRequests", 64 + 2 * options.workers());
+    set("giraph.workerContextClass", JOB + "TrafficMeter");
+    // A task that fails must tell the client why, before Giraph ends its JVM.
+    set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", JOB + "FaultReporter");
     if (engine == Engine.BLOCK) {
       useBlocks();
     } else {
@@ -58,14 +65,13 @@ final class GiraphSettings {
     set("giraph.messageCombinerClass", BLOCK + "Parcel$Gatherer");
     set("giraph.graphPartitionerFactoryClass", BLOCK + "BlockPartitioner");
     set("giraph.masterComputeClass", JOB + "TotalsMaster");
-    set("giraph.workerContextClass", JOB + "TrafficMeter");
   }
 
   private void useVertices() {
     set("giraph.computationClass", VERTEX + "Loading$DropRepeats");
     set("giraph.edgeInputFormatClass", VERTEX + "LinkInputFormat");
     set("giraph.masterComputeClass", VERTEX + "VertexMaster");
-    set("giraph.workerContextClass", VERTEX + "RowWriter");
+    
     // Only to satisfy the start-up checks: the master names the real one before each superstep.
     set("giraph.outgoingMessageValueClass", "org.apache.hadoop.io.LongWritable");
   }
@@ -84,13 +90,54 @@ final class GiraphSettings {
     // Deleting each superstep's nodes takes as many requests as making them.
     set("giraph.keepZooKeeperData", true);
     set("giraph.master.observers", "org.graphmine.engine.launch.BarrierPreparer");
-    // A task that fails must tell the client why, before Giraph ends its JVM.
-    set("giraph.checkerIfWorkerShouldFailAfterExceptionClass", JOB + "FaultReporter");
     return this;
   }
 
+  /** Adds what tasks need on a cluster. */
+  GiraphSettings onCluster(Ensemble ensemble, Checkpoints checkpoints) {
+    set("giraph.zkList", ensemble.address());
+    set("giraph.checkpointDirectory", checkpoints.folder());
+    set("giraph.checkpointFrequency", 1);
+    set("giraph.checkpoint.supported.checker", Checkpoints.Timer.class.getName());
+    // No codec has this ending. The default, deflate, takes longer than the supersteps it saves.
+    set("giraph.checkpoint.compression.codec", ".raw");
+    // The client gives up on a queue, with a reason. The master would kill the job without one.
+    set("giraph.maxMasterSuperstepWaitMsecs", Integer.MAX_VALUE);
+    // Several jobs may share a host, and each task counts up from the same port.
+    set("giraph.maxIpcPortBindAttempts", 200);
+    return this;
+  }
+
+  /** The settings of a cluster job that is one task and no Giraph. Its input format counts tasks. */
+  static Map<String, String> alone(Location output) {
+    return Map.of(
+        ClusterTask.OUTPUT, Serialization.toText(output),
+        "giraph.maxWorkers", "1",
+        "giraph.SplitMasterWorker", "false",
+        // The work does not stop to tell Hadoop that it is alive.
+        "mapreduce.task.timeout", "0");
+  }
+
+  /** Adds what any submission needs to a cluster's configuration. */
+  static JobConf forClient(JobConf conf) {
+    conf.setIfUnset("mapreduce.job.name", "graphmine");
+    // Giraph's tasks are no use one at a time: none may be duplicated, retried or merged.
+    conf.setBoolean("mapreduce.map.speculative", false);
+    conf.setInt("mapreduce.map.maxattempts", 1);
+    conf.setInt("mapreduce.am.max-attempts", 1);
+    conf.setBoolean("mapreduce.job.ubertask.enable", false);
+    conf.setBoolean("mapreduce.job.user.classpath.first", true);
+    // YARN is asked how a job ended. A history server that is not there would be retried for long.
+    conf.set("mapreduce.jobhistory.address", "");
+    conf.setInt("yarn.app.mapreduce.client.max-retries", 1);
+    conf.setInt("yarn.app.mapreduce.client-am.ipc.max-retries", 1);
+    // Long enough for a resource manager to fail over. The default is 15 minutes.
+    conf.setLong("yarn.resourcemanager.connect.max-wait.ms", TimeUnit.MINUTES.toMillis(2));
+    return conf;
+  }
+
   /** The settings, with the user's own on top. */
-  Serializable with(Map<String, String> overrides) {
+  Map<String, String> with(Map<String, String> overrides) {
     settings.putAll(overrides);
     return settings;
   }

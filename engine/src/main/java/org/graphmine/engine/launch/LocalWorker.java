@@ -1,5 +1,9 @@
 package org.graphmine.engine.launch;
 
+import java.io.IOException;
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+
 import java.util.Locale;
 import org.graphmine.engine.job.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
@@ -18,15 +22,20 @@ public final class LocalWorker {
   /** Takes the run's workspace, the job's folder in it, and the folder for the work's files. */
   public static void main(String[] args) {
     Lifeline.hold(new LocalFile(args[0]));
-    Locale.setDefault(Locale.ROOT);
+    
     JobFolder folder = new JobFolder(new LocalFile(args[1]));
     try {
-      LocalWork work = folder.get(WORK, LocalWork.class).orElseThrow();
-      Summary summary = work.run(new LocalFile(args[2]), new ProgressReporter(folder));
-      folder.conclude(new Outcome.Finished(summary, 0, IdOrder.BY_VALUE));
+      work(folder, new LocalFile(args[2]));
     } catch (Throwable fault) {
       fault.printStackTrace();
       FaultReporter.report(folder, fault);
     }
+  }
+
+  static void work(JobFolder folder, Location output) throws IOException {
+    Locale.setDefault(Locale.ROOT);
+    LocalWork work = folder.get(WORK, LocalWork.class).orElseThrow();
+    Summary summary = work.run(output, new ProgressReporter(folder));
+    folder.conclude(new Outcome.Finished(summary, List.of(), IdOrder.BY_VALUE));
   }
 }

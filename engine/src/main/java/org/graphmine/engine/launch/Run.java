@@ -1,44 +1,33 @@
 package org.graphmine.engine.launch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.math.IntMath;
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.math.RoundingMode;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.graphmine.engine.Analysis;
 import org.graphmine.engine.Engine;
-import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.storage.FileFaults;
+import java.io.IOException;
+import org.graphmine.formats.read.InputPlan;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobPlan;
+import java.util.List;
+import org.graphmine.formats.storage.LocalFile;
+import java.util.Locale;
+import org.graphmine.formats.storage.Location;
+import org.graphmine.engine.job.Measure;
 import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Progress;
-import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.storage.FileFaults;
-import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
+import java.util.concurrent.TimeUnit;
+import org.graphmine.engine.vertex.VertexAnalysis;
 
 /**
  * One run of the product, from an empty workspace to a published result. Whether it is closed or
- * the JVM is told to stop, no process and no temporary file of it remains.
+ * the JVM is told to stop, no process, cluster job or temporary file of it remains.
  */
 public final class Run implements Closeable {
-  private static final String LOG = "run.log";
-  private static final int POLL_MILLIS = 5;
-  private static final int POLLS_PER_PROGRESS = 10;
-
   /** So much text makes a block of at most a billion entries, which its arrays can hold. */
   private static final long TEXT_BYTES_PER_BLOCK = 2L << 30;
 
@@ -47,7 +36,7 @@ public final class Run implements Closeable {
   private final PendingResult result;
   private final RunOptions options;
   private final Consumer<Progress> listener;
-  private final ChildJvms children;
+  private final Site site;
   private final Thread cleanUpAtExit = new Thread(this::abandon, "graphmine-clean-up");
   private final long startNanos = System.nanoTime();
   private int jobs;
@@ -56,7 +45,7 @@ public final class Run implements Closeable {
     this.result = result;
     this.options = options;
     this.listener = listener;
-    this.children = new ChildJvms(options, (LocalFile) result.workspace(), logFile());
+    this.site = options.cluster().isPresent() ? new ClusterSite(result, options, listener) : new EmbeddedSite(result, options);
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
 
@@ -65,13 +54,9 @@ public final class Run implements Closeable {
     return result.folder();
   }
 
-  /** What Giraph and Hadoop have logged so far. */
+  /** What the tasks have logged so far, or where to find it. */
   public String log() throws IOException {
-    return logFile().exists() ? new String(Files.readAllBytes(logFile().path()), UTF_8) : "";
-  }
-
-  private LocalFile logFile() {
-    return (LocalFile) result.folder().resolve(LOG);
+    return site.log();
   }
 
   /**
@@ -89,49 +74,42 @@ public final class Run implements Closeable {
     return analyse(input, analyses, placement, folder().resolve(PendingResult.VERTICES));
   }
 
-  /** The same, with the rows going to a given table. */
+  /** The same, with the rows going to a given table: one file here, and a folder of parts on HDFS. */
   public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement, Location table) throws IOException {
     // A job that only blocks can run, such as the one that places the vertices, runs on them.
     Engine engine = analyses.stream().allMatch(VertexAnalysis.class::isInstance) ? options.engine() : Engine.BLOCK;
     JobFolder folder = newJob();
-    // The tasks come first, so that they boot while their settings are being made.
-    for (int task = 0; task < options.workers(); task++) {
-      children.start(
-          options.workers(),
-          EmbeddedTask.class.getName(),
-          folder.root().toString(),
-          Integer.toString(task));
-    }
     JobPlan plan = new JobPlan(input, List.copyOf(analyses), partitions(input, engine), placement, options.seed(), folder);
-    folder.put(
-        EmbeddedTask.SETTINGS,
-        new GiraphSettings(plan, engine, options, threads()).embedded().with(options.settings()));
-    Outcome.Finished finished = await(folder, input.splits(threads() * options.workers()).size());
-    List<Location> parts = IntStream.range(0, finished.parts()).mapToObj(folder::part).toList();
-    PartMerge.merge(parts, finished.idOrder(), table);
+    JobWatch watch = new JobWatch(folder, input.splits(allThreads()).size(), listener);
+    Outcome.Finished finished = site.runGiraph(plan, engine, watch);
+    if (table instanceof LocalFile) {
+      PartMerge.merge(finished.parts(), finished.idOrder(), table);
+    } else {
+      table.createFolder();
+      for (int part = 0; part < finished.parts().size(); part++) {
+        finished.parts().get(part).moveTo(table.resolve(String.format(Locale.ROOT, "part-%05d", part)));
+      }
+    }
     return finished
         .summary()
         .put("run.engine", engine.name().toLowerCase(Locale.ROOT))
         .put("run.workers", options.workers());
   }
 
-  /** Does some work in one child JVM, which writes into the pending result. */
+  /** Does some work in one JVM, which writes into the pending result. */
   public Summary compute(LocalWork work) throws IOException {
-    JobFolder folder = newJob();
-    folder.put(LocalWorker.WORK, work);
-    children.start(1, LocalWorker.class.getName(), folder.root().toString(), folder().toString());
-    return await(folder, 1).summary();
+    return site.runAlone(work, new JobWatch(newJob(), 1, listener)).summary();
   }
 
   private JobFolder newJob() throws IOException {
-    children.release();
+    site.release();
     listener.accept(new Progress("start", ""));
-    return JobFolder.create(result.workspace().resolve("job-" + ++jobs));
+    return JobFolder.create(scratch("job-" + ++jobs));
   }
 
-  /** A place for a file that is no part of the result. */
-  public Location scratch(String name) {
-    return result.workspace().resolve(name);
+  /** A place that the tasks can reach, for a file that is no part of the result. */
+  public Location scratch(String name) throws IOException {
+    return site.workspace().resolve(name);
   }
 
   public long seed() {
@@ -140,7 +118,7 @@ public final class Run implements Closeable {
 
   /** The heap that {@link #compute} has. */
   public long heapOfOneMachine() {
-    return children.heapFor(1);
+    return site.heapOfOneTask();
   }
 
   /** How many parts a placement should have: one for each block, or else for each worker. */
@@ -148,13 +126,12 @@ public final class Run implements Closeable {
     return options.engine() == Engine.BLOCK ? partitions(input, Engine.BLOCK) : options.workers();
   }
 
-  /** The threads of each worker. */
-  private int threads() {
-    return IntMath.divide(Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
+  private int allThreads() {
+    return site.threadsPerWorker() * options.workers();
   }
 
   private int partitions(InputPlan input, Engine engine) {
-    int threads = threads() * options.workers();
+    int threads = allThreads();
     if (engine == Engine.VERTEX) {
       return threads * VERTEX_PARTITIONS_PER_THREAD;
     }
@@ -162,76 +139,25 @@ public final class Run implements Closeable {
     return threads * (int) (1 + input.textBytes() / (threads * TEXT_BYTES_PER_BLOCK));
   }
 
-  private Outcome.Finished await(JobFolder folder, int splits) throws IOException {
-    for (int polls = 0; ; polls++) {
-      // Look at the tasks first: a task says why it fails before it ends.
-      boolean died = children.anyHasEnded();
-      Outcome outcome = folder.outcome().orElse(null);
-      if (outcome instanceof Outcome.Finished finished) {
-        return finished;
-      } else if (outcome instanceof Outcome.Refused refused) {
-        throw new BadInputException(refused.message());
-      } else if (outcome instanceof Outcome.Failed failed) {
-        throw failure(failed);
-      } else if (died) {
-        throw children.explain("a worker ended unexpectedly");
-      }
-      if (polls % POLLS_PER_PROGRESS == 0) {
-        reportProgress(folder, splits);
-      }
-      pause();
-    }
-  }
-
-  /** A lost connection is more often the result of a task's death than a cause of its own. */
-  private RunFailedException failure(Outcome.Failed failed) throws IOException {
-    if (failed.outOfMemory()) {
-      return children.outOfMemory();
-    }
-    pause();
-    return children.explain("the job failed: " + failed.message());
-  }
-
-  private void reportProgress(JobFolder folder, int splits) throws IOException {
-    Optional<Progress> progress = folder.progress();
-    if (progress.isPresent()) {
-      listener.accept(progress.get());
-    } else {
-      listener.accept(
-          new Progress("read", splits > 1 ? 100 * folder.splitsRead() / splits + "%" : ""));
-    }
-  }
-
-  private static void pause() throws InterruptedIOException {
-    try {
-      Thread.sleep(POLL_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the run was interrupted");
-    }
-  }
-
   /** Completes a summary with how the run went, and makes the result appear. */
   public Summary publish(Summary figures) throws IOException {
-    children.release();
-    Summary summary =
-        new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
+    site.release();
+    Summary summary = new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
     if (!summary.has("run.supersteps")) {
       summary.put("run.workers", 1).put("run.supersteps", 0).put("run.remote_bytes", 0);
     }
+    site.describe(summary);
     summary.put("run.seed", options.seed());
-    summary.put(
-        "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
+    summary.put("run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
     result.publish(summary);
     return summary;
   }
 
   private void abandon() {
-    children.kill();
-    try {
-      result.close();
+    try (result) {
+      site.abandon();
     } catch (IOException e) {
-      System.err.println("could not remove " + result.workspace() + ": " + FileFaults.reason(e));
+      System.err.println("could not clean up after the run: " + FileFaults.reason(e));
     }
   }
 

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** The JVM options of every task, wherever it runs. */
 final class TaskJvm {
+  /** How a JVM ends when it runs out of heap. */
+  static final int OUT_OF_MEMORY_STATUS = 3;
+
   private TaskJvm() {}
 
   static List<String> flags() {

@@ -19,7 +19,7 @@ import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.Split;
 
-/** Gives each arc to its source and, unless the graph is loaded one way, its target. Internal. */
+/** Gives each arc to its source and, unless the graph is loaded one way, its target. */
 public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
   @Override
   public void checkInputSpecs(Configuration conf) {}
@@ -92,7 +92,7 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     public void close() throws IOException {
       cursor.close();
       reduce(TotalsMaster.REDUCER, Census.of(cursor.counts()));
-      plan.folder().markRead(split);
+      plan.outlet().markRead(split);
     }
 
     @Override

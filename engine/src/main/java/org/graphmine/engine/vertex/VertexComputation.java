@@ -65,8 +65,12 @@ public abstract class VertexComputation<M extends Writable>
     return count;
   }
 
+  /** Called once this thread has visited all its vertices. */
+  protected void afterVisits() {}
+
   @Override
   public final void postSuperstep() {
+    afterVisits();
     reduce(TotalsMaster.REDUCER, totals);
   }
 }

@@ -15,13 +15,13 @@ import org.graphmine.formats.Serialization;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through a job's phases, one a superstep. Internal. */
-public final class VertexMaster extends TotalsMaster {
+public class VertexMaster extends TotalsMaster {
   private @Nullable VertexRun run;
 
   @Override
   public void compute() {
     if (run == null) {
-      run = new VertexRun(JobPlan.of(getConf()), getWorkerInfoList().size());
+      run = new VertexRun(JobPlan.of(getConf()));
     }
     run.advance(getSuperstep(), new View(run, gathered()));
     if (run.isOver()) {

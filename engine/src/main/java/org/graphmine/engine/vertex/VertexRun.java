@@ -15,15 +15,15 @@ final class VertexRun implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JobPlan plan;
-  private final int workers;
+  
   private final Journal journal;
   private @Nullable GraphFacts graph;
   private Phase next = this::dropRepeats;
   private boolean over;
 
-  VertexRun(JobPlan plan, int workers) {
+  VertexRun(JobPlan plan) {
     this.plan = plan;
-    this.workers = workers;
+    
     this.journal = new Journal(plan, true);
   }
 
@@ -74,9 +74,9 @@ final class VertexRun implements Serializable {
 
   private Phase write(Coordinator coordinator) {
     journal.beginPhase("write");
-    coordinator.run(RowWriter.Gather.class, Messages.none(), graph());
+    coordinator.run(WriteRows.class, Messages.none(), graph());
     return following -> {
-      journal.finish(following.gathered(), graph(), workers);
+      journal.finish(following.gathered(), graph());
       over = true;
       return next;
     };

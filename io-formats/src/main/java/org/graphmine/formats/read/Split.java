@@ -13,8 +13,10 @@ public final class Split implements Serializable {
   private final Layout layout;
   private final long from;
   private final long to;
+  private final boolean undirected;
 
-  Split(int index, TextFile file, Layout layout, long from, long to) {
+  Split(int index, TextFile file, Layout layout, long from, long to, boolean undirected) {
+    this.undirected = undirected;
     this.index = index;
     this.file = file;
     this.layout = layout;
@@ -25,6 +27,11 @@ public final class Split implements Serializable {
   /** Splits count from 0, in the order of the input. */
   public int index() {
     return index;
+  }
+
+  /** Whether each arc also stands for its reverse, which the file does not list. */
+  public boolean leavesOutReverseArcs() {
+    return undirected && !layout.listsEdgesTwice();
   }
 
   public long bytes() {

@@ -28,6 +28,7 @@ public final class PendingResult implements Closeable {
   public static final String SUMMARY = "summary.json";
   public static final String VERTICES = "vertices.tsv";
   public static final String EDGES = "edges.txt";
+  public static final String LOG = "run.log";
 
   private final Location destination;
   private final String label;
@@ -49,29 +50,40 @@ public final class PendingResult implements Closeable {
    * @throws BadInputException if the destination may not be replaced, or cannot be written
    */
   public static PendingResult at(Path destination, boolean overwrite) {
+    return at(destination, destination.toString(), overwrite);
+  }
+
+  /** The same, with the name that messages use. */
+  public static PendingResult at(Path destination, String label, boolean overwrite) {
     try {
       // Through a link, the folder that it leads to is the one to replace.
-      Path real =
-          Files.exists(destination)
-              ? destination.toRealPath()
-              : destination.toAbsolutePath().normalize();
+      Path real = Files.exists(destination) ? destination.toRealPath() : destination.toAbsolutePath().normalize();
       Path parent = Objects.requireNonNullElse(real.getParent(), real);
-      PendingResult pending =
-          new PendingResult(
-              LocalFile.of(parent), LocalFile.of(real), destination.toString(), overwrite);
-      pending.checkDestination();
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
+      return at(LocalFile.of(parent), LocalFile.of(real), label, overwrite);
+    } catch (IOException e) {
+      throw unwritable(label, e);
+    }
+  }
+
+  /** Prepares a result on any file system. */
+  public static PendingResult at(Location parent, Location destination, String label, boolean overwrite) {
+    PendingResult pending = new PendingResult(parent, destination, label, overwrite);
+    try {
+      pending.checkDestination();
       pending.workspace.createFolder();
       pending.folder().createFolder();
       return pending;
     } catch (IOException e) {
-      throw new BadInputException(
-          "%s: cannot be written: %s. Choose another folder with -o."
-              .formatted(destination, FileFaults.reason(e)),
-          e);
+      throw unwritable(label, e);
     }
+  }
+
+  private static BadInputException unwritable(String label, IOException fault) {
+    return new BadInputException(
+        "%s: cannot be written: %s. Choose another folder with -o.".formatted(label, FileFaults.reason(fault)), fault);
   }
 
   /** The hidden folder. Whatever else is put into it goes away with it. */

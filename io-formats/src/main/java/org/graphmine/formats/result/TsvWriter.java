@@ -87,7 +87,7 @@ public final class TsvWriter implements Closeable {
 
   private void beginCell() throws IOException {
     if (used + CELL_ROOM > buffer.length) {
-      drain();
+      flush();
     }
     if (inRow) {
       buffer[used++] = '\t';
@@ -97,12 +97,13 @@ public final class TsvWriter implements Closeable {
 
   private void put(int character) throws IOException {
     if (used == buffer.length) {
-      drain();
+      flush();
     }
     buffer[used++] = (byte) character;
   }
 
-  private void drain() throws IOException {
+  /** Passes on what has been written so far. */
+  public void flush() throws IOException {
     out.write(buffer, 0, used);
     used = 0;
   }
@@ -110,7 +111,7 @@ public final class TsvWriter implements Closeable {
   @Override
   public void close() throws IOException {
     try (out) {
-      drain();
+      flush();
     }
   }
 }

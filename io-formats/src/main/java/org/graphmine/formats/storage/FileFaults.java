@@ -1,5 +1,7 @@
 package org.graphmine.formats.storage;
 
+import com.google.common.base.Strings;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -25,6 +27,7 @@ public final class FileFaults {
     if (fault instanceof FileSystemException other && other.getReason() != null) {
       return other.getReason();
     }
-    return Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
+    // A fault from a Hadoop server carries the server's stack trace in its message.
+    return Strings.nullToEmpty(fault.getMessage()).lines().findFirst().orElse(fault.getClass().getSimpleName());
   }
 }

@@ -1,11 +1,20 @@
 package org.graphmine.formats.storage;
 
+import java.util.Arrays;
+import org.apache.hadoop.conf.Configuration;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.io.OutputStream;
+import java.net.URI;
+
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.fs.FileContext;
 
 /**
@@ -25,6 +34,18 @@ public record HadoopFile(URI uri) implements Location {
 
   public Path path() {
     return new Path(uri);
+  }
+
+  public HadoopFile parent() {
+    return path().isRoot() ? this : new HadoopFile(path().getParent().toUri());
+  }
+
+  /** Makes a folder that only its owner can enter, unless it is there. */
+  public void createPrivateFolder() throws IOException {
+    if (!exists()) {
+      createFolder();
+      fileSystem().setPermission(path(), new FsPermission("700"));
+    }
   }
 
   private FileSystem fileSystem() throws IOException {

@@ -1,5 +1,20 @@
 package org.graphmine.partitioners.distributed;
 
+import org.graphmine.engine.block.Adjacency;
+import java.util.Arrays;
+import org.graphmine.engine.block.Block;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.Quality;
+import java.util.Random;
+import java.io.Serializable;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.Sums;
+import org.graphmine.engine.block.Superstep;
+
 /** One block's course through the batches and passes of {@link DistributedFennel}. */
 final class Batches implements Serializable {
   private static final long serialVersionUID = 1;

@@ -1,5 +1,13 @@
 package org.graphmine.partitioners.distributed;
 
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.BlockAnalysis;
+import org.graphmine.partitioners.Goal;
+import java.util.List;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.engine.block.Step;
+import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a view
  * of its neighbours and of the loads that is one superstep old. No block knows the part of any vertex

@@ -1,5 +1,18 @@
 package org.graphmine.partitioners.distributed;
 
+import org.graphmine.engine.block.Adjacency;
+import java.util.Arrays;
+import org.graphmine.partitioners.Balance;
+import org.graphmine.engine.block.Block;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.engine.job.GraphFacts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.graphmine.partitioners.Penalty;
+import java.io.Serializable;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 
 /**

@@ -1,5 +1,24 @@
 package org.graphmine.partitioners.giraph;
 
+import org.apache.hadoop.conf.Configuration;
+import org.apache.giraph.partition.GraphPartitionerFactory;
+import org.graphmine.formats.storage.HadoopFile;
+import java.io.IOException;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.LongWritable;
+import org.jspecify.annotations.Nullable;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.formats.Serialization;
+import org.apache.giraph.conf.StrConfOption;
+import org.apache.hadoop.io.Text;
+import java.io.UncheckedIOException;
+import org.graphmine.formats.VertexId;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableComparable;
+import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * Places the vertices of any Giraph job by a partition that {@code graphmine partition} wrote.
  *

@@ -1,5 +1,13 @@
 package org.graphmine.partitioners.giraph;
 
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.IdDictionary;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.engine.job.Placement;
+import com.google.common.base.Throwables;
+import org.graphmine.formats.VertexId;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;

@@ -1,5 +1,12 @@
 package org.graphmine.partitioners.giraph;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.VertexId;
+
 /** Places the vertices of graphmine's own jobs by a stored partition, on either engine. */
 public final class TablePlacement implements Placement {
   private static final long serialVersionUID = 1;

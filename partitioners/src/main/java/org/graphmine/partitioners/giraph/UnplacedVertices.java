@@ -1,5 +1,14 @@
 package org.graphmine.partitioners.giraph;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.giraph.conf.GiraphConfiguration;
+import java.util.List;
+import org.apache.hadoop.mapreduce.Mapper;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.graphmine.formats.VertexId;
+import static java.util.Objects.requireNonNull;
+
 import org.apache.giraph.bsp.BspService;
 import org.apache.giraph.worker.DefaultWorkerObserver;
 import org.apache.giraph.conf.ContextSettable;

@@ -1,5 +1,29 @@
 package org.graphmine.partitioners.giraph;
 
+import org.graphmine.formats.BadInputException;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import org.apache.giraph.conf.GiraphConfiguration;
+import java.util.HashSet;
+import java.io.IOException;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import java.util.stream.IntStream;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.NullWritable;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.apache.hadoop.io.Text;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.io.WritableComparable;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.apache.giraph.utils.NoOpComputation;
 
 class FennelPartitionerFactoryTest {

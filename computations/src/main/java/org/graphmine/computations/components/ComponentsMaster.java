@@ -1,0 +1,13 @@
+package org.graphmine.computations.components;
+
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.giraph.AnalysisMaster;
+import org.apache.hadoop.conf.Configuration;
+
+/** {@link Components} for {@code GiraphRunner}. */
+public final class ComponentsMaster extends AnalysisMaster {
+  @Override
+  protected Analysis analysis(Configuration conf) {
+    return new Components();
+  }
+}

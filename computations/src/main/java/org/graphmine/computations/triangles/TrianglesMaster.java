@@ -1,0 +1,13 @@
+package org.graphmine.computations.triangles;
+
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.giraph.AnalysisMaster;
+import org.apache.hadoop.conf.Configuration;
+
+/** {@link Triangles} for {@code GiraphRunner}. */
+public final class TrianglesMaster extends AnalysisMaster {
+  @Override
+  protected Analysis analysis(Configuration conf) {
+    return new Triangles();
+  }
+}

@@ -1,0 +1,68 @@
+package org.graphmine.engine.giraph;
+
+import org.graphmine.engine.Analysis;
+import org.apache.hadoop.conf.Configuration;
+import org.graphmine.formats.giraph.GraphInputFormat;
+import org.graphmine.formats.storage.HadoopFile;
+import java.io.IOException;
+import org.graphmine.engine.job.JobPlan;
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+import org.apache.giraph.conf.LongConfOption;
+import java.util.Optional;
+import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Outlet;
+import java.io.OutputStream;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.engine.job.Placement;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.result.Summary;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import org.graphmine.engine.vertex.VertexMaster;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+
+/**
+ * Runs one analysis on the vertex engine, in a job that {@code GiraphRunner} submitted. Beside the
+ * rows that {@link RowOutputFormat} writes, it leaves {@code _summary.json}.
+ */
+public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Source {
+  public static final LongConfOption SEED =
+      new LongConfOption("graphmine.seed", RunOptions.DEFAULT_SEED, "The seed of all random choices");
+
+  private record OutputFolder(Location folder) implements Outlet {
+    @Override
+    public Optional<Location> newPart() {
+      return Optional.empty();
+    }
+
+    @Override
+    public void conclude(Outcome outcome) throws IOException {
+      if (outcome instanceof Outcome.Finished finished) {
+        Summary summary = new Summary().put("format_version", PendingResult.FORMAT_VERSION);
+        try (OutputStream out = folder.resolve("_summary.json").create()) {
+          out.write(summary.putAll(finished.summary()).toJson().getBytes(UTF_8));
+        }
+      }
+    }
+  }
+
+  /** The analysis, with the parameters that the configuration gives. */
+  protected abstract Analysis analysis(Configuration conf);
+
+  @Override
+  public final JobPlan plan() {
+    Configuration conf = getConf();
+    String output = conf.get(FileOutputFormat.OUTDIR);
+    checkArgument(output != null, "name the output with -vof and -op");
+    try {
+      Outlet outlet = new OutputFolder(HadoopFile.of(requireNonNull(output), conf));
+      return new JobPlan(GraphInputFormat.plan(conf), List.of(analysis(conf)), 0, Placement.HASH, SEED.get(conf), outlet);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The vertex engine as parts for Giraph's own {@code GiraphRunner}. */
+package org.graphmine.engine.giraph;

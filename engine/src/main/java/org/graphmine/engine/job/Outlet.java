@@ -1,0 +1,25 @@
+package org.graphmine.engine.job;
+
+import java.io.IOException;
+import org.graphmine.formats.storage.Location;
+import java.util.Optional;
+import java.io.Serializable;
+import org.graphmine.formats.read.Split;
+
+/** Where a job's tasks leave what they have to say. Internal. */
+public interface Outlet extends Serializable {
+  default void markRead(Split split) throws IOException {}
+
+  default void report(Progress progress) throws IOException {}
+
+  /** How long to wait between two reports within a phase. */
+  default long reportIntervalMillis() {
+    return Long.MAX_VALUE;
+  }
+
+  /** A new file for some rows, unless an output format writes them. */
+  Optional<Location> newPart();
+
+  /** Says how the job ended. */
+  void conclude(Outcome outcome) throws IOException;
+}

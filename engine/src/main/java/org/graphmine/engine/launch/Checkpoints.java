@@ -1,0 +1,68 @@
+package org.graphmine.engine.launch;
+
+import org.apache.giraph.conf.GiraphConfiguration;
+import java.io.IOException;
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+import org.apache.giraph.master.MasterCompute;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+
+import org.apache.giraph.bsp.checkpoints.CheckpointSupportedChecker;
+
+/** The checkpoints of one job and its restarts: when they are due, and which one to go on from. */
+record Checkpoints(Location folder) {
+  private static final String FINALIZED = ".finalized";
+
+  /**
+   * Spaces checkpoints by time. Giraph spaces them by supersteps, which here take anything from
+   * milliseconds to minutes; it is set to propose one at every superstep, and this declines.
+   */
+  public static final class Timer implements CheckpointSupportedChecker {
+    static final String SECONDS = "graphmine.checkpoint.seconds";
+    static final int DEFAULT_SECONDS = 300;
+
+    private long sinceNanos = System.nanoTime();
+    private boolean justTaken;
+
+    @Override
+    public boolean isCheckpointSupported(GiraphConfiguration conf, MasterCompute master) {
+      // The clock starts again once a checkpoint is written, however long that took.
+      if (justTaken) {
+        sinceNanos = System.nanoTime();
+      }
+      long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - sinceNanos);
+      justTaken = !master.isHalted() && seconds >= conf.getLong(SECONDS, DEFAULT_SECONDS);
+      return justTaken;
+    }
+  }
+
+  /** The superstep of the latest complete checkpoint. */
+  OptionalLong latest() throws IOException {
+    long latest = -1;
+    for (Location file : files()) {
+      // A master that dies while writing this file leaves it empty.
+      if (file.name().endsWith(FINALIZED) && file.size() > 0) {
+        latest = Math.max(latest, superstepOf(file));
+      }
+    }
+    return latest < 0 ? OptionalLong.empty() : OptionalLong.of(latest);
+  }
+
+  /** Giraph keeps every checkpoint until the job ends, and each is as large as the graph. */
+  void dropAllBefore(long superstep) throws IOException {
+    for (Location file : files()) {
+      if (superstepOf(file) < superstep) {
+        file.delete();
+      }
+    }
+  }
+
+  private List<Location> files() throws IOException {
+    return folder.exists() ? folder.list() : List.of();
+  }
+
+  private static long superstepOf(Location file) {
+    return Long.parseLong(file.name().substring(0, file.name().indexOf('.')));
+  }
+}

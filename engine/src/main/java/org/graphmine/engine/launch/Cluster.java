@@ -1,0 +1,131 @@
+package org.graphmine.engine.launch;
+
+import org.graphmine.formats.BadInputException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import org.graphmine.formats.storage.HadoopFile;
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+import java.nio.file.Path;
+import org.graphmine.engine.RunOptions;
+import com.google.common.base.Throwables;
+import java.util.concurrent.TimeUnit;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.security.UserGroupInformation;
+
+/** A Hadoop cluster, as its configuration folder and the user's settings describe it. */
+final class Cluster {
+  private static final List<String> FILES =
+      List.of("core-site.xml", "hdfs-site.xml", "yarn-site.xml", "mapred-site.xml", "giraph-site.xml");
+
+  /** Where a configuration may name an ensemble, the most specific first. */
+  private static final List<String> ZOOKEEPER_KEYS = List.of("giraph.zkList", "hadoop.zk.address", "ha.zookeeper.quorum");
+
+  private static final String PATIENCE_KEY = "graphmine.cluster.connectSeconds";
+  private static final int DEFAULT_PATIENCE_SECONDS = 20;
+
+  private final Path folder;
+  private final JobConf conf = new JobConf();
+
+  private Cluster(Path folder, RunOptions options) {
+    this.folder = folder;
+    if (!Files.isRegularFile(folder.resolve(FILES.get(0)))) {
+      throw new BadInputException(
+          folder + ": holds no core-site.xml. --cluster takes a Hadoop configuration folder, such as /etc/hadoop/conf.");
+    }
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name))) {
+        add(folder.resolve(name));
+      }
+    }
+    options.settings().forEach(conf::set);
+    options.zooKeeper().ifPresent(ensemble -> conf.set(ZOOKEEPER_KEYS.get(0), ensemble));
+    conf.set("mapreduce.framework.name", "yarn");
+    // Hadoop's shutdown hook would close the file system under the hook that cleans up.
+    conf.setBoolean("fs.automatic.close", false);
+    // The user's Kerberos ticket, token file or HADOOP_USER_NAME counts, as for any Hadoop client.
+    UserGroupInformation.setConfiguration(conf);
+  }
+
+  static Cluster of(RunOptions options) {
+    return new Cluster(options.cluster().orElseThrow(), options);
+  }
+
+  private void add(Path file) {
+    try {
+      conf.addResource(new org.apache.hadoop.fs.Path(file.toUri()));
+      conf.size();
+    } catch (RuntimeException e) {
+      throw new BadInputException(
+          "%s: is not a Hadoop configuration (%s). Mend it, or copy it from the cluster again."
+              .formatted(file, String.valueOf(Throwables.getRootCause(e).getMessage()).replace('\n', ' ')),
+          e);
+    }
+  }
+
+  /** A copy, for one job to add to. */
+  JobConf conf() {
+    return new JobConf(conf);
+  }
+
+  String zooKeeper() {
+    return ZOOKEEPER_KEYS.stream()
+        .map(key -> conf.getTrimmed(key, ""))
+        .filter(ensemble -> !ensemble.isEmpty())
+        .findFirst()
+        // One started here would be open to the whole network, and would die with this process.
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    folder + ": names no ZooKeeper, and Giraph needs one. Add --zookeeper HOST:PORT, or set giraph.zkList in giraph-site.xml."));
+  }
+
+  /** A path with a scheme, on a file system that answers. */
+  Location locate(String path) {
+    return ask(
+        "the file system of " + path,
+        () -> {
+          Location location = HadoopFile.of(path, conf);
+          location.exists();
+          return location;
+        });
+  }
+
+  /** The user's folder on the cluster's file system. */
+  Location home() {
+    return ask(
+        "the file system at " + FileSystem.getDefaultUri(conf),
+        () -> {
+          FileSystem files = FileSystem.get(conf);
+          files.exists(files.getHomeDirectory());
+          return HadoopFile.of(files.getHomeDirectory().toString(), conf);
+        });
+  }
+
+  /** Asks a service a first question. Hadoop's clients would retry a silent one for up to 15 minutes. */
+  <T> T ask(String service, Callable<T> question) {
+    int seconds = conf.getInt(PATIENCE_KEY, DEFAULT_PATIENCE_SECONDS);
+    ExecutorService thread = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+    String remedy = " Check that it is running, and the addresses in " + folder + ".";
+    try {
+      return thread.submit(question).get(seconds, TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      throw new RunFailedException("%s did not answer within %d s.%s".formatted(service, seconds, remedy), e);
+    } catch (ExecutionException e) {
+      String reason = String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
+      throw new RunFailedException("%s cannot be reached: %s.%s".formatted(service, reason, remedy), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunFailedException("the run was interrupted", e);
+    } finally {
+      thread.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.graphmine.engine.launch;
+
+import org.graphmine.formats.BadInputException;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import org.graphmine.engine.job.JobFolder;
+import java.util.Optional;
+import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Progress;
+
+/**
+ * The client's side of a {@link JobFolder}.
+ *
+ * @param splits how many splits the job has to read
+ */
+record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
+  /**
+   * How the job ended, if it has.
+   *
+   * @throws BadInputException if it refused its input
+   */
+  Optional<Outcome> outcome() throws IOException {
+    Optional<Outcome> outcome = folder.outcome();
+    if (outcome.orElse(null) instanceof Outcome.Refused refused) {
+      throw new BadInputException(refused.message());
+    }
+    return outcome;
+  }
+
+  void reportProgress() throws IOException {
+    Optional<Progress> progress = folder.progress();
+    if (progress.isPresent()) {
+      listener.accept(progress.get());
+    } else {
+      listener.accept(new Progress("read", splits > 1 ? 100 * folder.splitsRead() / splits + "%" : ""));
+    }
+  }
+
+  static void pause(long millis) throws InterruptedIOException {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the run was interrupted");
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.graphmine.engine.launch;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
+import com.google.common.base.Strings;
+import com.google.common.base.Throwables;
+
+import org.apache.giraph.bsp.BspInputFormat;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.TaskCompletionEvent;
+import org.apache.hadoop.mapreduce.TypeConverter;
+import org.apache.hadoop.mapreduce.lib.output.NullOutputFormat;
+import org.apache.hadoop.yarn.api.records.ApplicationId;
+import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
+import org.apache.hadoop.yarn.api.records.YarnApplicationState;
+import org.apache.hadoop.yarn.client.api.YarnClient;
+import org.apache.hadoop.yarn.exceptions.YarnException;
+
+/** One submission to YARN: a map-only job whose tasks are {@link ClusterTask}s. */
+final class YarnJob {
+  private static final int EVENTS_AT_ONCE = 100;
+
+  private final YarnClient yarn;
+  private final Job job;
+  private final ApplicationId id;
+  private final List<String> taskFaults = new ArrayList<>();
+  private int eventsSeen;
+  private YarnApplicationState state = YarnApplicationState.SUBMITTED;
+  private FinalApplicationStatus status = FinalApplicationStatus.UNDEFINED;
+  private String diagnostics = "";
+
+  YarnJob(JobConf conf, YarnClient yarn) throws IOException {
+    this.yarn = yarn;
+    this.job = Job.getInstance(conf);
+    job.setMapperClass(ClusterTask.class);
+    job.setNumReduceTasks(0);
+    job.setInputFormatClass(BspInputFormat.class);
+    job.setOutputFormatClass(NullOutputFormat.class);
+    try {
+      job.submit();
+    } catch (IOException | InterruptedException | ClassNotFoundException e) {
+      throw new RunFailedException("the cluster refused the job: " + firstLine(Throwables.getRootCause(e).getMessage()), e);
+    }
+    this.id = TypeConverter.toYarn(job.getJobID()).getAppId();
+  }
+
+  String id() {
+    return id.toString();
+  }
+
+  /** The name that Giraph gives the job's node in ZooKeeper. */
+  String jobId() {
+    return job.getJobID().toString();
+  }
+
+  /** Asks YARN how the job stands. The other methods tell what it said. */
+  void refresh() throws IOException {
+    // Only the application master knows why a task failed, and it ends soon after the job.
+    if (state == YarnApplicationState.RUNNING) {
+      collectTaskFaults();
+    }
+    try {
+      ApplicationReport report = yarn.getApplicationReport(id);
+      state = report.getYarnApplicationState();
+      status = report.getFinalApplicationStatus();
+      diagnostics = Strings.nullToEmpty(report.getDiagnostics());
+    } catch (YarnException | IOException e) {
+      throw new RunFailedException("lost touch with YARN while " + id + " ran: " + firstLine(e.getMessage()), e);
+    }
+  }
+
+  private void collectTaskFaults() {
+    try {
+      for (TaskCompletionEvent event : job.getTaskCompletionEvents(eventsSeen, EVENTS_AT_ONCE)) {
+        eventsSeen++;
+        if (event.getStatus() != TaskCompletionEvent.Status.SUCCEEDED) {
+          taskFaults.add(String.join("\n", job.getTaskDiagnostics(event.getTaskAttemptId())));
+        }
+      }
+    } catch (IOException masterIsGone) {
+      // YARN's own report will say so.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean hasEnded() {
+    return status != FinalApplicationStatus.UNDEFINED;
+  }
+
+  boolean wasKilled() {
+    return status == FinalApplicationStatus.KILLED;
+  }
+
+  /** Whether a task has been lost. Giraph cannot go on without it, even if YARN starts another. */
+  boolean hasLostATask() {
+    return !taskFaults.isEmpty();
+  }
+
+  /** What YARN said of a container that it killed for passing its memory limit. */
+  Optional<String> memoryKill() {
+    return Stream.concat(taskFaults.stream(), Stream.of(diagnostics))
+        .flatMap(String::lines)
+        .filter(line -> line.contains("memory limit"))
+        .map(line -> line.replaceFirst(".*Current usage: ([^;]*);.*", "$1"))
+        .findFirst();
+  }
+
+  boolean ranOutOfHeap() {
+    return taskFaults.stream().anyMatch(fault -> fault.matches("(?s).*(OutOfMemoryError: |[Ee]xit code:? " + TaskJvm.OUT_OF_MEMORY_STATUS + "\\b).*"));
+  }
+
+  /** YARN's best account of the job, in a line. */
+  String account() {
+    return firstLine(taskFaults.isEmpty() ? diagnostics : taskFaults.get(0));
+  }
+
+  /** All that YARN has said. */
+  String log() {
+    return String.join("\n", taskFaults) + "\n" + diagnostics + "\nThe tasks' logs: yarn logs -applicationId " + id + "\n";
+  }
+
+  /** Ends the job, if it has not ended, and waits for that. */
+  void kill() throws IOException {
+    try {
+      yarn.killApplication(id);
+    } catch (YarnException e) {
+      throw new IOException(id + " could not be killed: " + firstLine(e.getMessage()), e);
+    }
+  }
+
+  private static String firstLine(@Nullable String text) {
+    return Strings.nullToEmpty(text).strip().lines().findFirst().orElse("no reason given").replaceFirst("^\\[[^]]*]\\s*", "");
+  }
+}
