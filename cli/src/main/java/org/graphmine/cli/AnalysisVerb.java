@@ -1,19 +1,23 @@
 package org.graphmine.cli;
 
-import picocli.CommandLine.Option;
-
 import java.util.List;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
-import org.graphmine.formats.read.InputPlan;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** A verb that runs some analyses on a graph, as one Giraph job. */
 abstract class AnalysisVerb extends Verb {
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;
 
-  @Option(names = "--partitioner", paramLabel = "hash|fennel|FILE", order = Verb.SHARED + 23, description = "Where vertices live. fennel first partitions the graph, so that workers send less; FILE is a stored partition. Default: hash.")
+  @Option(
+      names = "--partitioner",
+      paramLabel = "hash|fennel|FILE",
+      order = Verb.SHARED + 23,
+      description =
+          "Where vertices live. fennel first partitions the graph, so that workers send less; FILE"
+              + " is a stored partition. Default: hash.")
   private String partitioner = PlacementChoice.HASH;
 
   abstract List<Analysis> analyses();

@@ -1,18 +1,20 @@
 package org.graphmine.cli;
 
-import java.io.IOException;
-import org.graphmine.formats.storage.Location;
-import java.io.OutputStream;
-import org.graphmine.formats.result.PendingResult;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.apache.log4j.PatternLayout;
 import org.apache.log4j.WriterAppender;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.storage.Location;
 
-/** Keeps what Hadoop's client logs in this JVM off the terminal, for the result's {@code run.log}. */
+/**
+ * Keeps what Hadoop's client logs in this JVM off the terminal, for the result's {@code run.log}.
+ */
 final class ClientLog {
   private static final StringWriter TEXT = new StringWriter();
 
@@ -21,7 +23,9 @@ final class ClientLog {
   static void configure(boolean verbose) {
     System.setProperty("log4j.defaultInitOverride", "true");
     Logger.getRootLogger().setLevel(verbose ? Level.INFO : Level.WARN);
-    Logger.getRootLogger().addAppender(new WriterAppender(new PatternLayout("%d{HH:mm:ss.SSS} %-5p %c{1}: %m%n"), TEXT));
+    Logger.getRootLogger()
+        .addAppender(
+            new WriterAppender(new PatternLayout("%d{HH:mm:ss.SSS} %-5p %c{1}: %m%n"), TEXT));
   }
 
   static String text() {

@@ -1,13 +1,11 @@
 package org.graphmine.cli;
 
-import org.graphmine.engine.launch.Places;
-import org.graphmine.engine.RunOptions;
-
 import java.util.List;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Places;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

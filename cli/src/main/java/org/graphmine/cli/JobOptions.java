@@ -1,8 +1,8 @@
 package org.graphmine.cli;
 
-import java.nio.file.Path;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.graphmine.engine.Engine;
@@ -43,17 +43,33 @@ final class JobOptions {
       description = "A setting for Giraph or Hadoop.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
-  @Option(names = "--cluster", paramLabel = "CONF_DIR", order = Verb.SHARED + 24, description = "Run on the YARN cluster that this Hadoop configuration folder describes. Paths may then be hdfs://... too.")
+  @Option(
+      names = "--cluster",
+      paramLabel = "CONF_DIR",
+      order = Verb.SHARED + 24,
+      description =
+          "Run on the YARN cluster that this Hadoop configuration folder describes. Paths may then"
+              + " be hdfs://... too.")
   private @Nullable Path cluster;
 
-  @Option(names = "--zookeeper", paramLabel = "HOST:PORT,...", order = Verb.SHARED + 25, description = "The cluster's ZooKeeper, if the folder names none.")
+  @Option(
+      names = "--zookeeper",
+      paramLabel = "HOST:PORT,...",
+      order = Verb.SHARED + 25,
+      description = "The cluster's ZooKeeper, if the folder names none.")
   private @Nullable String zooKeeper;
 
-  @Option(names = "--queue", paramLabel = "NAME", order = Verb.SHARED + 26, description = "The cluster's queue. Default: the one that the folder names.")
+  @Option(
+      names = "--queue",
+      paramLabel = "NAME",
+      order = Verb.SHARED + 26,
+      description = "The cluster's queue. Default: the one that the folder names.")
   private @Nullable String queue;
 
   void applyTo(RunOptions options) {
-    checkArgument(cluster != null || (zooKeeper == null && queue == null), "--zookeeper and --queue go with --cluster");
+    checkArgument(
+        cluster != null || (zooKeeper == null && queue == null),
+        "--zookeeper and --queue go with --cluster");
     if (cluster != null) {
       options.cluster(cluster);
       ClientLog.configure(options.verbose());

@@ -1,30 +1,32 @@
 package org.graphmine.cli;
 
-import java.util.Arrays;
-import org.graphmine.formats.BadInputException;
-import org.graphmine.partitioners.Balance;
-import org.graphmine.partitioners.distributed.DistributedFennel;
-import org.graphmine.partitioners.Goal;
 import java.io.IOException;
-import org.graphmine.formats.read.InputPlan;
+import java.util.Arrays;
 import java.util.List;
-import org.graphmine.engine.launch.LocalWork;
-import org.graphmine.formats.storage.Location;
+import java.util.concurrent.TimeUnit;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.Measure;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.Run;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.NamedLocation;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.Location;
+import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.Penalty;
-import org.graphmine.engine.job.Placement;
-import org.graphmine.engine.launch.Places;
-import org.graphmine.engine.job.Progress;
 import org.graphmine.partitioners.Quality;
-import org.graphmine.formats.result.ResultTable;
-import org.graphmine.engine.launch.Run;
-import org.graphmine.engine.RunOptions;
-import org.graphmine.formats.read.SimpleGraph;
-import org.graphmine.formats.result.Summary;
+import org.graphmine.partitioners.distributed.DistributedFennel;
 import org.graphmine.partitioners.giraph.TablePlacement;
-import java.util.concurrent.TimeUnit;
+import org.graphmine.partitioners.streaming.Fennel;
 
 /** What {@code --partitioner} asks for: where the vertices of a job live. */
 final class PlacementChoice {
@@ -41,7 +43,8 @@ final class PlacementChoice {
   private PlacementChoice() {}
 
   /** Checks the choice, and returns the work of running analyses under it. */
-  static Verb.Work analyse(String choice, InputPlan input, List<? extends Measure> analyses, RunOptions options) {
+  static Verb.Work analyse(
+      String choice, InputPlan input, List<? extends Measure> analyses, RunOptions options) {
     if (choice.equals(HASH)) {
       return run -> run.analyse(input, analyses);
     }
@@ -49,7 +52,8 @@ final class PlacementChoice {
       return run -> analyseUnderFennel(run, input, analyses);
     }
     PartitionFile file = storedPartition(Places.find(choice, options), input);
-    return run -> run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
+    return run ->
+        run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
   }
 
   private static PartitionFile storedPartition(NamedLocation place, InputPlan input) {
@@ -57,19 +61,28 @@ final class PlacementChoice {
     PartitionFile file = new PartitionFile(place.location(), path);
     if (!file.hasIds() && !input.numbersVerticesFromOne()) {
       throw new BadInputException(
-          path + ": names no vertices, which only suits a METIS graph. Give the vertices.tsv that 'graphmine evaluate' makes of it.");
+          path
+              + ": names no vertices, which only suits a METIS graph. Give the vertices.tsv that"
+              + " 'graphmine evaluate' makes of it.");
     }
     return file;
   }
 
-  private static Summary analyseUnderFennel(Run run, InputPlan input, List<? extends Measure> analyses) throws IOException {
+  private static Summary analyseUnderFennel(
+      Run run, InputPlan input, List<? extends Measure> analyses) throws IOException {
     long start = System.nanoTime();
     Location table = run.scratch("placement.tsv");
     int parts = run.placementParts(input);
     Summary placed =
         input.textBytes() * HEAP_PER_TEXT_BYTE < run.heapOfOneMachine()
             ? run.compute(inMemory(input, parts, run.seed(), table))
-            : run.analyse(input, List.of(new DistributedFennel(goal(parts), Penalty.DEFAULT_GAMMA, Order.DEGREE, PASSES)), Placement.HASH, table);
+            : run.analyse(
+                input,
+                List.of(
+                    new DistributedFennel(
+                        goal(parts), Penalty.DEFAULT_GAMMA, Order.DEGREE, PASSES)),
+                HashPlacement.INSTANCE,
+                table);
     double seconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0;
     return run.analyse(input, analyses, new TablePlacement(new PartitionFile(table, FENNEL)))
         .put("placement.method", FENNEL)

@@ -40,7 +40,8 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
     double seconds = clock.getAsDouble();
     if (live) {
       out.print(CLEAR_LINE + line(progress, seconds) + (progress.isNotice() ? "\n" : ""));
-    } else if (progress.isNotice() ||!progress.phase().equals(phase)
+    } else if (progress.isNotice()
+        || !progress.phase().equals(phase)
         || seconds - lastLineSeconds >= SECONDS_BETWEEN_LINES) {
       out.println(line(progress, seconds));
       phase = progress.phase();

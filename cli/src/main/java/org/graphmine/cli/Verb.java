@@ -1,11 +1,8 @@
 package org.graphmine.cli;
 
-import org.graphmine.engine.launch.Places;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -13,9 +10,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
-import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -135,6 +132,7 @@ abstract class Verb implements Callable<Integer> {
     String time =
         DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss")
             .format(LocalDateTime.now(ZoneId.systemDefault()));
-    return "graphmine-%s-%s-%04x".formatted(spec.name(), time, ThreadLocalRandom.current().nextInt(1 << 16));
+    return "graphmine-%s-%s-%04x"
+        .formatted(spec.name(), time, ThreadLocalRandom.current().nextInt(1 << 16));
   }
 }

@@ -1,13 +1,12 @@
 package org.graphmine.engine;
 
-import java.util.Optional;
-import java.nio.file.Path;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** How to run a job. None of this changes the result, except the seed. */
@@ -82,7 +81,9 @@ public final class RunOptions {
     return cluster;
   }
 
-  /** The cluster's ZooKeeper ensemble, as {@code host:port,...}, if its configuration names none. */
+  /**
+   * The cluster's ZooKeeper ensemble, as {@code host:port,...}, if its configuration names none.
+   */
   public RunOptions zooKeeper(String ensemble) {
     zooKeeper = Optional.of(ensemble);
     return this;

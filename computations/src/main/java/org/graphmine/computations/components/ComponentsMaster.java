@@ -1,8 +1,8 @@
 package org.graphmine.computations.components;
 
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.giraph.AnalysisMaster;
-import org.apache.hadoop.conf.Configuration;
 
 /** {@link Components} for {@code GiraphRunner}. */
 public final class ComponentsMaster extends AnalysisMaster {

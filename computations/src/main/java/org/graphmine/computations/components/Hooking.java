@@ -70,11 +70,13 @@ final class Hooking implements Serializable {
         out.writeVarLong(block.number(leader));
         out.writeVarLong(labels[leader]);
       }
-      }
-    block.boundary().shareSome(
-        vertex -> labels[leaderOf[vertex]] != shared[leaderOf[vertex]],
-        (vertex, out) -> out.writeVarLong(labels[leaderOf[vertex]]),
-        superstep);
+    }
+    block
+        .boundary()
+        .shareSome(
+            vertex -> labels[leaderOf[vertex]] != shared[leaderOf[vertex]],
+            (vertex, out) -> out.writeVarLong(labels[leaderOf[vertex]]),
+            superstep);
     long changed = 0;
     for (int leader : open) {
       changed += shared[leader] == labels[leader] ? 0 : 1;
@@ -93,8 +95,6 @@ final class Hooking implements Serializable {
     }
     return leaders;
   }
-
-  
 
   /** Takes the lowest label on offer, hooks the old label's leader, and asks the new one's. */
   private Step hook(Superstep superstep) {

@@ -1,8 +1,8 @@
 package org.graphmine.computations.neighbourhood;
 
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.giraph.AnalysisMaster;
-import org.apache.hadoop.conf.Configuration;
 
 /** {@link Diameter} for {@code GiraphRunner}. */
 public final class DiameterMaster extends AnalysisMaster {

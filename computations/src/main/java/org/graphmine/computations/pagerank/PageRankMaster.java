@@ -1,9 +1,9 @@
 package org.graphmine.computations.pagerank;
 
-import org.graphmine.engine.Analysis;
-import org.graphmine.engine.giraph.AnalysisMaster;
 import org.apache.hadoop.conf.Configuration;
+import org.graphmine.engine.Analysis;
 import org.graphmine.engine.gimv.Convergence;
+import org.graphmine.engine.giraph.AnalysisMaster;
 
 /** PageRank for {@code GiraphRunner}. */
 public final class PageRankMaster extends AnalysisMaster {
@@ -15,6 +15,8 @@ public final class PageRankMaster extends AnalysisMaster {
   protected Analysis analysis(Configuration conf) {
     return PageRank.analysis(
         conf.getDouble(DAMPING, PageRank.DEFAULT_DAMPING),
-        Convergence.within(conf.getDouble(TOLERANCE, PageRank.DEFAULT_TOLERANCE), conf.getInt(MAX_ITERATIONS, PageRank.DEFAULT_MAX_ITERATIONS)));
+        Convergence.within(
+            conf.getDouble(TOLERANCE, PageRank.DEFAULT_TOLERANCE),
+            conf.getInt(MAX_ITERATIONS, PageRank.DEFAULT_MAX_ITERATIONS)));
   }
 }

@@ -1,8 +1,8 @@
 package org.graphmine.computations.triangles;
 
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.giraph.AnalysisMaster;
-import org.apache.hadoop.conf.Configuration;
 
 /** {@link Triangles} for {@code GiraphRunner}. */
 public final class TrianglesMaster extends AnalysisMaster {

@@ -16,7 +16,6 @@ import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.graphmine.engine.job.Census;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.giraph.GraphSplit;

@@ -1,12 +1,10 @@
 package org.graphmine.engine.block;
 
-import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.graph.VertexValueCombiner;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.Serialization;

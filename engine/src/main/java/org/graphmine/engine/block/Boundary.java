@@ -1,8 +1,7 @@
 package org.graphmine.engine.block;
 
-import java.util.function.IntPredicate;
-
 import java.io.Serializable;
+import java.util.function.IntPredicate;
 
 /**
  * The agreement between a block and its peers about the vertices that they have in common.

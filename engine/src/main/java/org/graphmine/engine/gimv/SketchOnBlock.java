@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.PacketReader;
-import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.job.Totals;
@@ -121,7 +120,12 @@ final class SketchOnBlock implements Serializable {
   }
 
   private Step sendChanged(Superstep superstep) {
-    block.boundary().shareSome(vertex -> changed[vertex], (vertex, out) -> Runs.write(sketches, vertex * words, words, out), superstep);
+    block
+        .boundary()
+        .shareSome(
+            vertex -> changed[vertex],
+            (vertex, out) -> Runs.write(sketches, vertex * words, words, out),
+            superstep);
     return this::hop;
   }
 

@@ -1,29 +1,29 @@
 package org.graphmine.engine.giraph;
 
-import org.graphmine.engine.Analysis;
-import org.apache.hadoop.conf.Configuration;
-import org.graphmine.formats.giraph.GraphInputFormat;
-import org.graphmine.formats.storage.HadoopFile;
-import java.io.IOException;
-import org.graphmine.engine.job.JobPlan;
-import java.util.List;
-import org.graphmine.formats.storage.Location;
-import org.apache.giraph.conf.LongConfOption;
-import java.util.Optional;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Outlet;
-import java.io.OutputStream;
-import org.graphmine.formats.result.PendingResult;
-import org.graphmine.engine.job.Placement;
-import org.graphmine.engine.RunOptions;
-import org.graphmine.formats.result.Summary;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import org.graphmine.engine.vertex.VertexMaster;
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.giraph.conf.LongConfOption;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Outlet;
+import org.graphmine.engine.vertex.VertexMaster;
+import org.graphmine.formats.giraph.GraphInputFormat;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.Location;
 
 /**
  * Runs one analysis on the vertex engine, in a job that {@code GiraphRunner} submitted. Beside the
@@ -31,7 +31,8 @@ import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
  */
 public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Source {
   public static final LongConfOption SEED =
-      new LongConfOption("graphmine.seed", RunOptions.DEFAULT_SEED, "The seed of all random choices");
+      new LongConfOption(
+          "graphmine.seed", RunOptions.DEFAULT_SEED, "The seed of all random choices");
 
   private record OutputFolder(Location folder) implements Outlet {
     @Override
@@ -60,7 +61,13 @@ public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Sou
     checkArgument(output != null, "name the output with -vof and -op");
     try {
       Outlet outlet = new OutputFolder(HadoopFile.of(requireNonNull(output), conf));
-      return new JobPlan(GraphInputFormat.plan(conf), List.of(analysis(conf)), 0, Placement.HASH, SEED.get(conf), outlet);
+      return new JobPlan(
+          GraphInputFormat.plan(conf),
+          List.of(analysis(conf)),
+          0,
+          HashPlacement.INSTANCE,
+          SEED.get(conf),
+          outlet);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

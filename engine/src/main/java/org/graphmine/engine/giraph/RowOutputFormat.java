@@ -1,20 +1,19 @@
 package org.graphmine.engine.giraph;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.giraph.graph.Vertex;
+import org.apache.giraph.io.formats.TextVertexOutputFormat;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.io.Writable;
+import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.vertex.Link;
-import java.util.List;
-import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.apache.hadoop.io.Text;
-import org.graphmine.formats.result.TsvWriter;
-import org.apache.giraph.graph.Vertex;
-import org.graphmine.formats.VertexId;
 import org.graphmine.engine.vertex.VertexState;
-import org.apache.hadoop.io.Writable;
-
-import org.apache.giraph.io.formats.TextVertexOutputFormat;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.TsvWriter;
 
 /** Writes each vertex as a row of {@code vertices.tsv}, without the header. */
 public final class RowOutputFormat extends TextVertexOutputFormat<VertexId, VertexState, Link> {
@@ -25,7 +24,8 @@ public final class RowOutputFormat extends TextVertexOutputFormat<VertexId, Vert
     TsvWriter cells = new TsvWriter(row);
     return new TextVertexWriterToEachLine() {
       @Override
-      protected Text convertVertexToLine(Vertex<VertexId, VertexState, Link> vertex) throws IOException {
+      protected Text convertVertexToLine(Vertex<VertexId, VertexState, Link> vertex)
+          throws IOException {
         row.reset();
         cells.cell(vertex.getId());
         for (String column : columns) {

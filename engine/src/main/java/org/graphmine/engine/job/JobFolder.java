@@ -1,9 +1,6 @@
 package org.graphmine.engine.job;
 
 import java.io.FileNotFoundException;
-import org.graphmine.formats.storage.LocalFile;
-
-import com.google.common.base.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.Split;
+import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /**

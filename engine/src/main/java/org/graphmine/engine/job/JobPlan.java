@@ -1,17 +1,23 @@
 package org.graphmine.engine.job;
 
-import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
-import org.graphmine.formats.read.InputPlan;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.graphmine.formats.Serialization;
+import org.graphmine.formats.read.InputPlan;
 
 /**
  * All that a task needs to know about its job. It travels in the job's configuration.
  *
  * @param partitions the number of Giraph partitions; on the block engine, one for each block
  */
-public record JobPlan(InputPlan input, List<Measure> measures, int partitions, Placement placement, long seed, Outlet outlet)
+public record JobPlan(
+    InputPlan input,
+    List<Measure> measures,
+    int partitions,
+    Placement placement,
+    long seed,
+    Outlet outlet)
     implements Serializable {
   /** The configuration key. */
   public static final String KEY = "graphmine.internal.plan";

@@ -77,7 +77,7 @@ public final class Journal implements Serializable {
     for (Measure measure : plan.measures()) {
       measure.summarise(tallies, graph, summary);
     }
-    if (!plan.placement().equals(Placement.HASH)) {
+    if (!plan.placement().equals(HashPlacement.INSTANCE)) {
       summary.put(Parts.UNPLACED, tallies.getLong(Parts.UNPLACED));
     }
     endPhase();
@@ -85,7 +85,10 @@ public final class Journal implements Serializable {
     summary.put("run.remote_bytes", remoteBytes);
     summary.put("run.phases", phases);
     try {
-      plan.outlet().conclude(new Outcome.Finished(summary, tallies.get(Parts.WRITTEN, Parts.class).files(), graph.idOrder()));
+      plan.outlet()
+          .conclude(
+              new Outcome.Finished(
+                  summary, tallies.get(Parts.WRITTEN, Parts.class).files(), graph.idOrder()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

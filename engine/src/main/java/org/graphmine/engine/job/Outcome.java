@@ -1,15 +1,14 @@
 package org.graphmine.engine.job;
 
-import java.util.List;
-import org.graphmine.formats.storage.Location;
-
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.Location;
 
 /** How a job ended. */
 public sealed interface Outcome extends Serializable {

@@ -1,10 +1,10 @@
 package org.graphmine.engine.job;
 
 import java.io.IOException;
-import org.graphmine.formats.storage.Location;
-import java.util.Optional;
 import java.io.Serializable;
+import java.util.Optional;
 import org.graphmine.formats.read.Split;
+import org.graphmine.formats.storage.Location;
 
 /** Where a job's tasks leave what they have to say. Internal. */
 public interface Outlet extends Serializable {

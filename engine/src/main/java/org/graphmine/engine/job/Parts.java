@@ -1,17 +1,17 @@
 package org.graphmine.engine.job;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.graphmine.formats.storage.Location;
-import org.graphmine.formats.result.ResultTable;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.storage.Location;
 
 /**
- * The files into which a job's rows went. Only those listed count, so one that a failed attempt left
- * behind does no harm. Internal.
+ * The files into which a job's rows went. Only those listed count, so one that a failed attempt
+ * left behind does no harm. Internal.
  */
 public record Parts(List<Location> files) implements Mergeable<Parts> {
   static final String WRITTEN = "parts";
@@ -24,7 +24,11 @@ public record Parts(List<Location> files) implements Mergeable<Parts> {
     }
     plan.measures().forEach(measure -> measure.tally(rows, graph, totals));
     VertexId id = new VertexId();
-    totals.add(UNPLACED, IntStream.range(0, rows.rows()).filter(row -> !plan.placement().knows(rows.ids().get(row, id))).count());
+    totals.add(
+        UNPLACED,
+        IntStream.range(0, rows.rows())
+            .filter(row -> !plan.placement().knows(rows.ids().get(row, id)))
+            .count());
     List<Location> files = plan.outlet().newPart().stream().toList();
     try {
       for (Location file : files) {

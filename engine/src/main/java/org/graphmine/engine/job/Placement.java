@@ -1,14 +1,11 @@
 package org.graphmine.engine.job;
 
-import java.util.Map;
 import java.io.Serializable;
+import java.util.Map;
 import org.graphmine.formats.VertexId;
 
 /** Decides where a vertex lives. Every worker must reach the same answer. */
 public interface Placement extends Serializable {
-  /** Spreads vertices evenly, knowing nothing about the graph. */
-  Placement HASH = Hashing.INSTANCE;
-
   /**
    * The partition, from 0 up to {@code partitions}, that holds a vertex. Partition p is on worker p
    * modulo the number of workers.

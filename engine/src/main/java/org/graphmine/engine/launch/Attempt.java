@@ -1,21 +1,29 @@
 package org.graphmine.engine.launch;
 
-import org.apache.hadoop.conf.Configuration;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.job.Progress;
-import java.util.concurrent.TimeUnit;
 
 /** Watches one submission of a job until it has finished or failed. */
-record Attempt(YarnJob job, int tasks, Containers containers, Checkpoints checkpoints, JobWatch watch, Configuration conf) {
+record Attempt(
+    YarnJob job,
+    int tasks,
+    Containers containers,
+    Checkpoints checkpoints,
+    JobWatch watch,
+    Configuration conf) {
   static final int POLL_MILLIS = 400;
 
   private static final String START_SECONDS = "graphmine.cluster.startSeconds";
   private static final int DEFAULT_START_SECONDS = 600;
   private static final int POLLS_PER_PRUNING = 25;
 
-  /** After a task reports a fault, YARN needs a moment to tell whether another's death caused it. */
+  /**
+   * After a task reports a fault, YARN needs a moment to tell whether another's death caused it.
+   */
   private static final int POLLS_FOR_THE_CAUSE = 8;
 
   /**
@@ -62,7 +70,9 @@ record Attempt(YarnJob job, int tasks, Containers containers, Checkpoints checkp
   }
 
   private Outcome diagnose(Optional<Outcome.Failed> reported) throws IOException {
-    for (int polls = 0; polls < POLLS_FOR_THE_CAUSE && !job.hasEnded() && !job.hasLostATask(); polls++) {
+    for (int polls = 0;
+        polls < POLLS_FOR_THE_CAUSE && !job.hasEnded() && !job.hasLostATask();
+        polls++) {
       JobWatch.pause(POLL_MILLIS);
       job.refresh();
     }

@@ -1,14 +1,13 @@
 package org.graphmine.engine.launch;
 
-import org.apache.giraph.conf.GiraphConfiguration;
 import java.io.IOException;
 import java.util.List;
-import org.graphmine.formats.storage.Location;
-import org.apache.giraph.master.MasterCompute;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-
 import org.apache.giraph.bsp.checkpoints.CheckpointSupportedChecker;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.master.MasterCompute;
+import org.graphmine.formats.storage.Location;
 
 /** The checkpoints of one job and its restarts: when they are due, and which one to go on from. */
 record Checkpoints(Location folder) {

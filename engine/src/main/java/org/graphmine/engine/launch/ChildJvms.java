@@ -24,7 +24,7 @@ final class ChildJvms {
   private static final String ARCHIVE_PROPERTY = "graphmine.workerArchive";
 
   private static final double SHARE_OF_MEMORY = 0.75;
-  
+
   private static final int KILLED_STATUS = 128 + 9;
   private static final int GRACE_SECONDS = 30;
 

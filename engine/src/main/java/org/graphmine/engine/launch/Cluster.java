@@ -1,32 +1,33 @@
 package org.graphmine.engine.launch;
 
-import org.graphmine.formats.BadInputException;
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import org.graphmine.formats.storage.HadoopFile;
-import java.util.List;
-import org.graphmine.formats.storage.Location;
-import java.nio.file.Path;
-import org.graphmine.engine.RunOptions;
-import com.google.common.base.Throwables;
 import java.util.concurrent.TimeUnit;
-
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.TimeoutException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.security.UserGroupInformation;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.Location;
 
 /** A Hadoop cluster, as its configuration folder and the user's settings describe it. */
 final class Cluster {
   private static final List<String> FILES =
-      List.of("core-site.xml", "hdfs-site.xml", "yarn-site.xml", "mapred-site.xml", "giraph-site.xml");
+      List.of(
+          "core-site.xml", "hdfs-site.xml", "yarn-site.xml", "mapred-site.xml", "giraph-site.xml");
 
   /** Where a configuration may name an ensemble, the most specific first. */
-  private static final List<String> ZOOKEEPER_KEYS = List.of("giraph.zkList", "hadoop.zk.address", "ha.zookeeper.quorum");
+  private static final List<String> ZOOKEEPER_KEYS =
+      List.of("giraph.zkList", "hadoop.zk.address", "ha.zookeeper.quorum");
 
   private static final String PATIENCE_KEY = "graphmine.cluster.connectSeconds";
   private static final int DEFAULT_PATIENCE_SECONDS = 20;
@@ -38,7 +39,9 @@ final class Cluster {
     this.folder = folder;
     if (!Files.isRegularFile(folder.resolve(FILES.get(0)))) {
       throw new BadInputException(
-          folder + ": holds no core-site.xml. --cluster takes a Hadoop configuration folder, such as /etc/hadoop/conf.");
+          folder
+              + ": holds no core-site.xml. --cluster takes a Hadoop configuration folder, such as"
+              + " /etc/hadoop/conf.");
     }
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name))) {
@@ -65,7 +68,8 @@ final class Cluster {
     } catch (RuntimeException e) {
       throw new BadInputException(
           "%s: is not a Hadoop configuration (%s). Mend it, or copy it from the cluster again."
-              .formatted(file, String.valueOf(Throwables.getRootCause(e).getMessage()).replace('\n', ' ')),
+              .formatted(
+                  file, String.valueOf(Throwables.getRootCause(e).getMessage()).replace('\n', ' ')),
           e);
     }
   }
@@ -84,7 +88,9 @@ final class Cluster {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    folder + ": names no ZooKeeper, and Giraph needs one. Add --zookeeper HOST:PORT, or set giraph.zkList in giraph-site.xml."));
+                    folder
+                        + ": names no ZooKeeper, and Giraph needs one. Add --zookeeper HOST:PORT,"
+                        + " or set giraph.zkList in giraph-site.xml."));
   }
 
   /** A path with a scheme, on a file system that answers. */
@@ -109,18 +115,25 @@ final class Cluster {
         });
   }
 
-  /** Asks a service a first question. Hadoop's clients would retry a silent one for up to 15 minutes. */
+  /**
+   * Asks a service a first question. Hadoop's clients would retry a silent one for up to 15
+   * minutes.
+   */
   <T> T ask(String service, Callable<T> question) {
     int seconds = conf.getInt(PATIENCE_KEY, DEFAULT_PATIENCE_SECONDS);
-    ExecutorService thread = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+    ExecutorService thread =
+        Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
     String remedy = " Check that it is running, and the addresses in " + folder + ".";
     try {
       return thread.submit(question).get(seconds, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
-      throw new RunFailedException("%s did not answer within %d s.%s".formatted(service, seconds, remedy), e);
+      throw new RunFailedException(
+          "%s did not answer within %d s.%s".formatted(service, seconds, remedy), e);
     } catch (ExecutionException e) {
-      String reason = String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
-      throw new RunFailedException("%s cannot be reached: %s.%s".formatted(service, reason, remedy), e);
+      String reason =
+          String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
+      throw new RunFailedException(
+          "%s cannot be reached: %s.%s".formatted(service, reason, remedy), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new RunFailedException("the run was interrupted", e);

@@ -1,31 +1,30 @@
 package org.graphmine.engine.launch;
 
-import java.util.ArrayList;
-import org.graphmine.formats.BadInputException;
-import java.util.function.Consumer;
-import org.graphmine.engine.Engine;
-import org.graphmine.formats.storage.HadoopFile;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import org.graphmine.engine.job.JobPlan;
+import java.util.ArrayList;
 import java.util.List;
-import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.formats.result.PendingResult;
-import org.graphmine.engine.job.Progress;
-import org.graphmine.engine.RunOptions;
-import org.graphmine.formats.Serialization;
-import org.graphmine.formats.result.Summary;
 import java.util.concurrent.TimeUnit;
-
+import java.util.function.Consumer;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
+import org.graphmine.engine.Engine;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs jobs on YARN, and restarts one that loses a task from its last checkpoint.
@@ -47,7 +46,8 @@ final class ClusterSite implements Site {
   private @Nullable Ensemble ensemble;
   private boolean abandoned;
 
-  private record Connection(Cluster cluster, Containers containers, YarnClient yarn, Location workspace) {}
+  private record Connection(
+      Cluster cluster, Containers containers, YarnClient yarn, Location workspace) {}
 
   private @Nullable Shipment shipment;
 
@@ -64,7 +64,9 @@ final class ClusterSite implements Site {
       JobConf conf = cluster.conf();
       Location workspace = cluster.home().resolve(result.workspace().name() + "-job");
       if (workspace instanceof LocalFile) {
-        throw new BadInputException(options.cluster().orElseThrow() + ": names no shared file system. Set fs.defaultFS in core-site.xml.");
+        throw new BadInputException(
+            options.cluster().orElseThrow()
+                + ": names no shared file system. Set fs.defaultFS in core-site.xml.");
       }
       YarnClient yarn = YarnClient.createYarnClient();
       yarn.init(GiraphSettings.forClient(conf));
@@ -98,17 +100,20 @@ final class ClusterSite implements Site {
   }
 
   @Override
-  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch) throws IOException {
+  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch)
+      throws IOException {
     Cluster cluster = connection().cluster;
     Ensemble zooKeeper = new Ensemble(cluster.zooKeeper());
     cluster.ask("ZooKeeper at " + zooKeeper.address(), zooKeeper::answers);
     ensemble = zooKeeper;
     int tasks = options.workers() + 1;
     checkRoomFor(tasks);
-    Checkpoints checkpoints = new Checkpoints(ownWorkspace().resolve(watch.folder().root().name() + "-checkpoints"));
+    Checkpoints checkpoints =
+        new Checkpoints(ownWorkspace().resolve(watch.folder().root().name() + "-checkpoints"));
     JobPlan shipped = shipment().ship(plan, JobPlan.class);
     GiraphSettings settings =
-        new GiraphSettings(shipped, engine, options, threadsPerWorker()).onCluster(zooKeeper, checkpoints);
+        new GiraphSettings(shipped, engine, options, threadsPerWorker())
+            .onCluster(zooKeeper, checkpoints);
     return runToEnd(settings.with(Map.of()), tasks, checkpoints, watch);
   }
 
@@ -135,7 +140,8 @@ final class ClusterSite implements Site {
     Connection to = connection();
     JobConf conf = to.cluster.conf();
     String service = "YARN's resource manager at " + conf.get(YarnConfiguration.RM_ADDRESS);
-    Optional<String> obstacle = to.cluster.ask(service, () -> to.containers.obstacle(tasks, to.yarn, conf));
+    Optional<String> obstacle =
+        to.cluster.ask(service, () -> to.containers.obstacle(tasks, to.yarn, conf));
     if (obstacle.isPresent()) {
       throw new RunFailedException(obstacle.get());
     }
@@ -148,16 +154,23 @@ final class ClusterSite implements Site {
     return shipment;
   }
 
-  private Outcome.Finished runToEnd(Map<String, String> settings, int tasks, Checkpoints checkpoints, JobWatch watch) throws IOException {
+  private Outcome.Finished runToEnd(
+      Map<String, String> settings, int tasks, Checkpoints checkpoints, JobWatch watch)
+      throws IOException {
     JobConf conf = GiraphSettings.forClient(connection().cluster.conf());
     settings.forEach(conf::set);
     options.settings().forEach(conf::set);
     connection().containers.applyTo(conf, options);
     conf.set(ClusterTask.FOLDER, Serialization.toText(watch.folder()));
-    conf.set("tmpjars", conf.get("tmpjars") == null ? shipment().classPath() : conf.get("tmpjars") + "," + shipment().classPath());
+    conf.set(
+        "tmpjars",
+        conf.get("tmpjars") == null
+            ? shipment().classPath()
+            : conf.get("tmpjars") + "," + shipment().classPath());
     for (int restarts = 0; ; restarts++) {
       YarnJob job = submit(conf);
-      Outcome outcome = new Attempt(job, tasks, connection().containers, checkpoints, watch, conf).await();
+      Outcome outcome =
+          new Attempt(job, tasks, connection().containers, checkpoints, watch, conf).await();
       if (outcome instanceof Outcome.Finished finished) {
         return finished;
       }
@@ -165,13 +178,16 @@ final class ClusterSite implements Site {
       stop();
       if (restarts >= conf.getInt(RESTARTS, DEFAULT_RESTARTS)) {
         throw new RunFailedException(
-            "%s failed, after %d restarts: %s. See 'yarn logs -applicationId %s'.".formatted(job.id(), restarts, cause, job.id()));
+            "%s failed, after %d restarts: %s. See 'yarn logs -applicationId %s'."
+                .formatted(job.id(), restarts, cause, job.id()));
       }
       watch.folder().reset();
       OptionalLong superstep = checkpoints.latest();
       superstep.ifPresent(number -> conf.setLong("giraph.restartSuperstep", number));
       restartedFrom.add(superstep.orElse(0));
-      listener.accept(Progress.notice("restart", "from superstep %d, after: %s".formatted(superstep.orElse(0), cause)));
+      listener.accept(
+          Progress.notice(
+              "restart", "from superstep %d, after: %s".formatted(superstep.orElse(0), cause)));
     }
   }
 

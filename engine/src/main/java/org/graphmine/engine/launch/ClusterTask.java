@@ -1,19 +1,18 @@
 package org.graphmine.engine.launch;
 
-import org.apache.hadoop.conf.Configuration;
-import org.graphmine.engine.job.FaultReporter;
 import java.io.IOException;
-import org.graphmine.engine.job.JobFolder;
-import org.graphmine.formats.storage.Location;
-import org.apache.hadoop.mapreduce.Mapper;
-import org.graphmine.formats.Serialization;
-
 import org.apache.giraph.graph.GraphTaskManager;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapreduce.Mapper;
+import org.graphmine.engine.job.FaultReporter;
+import org.graphmine.engine.job.JobFolder;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.storage.Location;
 
 /**
- * The map task of a job on a cluster. It is Giraph's {@code GraphMapper}, but for telling the client
- * why it failed. That one first tries to serialise the fault with Kryo, which on Java 17 often ends
- * in another that hides it.
+ * The map task of a job on a cluster. It is Giraph's {@code GraphMapper}, but for telling the
+ * client why it failed. That one first tries to serialise the fault with Kryo, which on Java 17
+ * often ends in another that hides it.
  */
 public final class ClusterTask extends Mapper<Object, Object, Object, Object> {
   static final String FOLDER = "graphmine.internal.jobFolder";

@@ -1,16 +1,13 @@
 package org.graphmine.engine.launch;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
 import com.google.common.math.LongMath;
+import java.io.IOException;
+import java.math.RoundingMode;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.math.RoundingMode;
-import org.graphmine.engine.RunOptions;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.MRJobConfig;
 import org.apache.hadoop.yarn.api.records.NodeReport;
@@ -20,6 +17,8 @@ import org.apache.hadoop.yarn.api.records.QueueInfo;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.graphmine.engine.RunOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The size of a job's YARN containers, and whether a queue can ever hold them all. Giraph needs all
@@ -28,12 +27,17 @@ import org.apache.hadoop.yarn.exceptions.YarnException;
 record Containers(long heapMebibytes, long mebibytes, int cores) {
   private static final int DEFAULT_MEBIBYTES = 4096;
 
-  /** What a JVM needs beside its heap: a share for the collector's tables, and some for the rest. */
+  /**
+   * What a JVM needs beside its heap: a share for the collector's tables, and some for the rest.
+   */
   private static final double OVERHEAD_SHARE = 0.1;
 
   private static final int OVERHEAD_MEBIBYTES = 300;
 
-  /** A heap that the user gave sizes the container. Otherwise the cluster's container sizes the heap. */
+  /**
+   * A heap that the user gave sizes the container. Otherwise the cluster's container sizes the
+   * heap.
+   */
   static Containers of(JobConf conf, RunOptions options) {
     int cores = conf.getInt(MRJobConfig.MAP_CPU_VCORES, 1);
     long configured = conf.getLong(MRJobConfig.MAP_MEMORY_MB, 0);
@@ -44,28 +48,43 @@ record Containers(long heapMebibytes, long mebibytes, int cores) {
     }
     long heap = options.heapBytes().getAsLong() >> 20;
     boolean bothGiven = options.settings().containsKey(MRJobConfig.MAP_MEMORY_MB);
-    return new Containers(heap, bothGiven ? container : (long) (heap * (1 + OVERHEAD_SHARE)) + OVERHEAD_MEBIBYTES, cores);
+    return new Containers(
+        heap,
+        bothGiven ? container : (long) (heap * (1 + OVERHEAD_SHARE)) + OVERHEAD_MEBIBYTES,
+        cores);
   }
 
   void applyTo(JobConf conf, RunOptions options) {
     conf.setLong(MRJobConfig.MAP_MEMORY_MB, mebibytes);
-    // The site's own options stay, but for a heap size, which the later one overrules, and a collector.
+    // The site's own options stay, but for a heap size, which the later one overrules, and a
+    // collector.
     String given = conf.get(MRJobConfig.MAP_JAVA_OPTS, "");
-    boolean namesCollector = (given + conf.get(MRJobConfig.MAPRED_MAP_ADMIN_JAVA_OPTS, "")).matches(".*-XX:\\+Use\\w+GC.*");
-    Stream<String> own = TaskJvm.flags().stream().filter(flag -> !namesCollector || !flag.endsWith("GC"));
-    conf.set(MRJobConfig.MAP_JAVA_OPTS, given + " " + own.collect(Collectors.joining(" ")) + " -Xmx" + heapMebibytes + "m");
+    boolean namesCollector =
+        (given + conf.get(MRJobConfig.MAPRED_MAP_ADMIN_JAVA_OPTS, ""))
+            .matches(".*-XX:\\+Use\\w+GC.*");
+    Stream<String> own =
+        TaskJvm.flags().stream().filter(flag -> !namesCollector || !flag.endsWith("GC"));
+    conf.set(
+        MRJobConfig.MAP_JAVA_OPTS,
+        given + " " + own.collect(Collectors.joining(" ")) + " -Xmx" + heapMebibytes + "m");
     conf.set(MRJobConfig.MAP_LOG_LEVEL, options.verbose() ? "INFO" : "WARN");
   }
 
   /** Says why so many containers can never run at once, if that is so. */
-  Optional<String> obstacle(int tasks, YarnClient yarn, JobConf conf) throws IOException, YarnException {
+  Optional<String> obstacle(int tasks, YarnClient yarn, JobConf conf)
+      throws IOException, YarnException {
     long step = Math.max(1, conf.getInt(YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB, 1));
     long each = LongMath.divide(mebibytes, step, RoundingMode.UP) * step;
     long master = conf.getLong(MRJobConfig.MR_AM_VMEM_MB, MRJobConfig.DEFAULT_MR_AM_VMEM_MB);
-    long largest = yarn.createApplication().getNewApplicationResponse().getMaximumResourceCapability().getMemorySize();
+    long largest =
+        yarn.createApplication()
+            .getNewApplicationResponse()
+            .getMaximumResourceCapability()
+            .getMemorySize();
     if (each > largest) {
       return Optional.of(
-          "a worker needs a container of %d MiB, and the cluster's largest has %d MiB. Use a smaller --memory, and more --workers.".formatted(each, largest));
+          "a worker needs a container of %d MiB, and the cluster's largest has %d MiB. Use a smaller --memory, and more --workers."
+              .formatted(each, largest));
     }
     long total = 0;
     long places = 0;
@@ -88,9 +107,13 @@ record Containers(long heapMebibytes, long mebibytes, int cores) {
     if (queue == null) {
       return 1;
     }
-    Map<String, QueueConfigurations> byLabel = Objects.requireNonNullElse(queue.getQueueConfigurations(), Map.of());
+    Map<String, QueueConfigurations> byLabel =
+        Objects.requireNonNullElse(queue.getQueueConfigurations(), Map.of());
     double share =
-        byLabel.values().stream().mapToDouble(QueueConfigurations::getAbsoluteMaxCapacity).max().orElse(queue.getMaximumCapacity());
+        byLabel.values().stream()
+            .mapToDouble(QueueConfigurations::getAbsoluteMaxCapacity)
+            .max()
+            .orElse(queue.getMaximumCapacity());
     return share > 0 ? share : 1;
   }
 }

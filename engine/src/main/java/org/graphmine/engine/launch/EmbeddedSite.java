@@ -1,19 +1,20 @@
 package org.graphmine.engine.launch;
 
-import org.graphmine.engine.Engine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.math.IntMath;
+import java.io.IOException;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import com.google.common.math.IntMath;
+import org.graphmine.engine.Engine;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.formats.result.PendingResult;
-import java.math.RoundingMode;
-import org.graphmine.engine.RunOptions;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 
 /** Runs each task as a child JVM on this machine. */
 final class EmbeddedSite implements Site {
@@ -39,7 +40,8 @@ final class EmbeddedSite implements Site {
 
   @Override
   public int threadsPerWorker() {
-    return IntMath.divide(Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
+    return IntMath.divide(
+        Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
   }
 
   @Override
@@ -48,13 +50,19 @@ final class EmbeddedSite implements Site {
   }
 
   @Override
-  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch) throws IOException {
+  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch)
+      throws IOException {
     JobFolder folder = watch.folder();
     // The tasks come first, so that they boot while their settings are being made.
     for (int task = 0; task < options.workers(); task++) {
-      children.start(options.workers(), "org.graphmine.engine.launch.EmbeddedTask", folder.root().toString(), Integer.toString(task));
+      children.start(
+          options.workers(),
+          "org.graphmine.engine.launch.EmbeddedTask",
+          folder.root().toString(),
+          Integer.toString(task));
     }
-    GiraphSettings settings = new GiraphSettings(plan, engine, options, threadsPerWorker()).embedded();
+    GiraphSettings settings =
+        new GiraphSettings(plan, engine, options, threadsPerWorker()).embedded();
     folder.put(EmbeddedTask.SETTINGS, new HashMap<>(settings.with(options.settings())));
     return await(watch);
   }
@@ -62,7 +70,11 @@ final class EmbeddedSite implements Site {
   @Override
   public Outcome.Finished runAlone(LocalWork work, JobWatch watch) throws IOException {
     watch.folder().put(LocalWorker.WORK, work);
-    children.start(1, LocalWorker.class.getName(), watch.folder().root().toString(), result.folder().toString());
+    children.start(
+        1,
+        LocalWorker.class.getName(),
+        watch.folder().root().toString(),
+        result.folder().toString());
     return await(watch);
   }
 

@@ -1,7 +1,6 @@
 package org.graphmine.engine.launch;
 
 import java.io.IOException;
-
 import org.apache.giraph.bsp.BspService;
 import org.apache.zookeeper.KeeperException;
 import org.apache.zookeeper.ZKUtil;

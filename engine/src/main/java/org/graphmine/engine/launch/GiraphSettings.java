@@ -1,17 +1,15 @@
 package org.graphmine.engine.launch;
 
-import org.apache.hadoop.mapred.JobConf;
-import org.graphmine.formats.storage.Location;
-import java.util.concurrent.TimeUnit;
-
-import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.mapred.JobConf;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.Serialization;
+import org.graphmine.formats.storage.Location;
 
 /**
  * The configuration of a job, with every Giraph workaround and its reason.
@@ -71,7 +69,7 @@ final class GiraphSettings {
     set("giraph.computationClass", VERTEX + "Loading$DropRepeats");
     set("giraph.edgeInputFormatClass", VERTEX + "LinkInputFormat");
     set("giraph.masterComputeClass", VERTEX + "VertexMaster");
-    
+
     // Only to satisfy the start-up checks: the master names the real one before each superstep.
     set("giraph.outgoingMessageValueClass", "org.apache.hadoop.io.LongWritable");
   }
@@ -108,14 +106,20 @@ final class GiraphSettings {
     return this;
   }
 
-  /** The settings of a cluster job that is one task and no Giraph. Its input format counts tasks. */
+  /**
+   * The settings of a cluster job that is one task and no Giraph. Its input format counts tasks.
+   */
   static Map<String, String> alone(Location output) {
     return Map.of(
-        ClusterTask.OUTPUT, Serialization.toText(output),
-        "giraph.maxWorkers", "1",
-        "giraph.SplitMasterWorker", "false",
+        ClusterTask.OUTPUT,
+        Serialization.toText(output),
+        "giraph.maxWorkers",
+        "1",
+        "giraph.SplitMasterWorker",
+        "false",
         // The work does not stop to tell Hadoop that it is alive.
-        "mapreduce.task.timeout", "0");
+        "mapreduce.task.timeout",
+        "0");
   }
 
   /** Adds what any submission needs to a cluster's configuration. */

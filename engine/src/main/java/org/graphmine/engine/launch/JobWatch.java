@@ -1,13 +1,13 @@
 package org.graphmine.engine.launch;
 
-import org.graphmine.formats.BadInputException;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import org.graphmine.engine.job.JobFolder;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.BadInputException;
 
 /**
  * The client's side of a {@link JobFolder}.
@@ -33,7 +33,8 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
     if (progress.isPresent()) {
       listener.accept(progress.get());
     } else {
-      listener.accept(new Progress("read", splits > 1 ? 100 * folder.splitsRead() / splits + "%" : ""));
+      listener.accept(
+          new Progress("read", splits > 1 ? 100 * folder.splitsRead() / splits + "%" : ""));
     }
   }
 

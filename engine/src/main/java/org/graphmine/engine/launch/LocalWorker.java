@@ -2,8 +2,6 @@ package org.graphmine.engine.launch;
 
 import java.io.IOException;
 import java.util.List;
-import org.graphmine.formats.storage.Location;
-
 import java.util.Locale;
 import org.graphmine.engine.job.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
@@ -12,6 +10,7 @@ import org.graphmine.engine.job.ProgressReporter;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 
 /** The main class of the child JVM that does some {@link LocalWork}. */
 public final class LocalWorker {
@@ -22,7 +21,7 @@ public final class LocalWorker {
   /** Takes the run's workspace, the job's folder in it, and the folder for the work's files. */
   public static void main(String[] args) {
     Lifeline.hold(new LocalFile(args[0]));
-    
+
     JobFolder folder = new JobFolder(new LocalFile(args[1]));
     try {
       work(folder, new LocalFile(args[2]));

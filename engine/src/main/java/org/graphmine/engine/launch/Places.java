@@ -1,18 +1,21 @@
 package org.graphmine.engine.launch;
 
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.read.NamedLocation;
+import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
-import org.graphmine.formats.read.NamedLocation;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.graphmine.formats.result.PendingResult;
-import org.graphmine.engine.RunOptions;
 
-/** Reads the paths that a user gives. One without a scheme is on this machine, also on a cluster. */
+/**
+ * Reads the paths that a user gives. One without a scheme is on this machine, also on a cluster.
+ */
 public final class Places {
-  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://.*|file:/.*|hdfs:/.*");
+  private static final Pattern SCHEME =
+      Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+://.*|file:/.*|hdfs:/.*");
 
   private Places() {}
 
@@ -26,7 +29,9 @@ public final class Places {
     }
     if (options.cluster().isEmpty()) {
       throw new BadInputException(
-          path + ": is not on this machine. Download it, or name its Hadoop cluster with --cluster.");
+          path
+              + ": is not on this machine. Download it, or name its Hadoop cluster with"
+              + " --cluster.");
     }
     return new NamedLocation(Cluster.of(options).locate(path), path);
   }

@@ -1,27 +1,28 @@
 package org.graphmine.engine.launch;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
-import org.graphmine.formats.storage.FileFaults;
-import java.io.IOException;
-import org.graphmine.formats.read.InputPlan;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobPlan;
-import java.util.List;
-import org.graphmine.formats.storage.LocalFile;
-import java.util.Locale;
-import org.graphmine.formats.storage.Location;
 import org.graphmine.engine.job.Measure;
 import org.graphmine.engine.job.Outcome;
-import org.graphmine.formats.result.PartMerge;
-import org.graphmine.formats.result.PendingResult;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.job.Progress;
-import org.graphmine.engine.RunOptions;
-import org.graphmine.formats.result.Summary;
-import java.util.concurrent.TimeUnit;
 import org.graphmine.engine.vertex.VertexAnalysis;
+import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.result.PartMerge;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 
 /**
  * One run of the product, from an empty workspace to a published result. Whether it is closed or
@@ -45,7 +46,10 @@ public final class Run implements Closeable {
     this.result = result;
     this.options = options;
     this.listener = listener;
-    this.site = options.cluster().isPresent() ? new ClusterSite(result, options, listener) : new EmbeddedSite(result, options);
+    this.site =
+        options.cluster().isPresent()
+            ? new ClusterSite(result, options, listener)
+            : new EmbeddedSite(result, options);
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
 
@@ -66,20 +70,35 @@ public final class Run implements Closeable {
    * @throws RunFailedException if anything else goes wrong in the job
    */
   public Summary analyse(InputPlan input, List<? extends Measure> analyses) throws IOException {
-    return analyse(input, analyses, Placement.HASH);
+    return analyse(input, analyses, HashPlacement.INSTANCE);
   }
 
   /** The same, with the vertices placed in a given way. */
-  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement) throws IOException {
+  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement)
+      throws IOException {
     return analyse(input, analyses, placement, folder().resolve(PendingResult.VERTICES));
   }
 
-  /** The same, with the rows going to a given table: one file here, and a folder of parts on HDFS. */
-  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement, Location table) throws IOException {
+  /**
+   * The same, with the rows going to a given table: one file here, and a folder of parts on HDFS.
+   */
+  public Summary analyse(
+      InputPlan input, List<? extends Measure> analyses, Placement placement, Location table)
+      throws IOException {
     // A job that only blocks can run, such as the one that places the vertices, runs on them.
-    Engine engine = analyses.stream().allMatch(VertexAnalysis.class::isInstance) ? options.engine() : Engine.BLOCK;
+    Engine engine =
+        analyses.stream().allMatch(VertexAnalysis.class::isInstance)
+            ? options.engine()
+            : Engine.BLOCK;
     JobFolder folder = newJob();
-    JobPlan plan = new JobPlan(input, List.copyOf(analyses), partitions(input, engine), placement, options.seed(), folder);
+    JobPlan plan =
+        new JobPlan(
+            input,
+            List.copyOf(analyses),
+            partitions(input, engine),
+            placement,
+            options.seed(),
+            folder);
     JobWatch watch = new JobWatch(folder, input.splits(allThreads()).size(), listener);
     Outcome.Finished finished = site.runGiraph(plan, engine, watch);
     if (table instanceof LocalFile) {
@@ -87,7 +106,10 @@ public final class Run implements Closeable {
     } else {
       table.createFolder();
       for (int part = 0; part < finished.parts().size(); part++) {
-        finished.parts().get(part).moveTo(table.resolve(String.format(Locale.ROOT, "part-%05d", part)));
+        finished
+            .parts()
+            .get(part)
+            .moveTo(table.resolve(String.format(Locale.ROOT, "part-%05d", part)));
       }
     }
     return finished
@@ -142,13 +164,15 @@ public final class Run implements Closeable {
   /** Completes a summary with how the run went, and makes the result appear. */
   public Summary publish(Summary figures) throws IOException {
     site.release();
-    Summary summary = new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
+    Summary summary =
+        new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
     if (!summary.has("run.supersteps")) {
       summary.put("run.workers", 1).put("run.supersteps", 0).put("run.remote_bytes", 0);
     }
     site.describe(summary);
     summary.put("run.seed", options.seed());
-    summary.put("run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
+    summary.put(
+        "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
     result.publish(summary);
     return summary;
   }

@@ -1,40 +1,40 @@
 package org.graphmine.engine.launch;
 
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.io.File;
-import java.nio.file.Files;
-import org.graphmine.formats.storage.HadoopFile;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
-import java.util.Map;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.graphmine.engine.job.Progress;
 import java.io.Serializable;
-import org.graphmine.formats.Serialization;
-import java.util.stream.Stream;
-
-import java.io.ObjectStreamClass;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 
 /**
  * Brings to a cluster what a job needs from this machine: its input files, and the code that Hadoop
- * lacks. Both are found by walking the job's serialised form, so no analysis has to list them, and a
- * user's own program ships like any other.
+ * lacks. Both are found by walking the job's serialised form, so no analysis has to list them, and
+ * a user's own program ships like any other.
  */
 final class Shipment {
-  /** A class from each library that tasks need, and that Hadoop has not got or has an older one of. */
+  /**
+   * A class from each library that tasks need, and that Hadoop has not got or has an older one of.
+   */
   private static final List<String> LIBRARIES =
       List.of(
           "org.graphmine.engine.Analysis",
@@ -74,7 +74,8 @@ final class Shipment {
       try {
         addCodeOf(Class.forName(name, false, Shipment.class.getClassLoader()));
       } catch (ClassNotFoundException e) {
-        throw new RunFailedException("the class path lacks " + name + ", which a cluster job needs.", e);
+        throw new RunFailedException(
+            "the class path lacks " + name + ", which a cluster job needs.", e);
       }
     }
   }
@@ -90,7 +91,9 @@ final class Shipment {
 
   /** The uploaded jars, in the form of Hadoop's {@code tmpjars}. */
   String classPath() {
-    return jars.values().stream().map(jar -> ((HadoopFile) jar).uri().toString()).collect(Collectors.joining(","));
+    return jars.values().stream()
+        .map(jar -> ((HadoopFile) jar).uri().toString())
+        .collect(Collectors.joining(","));
   }
 
   /** Copies a file, or a folder with all that it holds, between any two file systems. */
@@ -101,7 +104,8 @@ final class Shipment {
         copy(child, to.resolve(child.name()));
       }
     } else {
-      try (InputStream in = from.open(0); OutputStream out = to.create()) {
+      try (InputStream in = from.open(0);
+          OutputStream out = to.create()) {
         in.transferTo(out);
       }
     }
@@ -142,9 +146,11 @@ final class Shipment {
 
   /** Classes that are not in a jar, as when a program runs from its build. */
   private static void pack(Path classes, Location jar) throws IOException {
-    try (JarOutputStream out = new JarOutputStream(jar.create()); Stream<Path> tree = Files.walk(classes)) {
+    try (JarOutputStream out = new JarOutputStream(jar.create());
+        Stream<Path> tree = Files.walk(classes)) {
       for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        out.putNextEntry(new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
+        out.putNextEntry(
+            new JarEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
         Files.copy(file, out);
       }
     }

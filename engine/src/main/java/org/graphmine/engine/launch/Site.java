@@ -1,11 +1,11 @@
 package org.graphmine.engine.launch;
 
-import org.graphmine.engine.Engine;
 import java.io.IOException;
+import org.graphmine.engine.Engine;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.formats.storage.Location;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.Location;
 
 /** Where a run's tasks execute: on this machine, or on a cluster. */
 interface Site {
@@ -25,7 +25,9 @@ interface Site {
   /** Lets the last job's tasks go, and waits until they have. */
   void release() throws IOException;
 
-  /** Stops whatever is running, for good, and removes what the site made. Any thread may call it. */
+  /**
+   * Stops whatever is running, for good, and removes what the site made. Any thread may call it.
+   */
   void abandon() throws IOException;
 
   String log() throws IOException;

@@ -1,14 +1,12 @@
 package org.graphmine.engine.launch;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.stream.Stream;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
-
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.giraph.bsp.BspInputFormat;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.Job;
@@ -21,6 +19,7 @@ import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.jspecify.annotations.Nullable;
 
 /** One submission to YARN: a map-only job whose tasks are {@link ClusterTask}s. */
 final class YarnJob {
@@ -45,7 +44,8 @@ final class YarnJob {
     try {
       job.submit();
     } catch (IOException | InterruptedException | ClassNotFoundException e) {
-      throw new RunFailedException("the cluster refused the job: " + firstLine(Throwables.getRootCause(e).getMessage()), e);
+      throw new RunFailedException(
+          "the cluster refused the job: " + firstLine(Throwables.getRootCause(e).getMessage()), e);
     }
     this.id = TypeConverter.toYarn(job.getJobID()).getAppId();
   }
@@ -71,7 +71,8 @@ final class YarnJob {
       status = report.getFinalApplicationStatus();
       diagnostics = Strings.nullToEmpty(report.getDiagnostics());
     } catch (YarnException | IOException e) {
-      throw new RunFailedException("lost touch with YARN while " + id + " ran: " + firstLine(e.getMessage()), e);
+      throw new RunFailedException(
+          "lost touch with YARN while " + id + " ran: " + firstLine(e.getMessage()), e);
     }
   }
 
@@ -113,7 +114,13 @@ final class YarnJob {
   }
 
   boolean ranOutOfHeap() {
-    return taskFaults.stream().anyMatch(fault -> fault.matches("(?s).*(OutOfMemoryError: |[Ee]xit code:? " + TaskJvm.OUT_OF_MEMORY_STATUS + "\\b).*"));
+    return taskFaults.stream()
+        .anyMatch(
+            fault ->
+                fault.matches(
+                    "(?s).*(OutOfMemoryError: |[Ee]xit code:? "
+                        + TaskJvm.OUT_OF_MEMORY_STATUS
+                        + "\\b).*"));
   }
 
   /** YARN's best account of the job, in a line. */
@@ -123,7 +130,12 @@ final class YarnJob {
 
   /** All that YARN has said. */
   String log() {
-    return String.join("\n", taskFaults) + "\n" + diagnostics + "\nThe tasks' logs: yarn logs -applicationId " + id + "\n";
+    return String.join("\n", taskFaults)
+        + "\n"
+        + diagnostics
+        + "\nThe tasks' logs: yarn logs -applicationId "
+        + id
+        + "\n";
   }
 
   /** Ends the job, if it has not ended, and waits for that. */
@@ -136,6 +148,11 @@ final class YarnJob {
   }
 
   private static String firstLine(@Nullable String text) {
-    return Strings.nullToEmpty(text).strip().lines().findFirst().orElse("no reason given").replaceFirst("^\\[[^]]*]\\s*", "");
+    return Strings.nullToEmpty(text)
+        .strip()
+        .lines()
+        .findFirst()
+        .orElse("no reason given")
+        .replaceFirst("^\\[[^]]*]\\s*", "");
   }
 }

@@ -15,7 +15,7 @@ final class VertexRun implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JobPlan plan;
-  
+
   private final Journal journal;
   private @Nullable GraphFacts graph;
   private Phase next = this::dropRepeats;
@@ -23,7 +23,7 @@ final class VertexRun implements Serializable {
 
   VertexRun(JobPlan plan) {
     this.plan = plan;
-    
+
     this.journal = new Journal(plan, true);
   }
 

@@ -1,19 +1,19 @@
 package org.graphmine.engine.vertex;
 
 import java.util.ArrayList;
-import org.graphmine.formats.result.Column;
-import org.apache.hadoop.io.DoubleWritable;
-import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.formats.IdList;
-import org.graphmine.engine.job.JobPlan;
 import java.util.List;
-import org.apache.hadoop.io.LongWritable;
-import org.graphmine.engine.job.Parts;
-import org.graphmine.formats.result.ResultTable;
 import java.util.Set;
 import org.apache.giraph.graph.Vertex;
-import org.graphmine.formats.VertexId;
+import org.apache.hadoop.io.DoubleWritable;
+import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Parts;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Column;
+import org.graphmine.formats.result.ResultTable;
 
 /** The last superstep: each thread gathers its vertices into a table, and writes it. Internal. */
 public final class WriteRows extends VertexComputation<Writable> {
@@ -42,7 +42,8 @@ public final class WriteRows extends VertexComputation<Writable> {
       table.put(name, states.stream().mapToDouble(state -> state.getDouble(name)).toArray());
     } else if (firstCell instanceof VertexId) {
       IdList values = new IdList();
-      int[] choices = states.stream().mapToInt(state -> values.add(state.get(name, VertexId.class))).toArray();
+      int[] choices =
+          states.stream().mapToInt(state -> values.add(state.get(name, VertexId.class))).toArray();
       table.put(name, new Column.Ids(values, choices));
     }
   }

@@ -1,31 +1,31 @@
 package org.graphmine.formats.giraph;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.giraph.conf.BooleanConfOption;
-import org.apache.hadoop.conf.Configuration;
+import org.apache.giraph.conf.StrConfOption;
 import org.apache.giraph.edge.Edge;
-import org.graphmine.formats.read.EdgeCursor;
 import org.apache.giraph.edge.EdgeFactory;
 import org.apache.giraph.io.EdgeInputFormat;
 import org.apache.giraph.io.EdgeReader;
-import org.graphmine.formats.Format;
-import org.graphmine.formats.storage.HadoopFile;
-import java.io.IOException;
-import org.graphmine.formats.read.InputPlan;
+import org.apache.giraph.io.formats.GiraphFileInputFormat;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.io.WritableComparable;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
-import java.util.List;
-import org.graphmine.formats.read.NamedLocation;
-import org.apache.hadoop.io.NullWritable;
-import org.graphmine.formats.ReadOptions;
-import org.graphmine.formats.read.Split;
-import org.apache.giraph.conf.StrConfOption;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.graphmine.formats.Format;
+import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
-import org.apache.hadoop.io.WritableComparable;
-import static com.google.common.base.Preconditions.checkArgument;
-
-import org.apache.giraph.io.formats.GiraphFileInputFormat;
+import org.graphmine.formats.read.EdgeCursor;
+import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.read.NamedLocation;
+import org.graphmine.formats.read.Split;
+import org.graphmine.formats.storage.HadoopFile;
 
 /**
  * Reads the files named by {@code -eip}, in any format that graphmine knows, as the edges of any
@@ -34,22 +34,30 @@ import org.apache.giraph.io.formats.GiraphFileInputFormat;
  *
  * @param <I> the type of a vertex id
  */
-public abstract class GraphInputFormat<I extends WritableComparable<?>> extends EdgeInputFormat<I, NullWritable> {
+public abstract class GraphInputFormat<I extends WritableComparable<?>>
+    extends EdgeInputFormat<I, NullWritable> {
   public static final BooleanConfOption UNDIRECTED =
-      new BooleanConfOption("graphmine.input.undirected", false, "Read every edge as going both ways");
+      new BooleanConfOption(
+          "graphmine.input.undirected", false, "Read every edge as going both ways");
   public static final StrConfOption FORMAT =
       new StrConfOption("graphmine.input.format", "", "The format, if it is not to be detected");
 
   /** The files that a job's configuration names. Internal. */
   public static InputPlan plan(Configuration conf) throws IOException {
     List<NamedLocation> inputs = new ArrayList<>();
-    for (String escaped : org.apache.hadoop.util.StringUtils.split(conf.get(GiraphFileInputFormat.EDGE_INPUT_DIR, ""))) {
+    for (String escaped :
+        org.apache.hadoop.util.StringUtils.split(
+            conf.get(GiraphFileInputFormat.EDGE_INPUT_DIR, ""))) {
       String path = org.apache.hadoop.util.StringUtils.unEscapeString(escaped);
       inputs.add(new NamedLocation(HadoopFile.of(path, conf), path));
     }
     checkArgument(!inputs.isEmpty(), "name the input with -eip");
     String format = FORMAT.get(conf);
-    return InputPlan.of(inputs, new ReadOptions().undirected(UNDIRECTED.get(conf)).format(format.isEmpty() ? null : Format.named(format)));
+    return InputPlan.of(
+        inputs,
+        new ReadOptions()
+            .undirected(UNDIRECTED.get(conf))
+            .format(format.isEmpty() ? null : Format.named(format)));
   }
 
   /** An id of the job's type. */
@@ -64,7 +72,8 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>> extends 
   }
 
   @Override
-  public final EdgeReader<I, NullWritable> createEdgeReader(InputSplit split, TaskAttemptContext context) {
+  public final EdgeReader<I, NullWritable> createEdgeReader(
+      InputSplit split, TaskAttemptContext context) {
     return new ArcReader(((GraphSplit) split).split());
   }
 

@@ -1,15 +1,18 @@
 package org.graphmine.formats.giraph;
 
-import org.graphmine.formats.BadInputException;
 import org.apache.hadoop.io.LongWritable;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
 
-/** Reads a graph for a job with {@link LongWritable} ids. Any other id, {@code 007} too, fails it. */
+/**
+ * Reads a graph for a job with {@link LongWritable} ids. Any other id, {@code 007} too, fails it.
+ */
 public final class LongEdgeInputFormat extends GraphInputFormat<LongWritable> {
   @Override
   protected LongWritable convert(VertexId id) {
     if (!id.isNumber()) {
-      throw new BadInputException("the id '" + id + "' is not a plain 64-bit integer. Use TextEdgeInputFormat.");
+      throw new BadInputException(
+          "the id '" + id + "' is not a plain 64-bit integer. Use TextEdgeInputFormat.");
     }
     return new LongWritable(id.number());
   }

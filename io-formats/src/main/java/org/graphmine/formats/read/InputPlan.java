@@ -178,7 +178,12 @@ public final class InputPlan implements Serializable {
       for (long from = 0; from < size; from += step) {
         splits.add(
             new Split(
-                splits.size(), source.file, source.layout, from, Math.min(size, from + step), undirected));
+                splits.size(),
+                source.file,
+                source.layout,
+                from,
+                Math.min(size, from + step),
+                undirected));
       }
     }
     return splits;

@@ -57,7 +57,10 @@ public final class PendingResult implements Closeable {
   public static PendingResult at(Path destination, String label, boolean overwrite) {
     try {
       // Through a link, the folder that it leads to is the one to replace.
-      Path real = Files.exists(destination) ? destination.toRealPath() : destination.toAbsolutePath().normalize();
+      Path real =
+          Files.exists(destination)
+              ? destination.toRealPath()
+              : destination.toAbsolutePath().normalize();
       Path parent = Objects.requireNonNullElse(real.getParent(), real);
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
@@ -69,7 +72,8 @@ public final class PendingResult implements Closeable {
   }
 
   /** Prepares a result on any file system. */
-  public static PendingResult at(Location parent, Location destination, String label, boolean overwrite) {
+  public static PendingResult at(
+      Location parent, Location destination, String label, boolean overwrite) {
     PendingResult pending = new PendingResult(parent, destination, label, overwrite);
     try {
       pending.checkDestination();
@@ -83,7 +87,9 @@ public final class PendingResult implements Closeable {
 
   private static BadInputException unwritable(String label, IOException fault) {
     return new BadInputException(
-        "%s: cannot be written: %s. Choose another folder with -o.".formatted(label, FileFaults.reason(fault)), fault);
+        "%s: cannot be written: %s. Choose another folder with -o."
+            .formatted(label, FileFaults.reason(fault)),
+        fault);
   }
 
   /** The hidden folder. Whatever else is put into it goes away with it. */

@@ -1,13 +1,11 @@
 package org.graphmine.formats.storage;
 
 import com.google.common.base.Strings;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 
 /** Puts a failed file operation into a user's words. */
 public final class FileFaults {
@@ -28,6 +26,9 @@ public final class FileFaults {
       return other.getReason();
     }
     // A fault from a Hadoop server carries the server's stack trace in its message.
-    return Strings.nullToEmpty(fault.getMessage()).lines().findFirst().orElse(fault.getClass().getSimpleName());
+    return Strings.nullToEmpty(fault.getMessage())
+        .lines()
+        .findFirst()
+        .orElse(fault.getClass().getSimpleName());
   }
 }

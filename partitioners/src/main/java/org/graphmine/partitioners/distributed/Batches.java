@@ -1,19 +1,20 @@
 package org.graphmine.partitioners.distributed;
 
-import org.graphmine.engine.block.Adjacency;
-import java.util.Arrays;
-import org.graphmine.engine.block.Block;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.job.Sums;
+import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.Quality;
-import java.util.Random;
-import java.io.Serializable;
-import org.graphmine.engine.block.Step;
-import org.graphmine.engine.job.Sums;
-import org.graphmine.engine.block.Superstep;
 
 /** One block's course through the batches and passes of {@link DistributedFennel}. */
 final class Batches implements Serializable {
@@ -78,7 +79,8 @@ final class Batches implements Serializable {
     hearPeers(superstep);
     if (batch == batchesInPass()) {
       long[] left = superstep.gathered().get(WAITING, Sums.class).values();
-      OptionalInt first = IntStream.range(0, left.length).filter(peer -> left[peer] > 0).findFirst();
+      OptionalInt first =
+          IntStream.range(0, left.length).filter(peer -> left[peer] > 0).findFirst();
       if (first.isPresent()) {
         return placeWaiting(first.getAsInt(), superstep);
       }
@@ -87,7 +89,9 @@ final class Batches implements Serializable {
         return measure(superstep);
       }
     }
-    block.journal().progress("pass %d, batch %d of %d".formatted(pass + 1, batch + 1, batchesInPass()));
+    block
+        .journal()
+        .progress("pass %d, batch %d of %d".formatted(pass + 1, batch + 1, batchesInPass()));
     placer.beginBatch(block.blocks());
     for (int at = batchStart(batch), end = batchStart(++batch); at < end; at++) {
       if (!placer.place(stream[at])) {
@@ -118,7 +122,12 @@ final class Batches implements Serializable {
 
   private Step tellPeers(Superstep superstep) {
     int[] partOf = placer.partOf;
-    block.boundary().shareSome(vertex -> partOf[vertex] != shared[vertex], (vertex, out) -> out.writeVarLong(partOf[vertex]), superstep);
+    block
+        .boundary()
+        .shareSome(
+            vertex -> partOf[vertex] != shared[vertex],
+            (vertex, out) -> out.writeVarLong(partOf[vertex]),
+            superstep);
     System.arraycopy(partOf, 0, shared, 0, block.size());
     superstep.totals().merge(MOVED, new Sums(placer.takeMoves()));
     superstep.totals().merge(WAITING, Sums.single(block.blocks(), block.index(), waiting.size()));
@@ -136,7 +145,12 @@ final class Batches implements Serializable {
     long[] parts = new long[block.size()];
     for (int vertex = 0; vertex < parts.length; vertex++) {
       parts[vertex] = placer.partOf[vertex];
-      quality.add(vertex, neighbours.slots(), neighbours.from()[vertex], neighbours.to()[vertex], placer.partOf);
+      quality.add(
+          vertex,
+          neighbours.slots(),
+          neighbours.from()[vertex],
+          neighbours.to()[vertex],
+          placer.partOf);
     }
     block.results().put(PartitionFile.PART, parts);
     superstep.totals().merge(QUALITY, quality);

@@ -1,21 +1,24 @@
 package org.graphmine.partitioners.distributed;
 
-import org.graphmine.engine.block.Block;
-import org.graphmine.engine.block.BlockAnalysis;
-import org.graphmine.partitioners.Goal;
-import java.util.List;
-import org.graphmine.partitioners.PartitionFile;
-import org.graphmine.engine.block.Step;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.BlockAnalysis;
+import org.graphmine.engine.block.Step;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.PartitionFile;
+
 /**
- * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a view
- * of its neighbours and of the loads that is one superstep old. No block knows the part of any vertex
- * but its own and their neighbours.
+ * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a
+ * view of its neighbours and of the loads that is one superstep old. No block knows the part of any
+ * vertex but its own and their neighbours.
  *
  * @param order {@link Order#DEGREE} or {@link Order#RANDOM}; the others need the whole graph
  */
-public record DistributedFennel(Goal goal, double gamma, Order order, int passes) implements BlockAnalysis {
+public record DistributedFennel(Goal goal, double gamma, Order order, int passes)
+    implements BlockAnalysis {
   public DistributedFennel {
     checkArgument(
         order == Order.DEGREE || order == Order.RANDOM,

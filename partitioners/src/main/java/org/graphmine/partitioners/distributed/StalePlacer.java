@@ -1,25 +1,25 @@
 package org.graphmine.partitioners.distributed;
 
-import org.graphmine.engine.block.Adjacency;
-import java.util.Arrays;
-import org.graphmine.partitioners.Balance;
-import org.graphmine.engine.block.Block;
-import org.graphmine.partitioners.Goal;
-import org.graphmine.engine.job.GraphFacts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.graphmine.partitioners.Penalty;
-import java.io.Serializable;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Penalty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fennel's choice for a block that cannot see what the others are doing in the same superstep.
  *
- * <p>The cap holds because each block may fill only its share of a part's remaining room. The penalty
- * stays fair because a block assumes that all the others move as much weight as it does.
+ * <p>The cap holds because each block may fill only its share of a part's remaining room. The
+ * penalty stays fair because a block assumes that all the others move as much weight as it does.
  */
 final class StalePlacer implements Serializable {
   private static final long serialVersionUID = 1;
@@ -79,7 +79,8 @@ final class StalePlacer implements Serializable {
     sharers = blocks;
     Arrays.setAll(room, part -> Math.max(0, cap - loads[part]) / sharers);
     Arrays.setAll(crowding, this::crowdingOf);
-    byCrowding = new DoubleHeapIndirectPriorityQueue(crowding, IntStream.range(0, room.length).toArray());
+    byCrowding =
+        new DoubleHeapIndirectPriorityQueue(crowding, IntStream.range(0, room.length).toArray());
   }
 
   /** Places a vertex, or moves one that has a part. Says whether there was room. */

@@ -1,23 +1,24 @@
 package org.graphmine.partitioners.giraph;
 
-import org.apache.hadoop.conf.Configuration;
-import org.apache.giraph.partition.GraphPartitionerFactory;
-import org.graphmine.formats.storage.HadoopFile;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import org.apache.giraph.conf.StrConfOption;
+import org.apache.giraph.partition.GraphPartitionerFactory;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.LongWritable;
-import org.jspecify.annotations.Nullable;
-import org.graphmine.partitioners.PartitionFile;
-import org.graphmine.engine.job.Placement;
-import org.graphmine.formats.Serialization;
-import org.apache.giraph.conf.StrConfOption;
 import org.apache.hadoop.io.Text;
-import java.io.UncheckedIOException;
-import org.graphmine.formats.VertexId;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.partitioners.PartitionFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Places the vertices of any Giraph job by a partition that {@code graphmine partition} wrote.
@@ -36,7 +37,8 @@ import static com.google.common.base.Preconditions.checkArgument;
  * @param <V> the type of a vertex value
  * @param <E> the type of an edge value
  */
-public final class FennelPartitionerFactory<I extends WritableComparable<?>, V extends Writable, E extends Writable>
+public final class FennelPartitionerFactory<
+        I extends WritableComparable<?>, V extends Writable, E extends Writable>
     extends GraphPartitionerFactory<I, V, E> {
   public static final StrConfOption FILE =
       new StrConfOption(
@@ -68,7 +70,7 @@ public final class FennelPartitionerFactory<I extends WritableComparable<?>, V e
     if (partition != PartitionTable.UNKNOWN) {
       return partition;
     }
-    partition = Placement.HASH.partition(key, partitions);
+    partition = HashPlacement.INSTANCE.partition(key, partitions);
     if (counting) {
       UnplacedVertices.note(key, getWorker(partition, partitions, workers));
     }

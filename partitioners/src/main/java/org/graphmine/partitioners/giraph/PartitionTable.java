@@ -1,18 +1,18 @@
 package org.graphmine.partitioners.giraph;
 
-import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.IdDictionary;
-import org.graphmine.partitioners.PartitionFile;
-import org.graphmine.engine.job.Placement;
-import com.google.common.base.Throwables;
-import org.graphmine.formats.VertexId;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import it.unimi.dsi.fastutil.chars.CharArrayList;
+import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.IdDictionary;
+import org.graphmine.formats.VertexId;
+import org.graphmine.partitioners.PartitionFile;
 
 /** A partition file in memory. All the threads of a task share one copy. */
 final class PartitionTable {
@@ -32,7 +32,10 @@ final class PartitionTable {
     file.read(
         (id, part, line) -> {
           if (ids.intern(id) < partOf.size()) {
-            throw BadInputException.at(file.label(), line, "the vertex " + id + " has a part already. Remove one of its rows.");
+            throw BadInputException.at(
+                file.label(),
+                line,
+                "the vertex " + id + " has a part already. Remove one of its rows.");
           }
           partOf.add((char) part);
           parts = Math.max(parts, part + 1);
@@ -51,8 +54,8 @@ final class PartitionTable {
   /**
    * The Giraph partition of a vertex, or {@link #UNKNOWN}.
    *
-   * <p>Part p takes the partitions p, p + parts, and so on, and is hashed over them. If the parts and
-   * the partitions are both multiples of the workers, all of those are on one worker.
+   * <p>Part p takes the partitions p, p + parts, and so on, and is hashed over them. If the parts
+   * and the partitions are both multiples of the workers, all of those are on one worker.
    */
   int partition(VertexId id, int partitions) {
     int index = ids.find(id);
@@ -64,6 +67,6 @@ final class PartitionTable {
       return part % partitions;
     }
     int shares = (partitions - part + parts - 1) / parts;
-    return part + parts * Placement.HASH.partition(id, shares);
+    return part + parts * HashPlacement.INSTANCE.partition(id, shares);
   }
 }

@@ -1,11 +1,12 @@
 package org.graphmine.partitioners.giraph;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.VertexId;
+import org.graphmine.partitioners.PartitionFile;
+import org.jspecify.annotations.Nullable;
 
 /** Places the vertices of graphmine's own jobs by a stored partition, on either engine. */
 public final class TablePlacement implements Placement {
@@ -30,7 +31,9 @@ public final class TablePlacement implements Placement {
   @Override
   public int partition(VertexId id, int partitions) {
     int partition = table().partition(id, partitions);
-    return partition != PartitionTable.UNKNOWN ? partition : HASH.partition(id, partitions);
+    return partition != PartitionTable.UNKNOWN
+        ? partition
+        : HashPlacement.INSTANCE.partition(id, partitions);
   }
 
   @Override

@@ -1,17 +1,16 @@
 package org.graphmine.partitioners.giraph;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.giraph.conf.GiraphConfiguration;
-import java.util.List;
-import org.apache.hadoop.mapreduce.Mapper;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.graphmine.formats.VertexId;
 import static java.util.Objects.requireNonNull;
 
-import org.apache.giraph.bsp.BspService;
-import org.apache.giraph.worker.DefaultWorkerObserver;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.giraph.conf.ContextSettable;
+import org.apache.giraph.conf.GiraphConfiguration;
+import org.apache.giraph.worker.DefaultWorkerObserver;
+import org.apache.hadoop.mapreduce.Mapper;
+import org.graphmine.formats.VertexId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the vertices that a partition file lacks. Internal.

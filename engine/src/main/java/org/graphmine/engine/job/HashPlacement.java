@@ -3,8 +3,8 @@ package org.graphmine.engine.job;
 import java.util.Map;
 import org.graphmine.formats.VertexId;
 
-/** {@link Placement#HASH}. */
-enum Hashing implements Placement {
+/** Spreads vertices evenly, knowing nothing about the graph. */
+public enum HashPlacement implements Placement {
   INSTANCE;
 
   @Override
