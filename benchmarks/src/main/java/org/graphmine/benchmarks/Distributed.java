@@ -1,13 +1,15 @@
 package org.graphmine.benchmarks;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
-@Command(name = "Distributed", description = "The cut of Fennel as a Giraph job, beside that of sequential Fennel.")
+@Command(
+    name = "Distributed",
+    description = "The cut of Fennel as a Giraph job, beside that of sequential Fennel.")
 final class Distributed extends Benchmark {
   @Parameters(arity = "1..*", paramLabel = "GRAPH")
   List<Path> graphs;
@@ -32,13 +34,30 @@ final class Distributed extends Benchmark {
       System.out.printf("%s: sequential Fennel cuts %.3f%n", graph.getFileName(), sequential);
       for (int workers : new int[] {2, 4}) {
         Result result = run(graph, "distributed", workers);
-        atMost("cut of " + workers + " workers over that", result.figure("partition.cut_fraction") / sequential, 1.1);
+        atMost(
+            "cut of " + workers + " workers over that",
+            result.figure("partition.cut_fraction") / sequential,
+            1.1);
         atMost("their largest load", result.figure("partition.max_load"), 1.1);
       }
     }
   }
 
-  private Result run(Path graph, String method, int workers) throws IOException, InterruptedException {
-    return graphmine(method, "partition", graph, "--parts", parts, "--method", method, "--order", order, "--passes", passes, "--workers", workers);
+  private Result run(Path graph, String method, int workers)
+      throws IOException, InterruptedException {
+    return graphmine(
+        method,
+        "partition",
+        graph,
+        "--parts",
+        parts,
+        "--method",
+        method,
+        "--order",
+        order,
+        "--passes",
+        passes,
+        "--workers",
+        workers);
   }
 }

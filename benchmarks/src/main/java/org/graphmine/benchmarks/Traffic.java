@@ -1,13 +1,15 @@
 package org.graphmine.benchmarks;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
-@Command(name = "Traffic", description = "What Fennel placement saves PageRank on several workers, and what it costs.")
+@Command(
+    name = "Traffic",
+    description = "What Fennel placement saves PageRank on several workers, and what it costs.")
 final class Traffic extends Benchmark {
   @Parameters(arity = "1..*", paramLabel = "GRAPH")
   List<Path> graphs;
@@ -31,8 +33,13 @@ final class Traffic extends Benchmark {
         Result placed = run(graph, engine, "fennel");
         System.out.printf("partitioning took %.1f s%n", placed.figure("placement.seconds"));
         atMost("largest difference in rank", largestDifference(hashed, placed, "pagerank"), 1e-12);
-        atLeast("share of the iterations' bytes saved", saving(hashed, placed, "run.phases.pagerank.remote_bytes"), 0.5);
-        System.out.printf("share of all bytes saved, with loading: %.2f%n%n", saving(hashed, placed, "run.remote_bytes"));
+        atLeast(
+            "share of the iterations' bytes saved",
+            saving(hashed, placed, "run.phases.pagerank.remote_bytes"),
+            0.5);
+        System.out.printf(
+            "share of all bytes saved, with loading: %.2f%n%n",
+            saving(hashed, placed, "run.remote_bytes"));
       }
     }
   }
@@ -41,15 +48,29 @@ final class Traffic extends Benchmark {
     return 1 - placed.figure(key) / hashed.figure(key);
   }
 
-  private Result run(Path graph, String engine, String partitioner) throws IOException, InterruptedException {
+  private Result run(Path graph, String engine, String partitioner)
+      throws IOException, InterruptedException {
     Result result =
-        graphmine(partitioner, "pagerank", graph, "--iterations", iterations, "--workers", workers, "--engine", engine, "--partitioner", partitioner);
+        graphmine(
+            partitioner,
+            "pagerank",
+            graph,
+            "--iterations",
+            iterations,
+            "--workers",
+            workers,
+            "--engine",
+            engine,
+            "--partitioner",
+            partitioner);
     System.out.printf(
         "%-6s %.1f MB in the iterations, %.1f MB in all, %.0f ms a superstep%n",
         partitioner,
         result.figure("run.phases.pagerank.remote_bytes") / 1e6,
         result.figure("run.remote_bytes") / 1e6,
-        1000 * result.figure("run.phases.pagerank.seconds") / result.figure("run.phases.pagerank.supersteps"));
+        1000
+            * result.figure("run.phases.pagerank.seconds")
+            / result.figure("run.phases.pagerank.supersteps"));
     return result;
   }
 }

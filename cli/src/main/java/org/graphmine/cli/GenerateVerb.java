@@ -1,12 +1,6 @@
 package org.graphmine.cli;
 
-import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.job.Progress;
-import org.graphmine.formats.generate.GeneratedGraph;
-import org.graphmine.formats.generate.GraphModel;
-import org.graphmine.formats.generate.Rmat;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "generate",
@@ -14,69 +8,5 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "MODEL",
     commandListHeading = "%nModels:%n",
     footer = "%nExample:%n  graphmine generate rmat --scale 16 -o rmat16",
-    subcommands = GenerateVerb.RmatModel.class)
-final class GenerateVerb {
-  /** A verb that writes a graph of one model. */
-  abstract static class ModelVerb extends Verb {
-    abstract GraphModel model();
-
-    @Override
-    final Work prepare(RunOptions options) {
-      GraphModel model = model();
-      long seed = options.seed();
-      return run ->
-          run.compute(
-              (folder, progress) -> {
-                progress.accept(new Progress("generate", ""));
-                return GeneratedGraph.write(model, seed, folder);
-              });
-    }
-  }
-
-  @Command(
-      name = "rmat",
-      description = "A directed, skewed Kronecker graph. The defaults are Graph500's.",
-      footer = "  graphmine generate rmat --scale 20 -o rmat20")
-  static final class RmatModel extends ModelVerb {
-    @Option(
-        names = "--scale",
-        required = true,
-        paramLabel = "S",
-        order = 1,
-        description = "Ids lie below 2^S.")
-    private int scale;
-
-    @Option(
-        names = "--edge-factor",
-        paramLabel = "F",
-        order = 2,
-        description = "There are F * 2^S arcs, with loops and repeats. Default: ${DEFAULT-VALUE}.")
-    private int edgeFactor = 16;
-
-    @Option(
-        names = "--a",
-        paramLabel = "P",
-        order = 3,
-        description = "The chance of the top left quarter. Default: ${DEFAULT-VALUE}.")
-    private double topLeft = 0.57;
-
-    @Option(
-        names = "--b",
-        paramLabel = "P",
-        order = 4,
-        description = "Of the top right. Default: ${DEFAULT-VALUE}.")
-    private double topRight = 0.19;
-
-    @Option(
-        names = "--c",
-        paramLabel = "P",
-        order = 5,
-        description = "Of the bottom left. Default: ${DEFAULT-VALUE}.")
-    private double bottomLeft = 0.19;
-
-    @Override
-    GraphModel model() {
-      return new Rmat(scale, edgeFactor, topLeft, topRight, bottomLeft);
-    }
-  }
-}
+    subcommands = {RmatVerb.class, ChungLuVerb.class, HiddenPartitionVerb.class})
+final class GenerateVerb {}

@@ -39,6 +39,9 @@ public final class Main {
           ComponentsVerb.class,
           DiameterVerb.class,
           TrianglesVerb.class,
+          PartitionVerb.class,
+          EvaluateVerb.class,
+          CompareVerb.class,
           GenerateVerb.class);
 
   @Option(

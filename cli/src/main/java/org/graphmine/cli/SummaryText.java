@@ -29,6 +29,8 @@ final class SummaryText {
     writer.section("components", writer::components);
     writer.section("diameter", writer::diameter);
     writer.section("triangles", writer::triangles);
+    writer.section("partition", new PartitionText(writer)::partition);
+    writer.section("compare", new PartitionText(writer)::comparison);
     writer.section("generate", writer::generated);
     writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
     return writer.text.toString();
@@ -126,14 +128,17 @@ final class SummaryText {
         graph.getString("model"),
         counted(graph.getLong("edges"), "edge"),
         PendingResult.EDGES);
+    if (graph.has("truth")) {
+      line("", "the truth is in %s", graph.getString("truth"));
+    }
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   @FormatMethod
-  private void line(String heading, @FormatString String format, Object... values) {
+  void line(String heading, @FormatString String format, Object... values) {
     text.append(Strings.padEnd(heading, 12, ' '))
         .append(Printable.of(String.format(Locale.ROOT, format, values)))
         .append('\n');

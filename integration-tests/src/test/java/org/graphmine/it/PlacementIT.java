@@ -1,19 +1,19 @@
 package org.graphmine.it;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.graphmine.it.Graphmine.Result;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --partitioner}, and Fennel as a Giraph job. */
 class PlacementIT {
@@ -54,7 +54,8 @@ class PlacementIT {
     Result result = graphmine.result("components edges.txt --partitioner parts.tsv");
 
     assertThat(result.column("component")).isEqualTo(graph.componentLabels());
-    assertThat(result.count("placement.unplaced_vertices")).isEqualTo(result.count("graph.vertices") - 2);
+    assertThat(result.count("placement.unplaced_vertices"))
+        .isEqualTo(result.count("graph.vertices") - 2);
   }
 
   @Test
@@ -68,16 +69,24 @@ class PlacementIT {
   @Test
   void workersKeepATightCapAndReportTheCutThatTheyMade() throws IOException {
     int parts = 7;
-    Result result = graphmine.result("partition edges.txt --parts 7 --slack 1 --method distributed --workers 3 --passes 2");
+    Result result =
+        graphmine.result(
+            "partition edges.txt --parts 7 --slack 1 --method distributed --workers 3 --passes 2");
 
     Map<String, String> partOf = result.column("part");
-    Map<String, Long> sizes = partOf.values().stream().collect(Collectors.groupingBy(part -> part, Collectors.counting()));
+    Map<String, Long> sizes =
+        partOf.values().stream()
+            .collect(Collectors.groupingBy(part -> part, Collectors.counting()));
     assertThat(sizes).hasSize(parts);
     assertThat(Collections.max(sizes.values())).isEqualTo((partOf.size() + parts - 1) / parts);
     var simple = graph.simple();
     long cut =
         simple.edgeSet().stream()
-            .filter(edge -> !partOf.get(simple.getEdgeSource(edge)).equals(partOf.get(simple.getEdgeTarget(edge))))
+            .filter(
+                edge ->
+                    !partOf
+                        .get(simple.getEdgeSource(edge))
+                        .equals(partOf.get(simple.getEdgeTarget(edge))))
             .count();
     assertThat(result.count("partition.cut_edges")).isEqualTo(cut);
     // Hashing would cut six edges in seven.

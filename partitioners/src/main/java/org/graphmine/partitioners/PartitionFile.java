@@ -2,9 +2,13 @@ package org.graphmine.partitioners;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.IdDictionary;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.TsvReader;
@@ -19,6 +23,11 @@ import org.graphmine.formats.storage.Location;
 public record PartitionFile(Location location, String label) implements Serializable {
   /** The name of the column. */
   public static final String PART = "part";
+
+  /** The file of a result that holds METIS's form. */
+  public static final String METIS_FORM = "partition.txt";
+
+  private static final int MISSING = -1;
 
   /** Takes the rows of a file. */
   public interface Rows {
@@ -55,6 +64,61 @@ public record PartitionFile(Location location, String label) implements Serializ
     } catch (IOException e) {
       throw unreadable(e);
     }
+  }
+
+  /**
+   * The part of each vertex of a graph. In METIS's form, the lines follow the order of the ids.
+   *
+   * @throws BadInputException at the first vertex that is unknown, repeated or missing
+   */
+  public int[] partsOf(IdList ids, IdOrder order) {
+    int[] sorted = ids.sortedIndices(order);
+    int[] partOf = new int[ids.size()];
+    Arrays.fill(partOf, MISSING);
+    read(hasIds() ? byId(ids, partOf) : byPosition(sorted, partOf));
+    for (int vertex : sorted) {
+      if (partOf[vertex] == MISSING) {
+        throw new BadInputException(
+            "%s: has no part for vertex %s. Is it cut off, or a partition of another graph?"
+                .formatted(label, ids.get(vertex, new VertexId())));
+      }
+    }
+    return partOf;
+  }
+
+  private Rows byId(IdList ids, int[] partOf) {
+    IdDictionary dictionary = new IdDictionary(ids.size());
+    VertexId scratch = new VertexId();
+    for (int vertex = 0; vertex < ids.size(); vertex++) {
+      dictionary.intern(ids.get(vertex, scratch));
+    }
+    return (id, part, line) -> {
+      int vertex = dictionary.find(id);
+      if (vertex == IdDictionary.ABSENT) {
+        throw BadInputException.at(
+            label,
+            line,
+            "the graph has no vertex %s. Is this a partition of another graph?".formatted(id));
+      }
+      if (partOf[vertex] != MISSING) {
+        throw BadInputException.at(
+            label, line, "vertex %s is listed twice. Keep one row for it.".formatted(id));
+      }
+      partOf[vertex] = part;
+    };
+  }
+
+  private Rows byPosition(int[] sorted, int[] partOf) {
+    return (position, part, line) -> {
+      if (position.number() > sorted.length) {
+        throw BadInputException.at(
+            label,
+            line,
+            "a part for vertex number %s, but the graph has only %d. Is this a partition of another graph?"
+                .formatted(position, sorted.length));
+      }
+      partOf[sorted[(int) position.number() - 1]] = part;
+    };
   }
 
   private List<Location> files() throws IOException {

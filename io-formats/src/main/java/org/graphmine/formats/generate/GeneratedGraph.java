@@ -1,6 +1,7 @@
 package org.graphmine.formats.generate;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
@@ -11,9 +12,14 @@ import org.graphmine.formats.storage.Location;
 public final class GeneratedGraph {
   private GeneratedGraph() {}
 
-  /** Writes the edge list, under a comment that states its direction, and returns the figures. */
+  /**
+   * Writes the edge list, under a comment that states its direction, and any truth. Returns the
+   * figures.
+   */
   public static Summary write(GraphModel model, long seed, Location folder) throws IOException {
     Summary parameters = model.parameters();
+    GraphModel.Truth truth = model.truth(new SplittableRandom(seed)).orElse(null);
+    BitSet inGraph = new BitSet();
     long[] edges = {0};
     try (TsvWriter out = new TsvWriter(folder.resolve(PendingResult.EDGES).create())) {
       out.cell(
@@ -30,8 +36,31 @@ public final class GeneratedGraph {
             out.cell(target);
             out.endRow();
             edges[0]++;
+            if (truth != null) {
+              inGraph.set((int) source);
+              inGraph.set((int) target);
+            }
           });
     }
+    if (truth != null) {
+      writeTruth(truth, inGraph, folder.resolve(PendingResult.VERTICES));
+      parameters.put("truth", PendingResult.VERTICES);
+    }
     return new Summary().put("generate", parameters.put("edges", edges[0]));
+  }
+
+  /** An edge list cannot name a vertex without edges, so the truth leaves those out too. */
+  private static void writeTruth(GraphModel.Truth truth, BitSet inGraph, Location file)
+      throws IOException {
+    try (TsvWriter out = new TsvWriter(file.create())) {
+      out.cell("vertex");
+      out.cell(truth.column());
+      out.endRow();
+      for (int id = inGraph.nextSetBit(0); id >= 0; id = inGraph.nextSetBit(id + 1)) {
+        out.cell(id);
+        out.cell(truth.values()[id]);
+        out.endRow();
+      }
+    }
   }
 }

@@ -38,9 +38,14 @@ public final class Fennel {
    */
   public static StreamPartitioner of(
       Order order, int passes, double gamma, @Nullable CutCosts costs) {
-    checkArgument(gamma >= 1 && gamma <= MAX_GAMMA, "gamma must be from 1 to 10, not %s", gamma);
+    checkGamma(gamma);
     double lastTemper = order == Order.RANDOM ? LAST_TEMPER_RANDOM : LAST_TEMPER;
     return new StreamPartitioner(new Rule(gamma, lastTemper, costs), order, passes);
+  }
+
+  /** Refuses an exponent that makes the penalty fall, or overflow. */
+  public static void checkGamma(double gamma) {
+    checkArgument(gamma >= 1 && gamma <= MAX_GAMMA, "gamma must be from 1 to 10, not %s", gamma);
   }
 
   private record Rule(double gamma, double lastTemper, @Nullable CutCosts costs)

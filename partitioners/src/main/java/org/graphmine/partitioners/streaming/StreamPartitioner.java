@@ -20,10 +20,14 @@ public final class StreamPartitioner implements Partitioner {
   private final int passes;
 
   StreamPartitioner(Heuristic heuristic, Order order, int passes) {
-    checkArgument(passes >= 1, "there must be at least one pass, not %s", passes);
+    checkPasses(passes);
     this.heuristic = heuristic;
     this.order = order;
     this.passes = passes;
+  }
+
+  public static void checkPasses(int passes) {
+    checkArgument(passes >= 1, "there must be at least one pass, not %s", passes);
   }
 
   @Override

@@ -1,0 +1,107 @@
+package org.graphmine.cli;
+
+import com.google.common.base.Strings;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.local.Comparison;
+import org.graphmine.partitioners.local.Gpmetis;
+import org.graphmine.partitioners.local.Method;
+import org.graphmine.partitioners.local.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "compare",
+    description = "Tabulates the cut, balance and time of partitioning methods, and of gpmetis.",
+    footer = {
+      "  graphmine compare edges.txt",
+      "  graphmine compare edges.txt --methods fennel,ldg --orders bfs,degree --runs 5"
+    })
+final class CompareVerb extends PartitioningVerb {
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "K",
+      order = 1,
+      description = "The numbers of parts. Default: 2,8,32.")
+  private List<Integer> parts = List.of(2, 8, 32);
+
+  @Option(
+      names = "--methods",
+      split = ",",
+      paramLabel = "NAME",
+      order = 2,
+      converter = MethodName.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+  private List<Method> methods = List.of(Method.values());
+
+  @Option(
+      names = "--orders",
+      split = ",",
+      paramLabel = "NAME",
+      order = 3,
+      description = "For the streaming methods, any of ${COMPLETION-CANDIDATES}. Default: random.")
+  private List<Order> orders = List.of(Order.RANDOM);
+
+  @Option(
+      names = "--passes",
+      split = ",",
+      paramLabel = "N",
+      order = 4,
+      description = "For the streaming methods, the numbers of passes. Default: 1.")
+  private List<Integer> passes = List.of(1);
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 5,
+      description = "The runs of each row, each with a seed of its own. Default: ${DEFAULT-VALUE}.")
+  private int runs = 3;
+
+  @Option(names = "--no-metis", order = 6, description = "Leave out gpmetis.")
+  private boolean noMetis;
+
+  @Mixin private BalanceOptions balance;
+
+  @Override
+  Work prepare(RunOptions options) {
+    runOnOneMachine(options);
+    refuseUnless(methods.stream().anyMatch(Method::hasOrder), "these methods", "--orders");
+    refuseUnless(methods.stream().anyMatch(Method::hasPasses), "these methods", "--passes");
+    List<Goal> goals = parts.stream().distinct().map(balance::goal).toList();
+    List<Recipe> recipes = methods.stream().flatMap(this::recipes).distinct().toList();
+    // What is on the PATH here says nothing of the machines of a cluster.
+    boolean leftOut = noMetis || options.cluster().isPresent();
+    Optional<Gpmetis> gpmetis =
+        leftOut ? Optional.empty() : Gpmetis.find(Strings.nullToEmpty(System.getenv("PATH")));
+    Comparison work =
+        new Comparison(plan(options), goals, recipes, gpmetis.orElse(null), runs, options.seed());
+    String metis =
+        gpmetis.map(Gpmetis::executable).orElse(leftOut ? "left out" : "not on the PATH");
+    return run -> run.compute(work).put("compare.gpmetis", metis);
+  }
+
+  private Stream<Recipe> recipes(Method method) {
+    return orders.stream()
+        .flatMap(order -> passes.stream().map(count -> Recipe.of(method, order, count)));
+  }
+
+  /** Reads a method's name as the help spells it. */
+  static final class MethodName implements ITypeConverter<Method> {
+    @Override
+    public Method convert(String name) {
+      try {
+        return Method.named(name);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.graphmine.cli;
+
+import java.util.stream.Stream;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Places;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.local.Method;
+import org.graphmine.partitioners.local.Partitioning;
+import org.graphmine.partitioners.local.Recipe;
+import org.graphmine.partitioners.streaming.CutCosts;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "partition",
+    description = "Splits the vertices into even parts with few edges between them.",
+    footer = {
+      "  graphmine partition edges.txt --parts 8",
+      "  graphmine partition huge.graph --parts 32 --method fennel --order file",
+      "  graphmine partition edges.txt --parts 4 --passes 10 --balance edges"
+    })
+final class PartitionVerb extends PartitioningVerb {
+  @Option(
+      names = "--parts",
+      required = true,
+      paramLabel = "K",
+      order = 1,
+      description = "The number of parts.")
+  private int parts;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 2,
+      description =
+          "multilevel, fennel, or a rival: ldg, greedy, exp-greedy, triangles, linear-triangles,"
+              + " exp-triangles, non-neighbours, balanced, hash. Default: fennel if one of the next"
+              + " four options is given, else the best that fits in memory.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--order",
+      paramLabel = "NAME",
+      order = 3,
+      description =
+          "The order of the stream: ${COMPLETION-CANDIDATES}. With file, a METIS file or an"
+              + " adjacency list is not loaded. Default: degree, highest first.")
+  private Order order = Order.DEGREE;
+
+  @Option(
+      names = "--passes",
+      paramLabel = "N",
+      order = 4,
+      description = "Stream so many times, and keep the best pass. Default: ${DEFAULT-VALUE}.")
+  private int passes = 1;
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      order = 5,
+      description = "The exponent of Fennel's penalty, from 1 to 10. Default: ${DEFAULT-VALUE}.")
+  private double gamma = Penalty.DEFAULT_GAMMA;
+
+  @Option(
+      names = "--costs",
+      paramLabel = "FILE",
+      order = 6,
+      description = "For Fennel, a K by K table of what a cut edge costs between two parts.")
+  private @Nullable String costs;
+
+  @Mixin private BalanceOptions balance;
+
+  @Override
+  Work prepare(RunOptions options) {
+    Goal goal = balance.goal(parts);
+    runOnOneMachine(options);
+    Recipe recipe = recipe(options);
+    Partitioning work = new Partitioning(plan(options), goal, recipe, options.seed());
+    return run -> run.compute(work);
+  }
+
+  /** What the options ask for, or nothing if they leave the choice open. */
+  private @Nullable Recipe recipe(RunOptions options) {
+    if (method == null
+        && Stream.of("--order", "--passes", "--gamma", "--costs").noneMatch(this::isGiven)) {
+      return null;
+    }
+    Method chosen = method == null ? Method.FENNEL : Method.named(method);
+    String subject = "--method " + chosen;
+    refuseUnless(chosen.hasOrder(), subject, "--order");
+    refuseUnless(chosen.hasPasses(), subject, "--passes");
+    refuseUnless(chosen == Method.FENNEL, subject, "--gamma", "--costs");
+    CutCosts table =
+        costs == null ? null : CutCosts.read(Places.find(costs, options).location(), costs, parts);
+    return new Recipe(chosen, order, passes, gamma, table);
+  }
+}

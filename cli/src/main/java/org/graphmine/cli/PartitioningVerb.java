@@ -1,0 +1,40 @@
+package org.graphmine.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.read.InputPlan;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A verb about partitions. Which of its options apply depends on the method. */
+abstract class PartitioningVerb extends Verb {
+  private static final String ONE_MACHINE = "work that runs on one machine";
+
+  @Mixin private InputOptions input;
+  @Mixin private JobOptions job;
+  @Spec private CommandSpec command;
+
+  final InputPlan plan(RunOptions options) {
+    return input.plan(options);
+  }
+
+  /** Takes the options of a job, and refuses those that only Giraph has use for. */
+  final void runOnOneMachine(RunOptions options) {
+    job.applyTo(options);
+    refuseUnless(false, ONE_MACHINE, "--engine");
+    refuseUnless(options.workers() == 1, ONE_MACHINE, "--workers");
+  }
+
+  final boolean isGiven(String option) {
+    return command.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  final void refuseUnless(boolean applies, Object subject, String... options) {
+    for (String option : options) {
+      checkArgument(
+          applies || !isGiven(option), "%s does not apply to %s. Leave it out", option, subject);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.graphmine.formats.generate;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * The hidden, or planted, partition model: clusters whose sizes differ by at most one, with each
+ * edge present independently. It takes O(n + m).
+ *
+ * @param inside the chance of an edge within a cluster; {@code across} is that between two
+ */
+public record HiddenPartition(int vertices, int parts, double inside, double across)
+    implements GraphModel {
+  public HiddenPartition {
+    Draws.checkVertices(vertices);
+    checkArgument(
+        parts >= 1 && parts <= vertices, "%s vertices cannot fill %s parts", vertices, parts);
+    checkArgument(
+        inside >= 0 && inside <= 1 && across >= 0 && across <= 1,
+        "p and q are chances, from 0 to 1");
+    checkArgument(
+        (inside > 0 && parts < vertices) || (across > 0 && parts > 1),
+        "with these chances there can be no edge");
+  }
+
+  @Override
+  public Summary parameters() {
+    return new Summary()
+        .put("model", "hidden-partition")
+        .put("vertices", vertices)
+        .put("parts", parts)
+        .put("p", inside)
+        .put("q", across);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return false;
+  }
+
+  @Override
+  public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
+    int[] ids = Draws.permutation(vertices, random);
+    for (int part = 0; part < parts; part++) {
+      int end = start(part + 1);
+      for (int vertex = start(part); vertex < end; vertex++) {
+        join(ids, vertex, vertex + 1, end, inside, random, sink);
+        join(ids, vertex, end, vertices, across, random, sink);
+      }
+    }
+  }
+
+  private static void join(
+      int[] ids,
+      int vertex,
+      int from,
+      int to,
+      double chance,
+      SplittableRandom random,
+      EdgeSink sink)
+      throws IOException {
+    for (int other = Draws.nextSuccess(from, to, chance, random);
+        other < to;
+        other = Draws.nextSuccess(other + 1, to, chance, random)) {
+      sink.edge(ids[vertex], ids[other]);
+    }
+  }
+
+  @Override
+  public Optional<Truth> truth(SplittableRandom random) {
+    int[] ids = Draws.permutation(vertices, random);
+    int[] partOf = new int[vertices];
+    for (int part = 0; part < parts; part++) {
+      for (int vertex = start(part); vertex < start(part + 1); vertex++) {
+        partOf[ids[vertex]] = part;
+      }
+    }
+    return Optional.of(new Truth("part", partOf));
+  }
+
+  private int start(int part) {
+    return (int) ((long) part * vertices / parts);
+  }
+}
