@@ -6,11 +6,15 @@ import java.util.Optional;
 import java.util.Random;
 import org.graphmine.partitioners.Penalty;
 import org.graphmine.partitioners.multilevel.GreedyGrowing.Appetite;
+import org.graphmine.partitioners.multilevel.JetRefinement.Patience;
 
 /** Trips down to a coarse graph and back up, refining on every level. */
 final class Cycles {
   /** A level with more edge ends is kept only if it halves those of the last, to bound memory. */
-  static final int SMALL_ENDS = 1 << 20;
+  private static final int SMALL_ENDS = 1 << 20;
+
+  /** On a level with more edge ends, a round of refinement is too dear to spend on small gains. */
+  private static final int LARGE_ENDS = 1 << 23;
 
   private static final int COARSEST_VERTICES_PER_PART = 30;
   private static final int CLUSTERS_PER_PART = 12;
@@ -18,7 +22,8 @@ final class Cycles {
   private static final double LEAST_SHRINKING = 0.9;
   private static final double COARSE_SLACK = 1.03;
   private static final int MAX_TRIES = 8;
-  private static final int PATIENCE = 5;
+  private static final Patience THOROUGH = new Patience(5, 0.999);
+  private static final Patience BRISK = new Patience(2, 0.995);
   private static final double FINE_DARING = 0.3;
   private static final double COARSE_DARING = 0.6;
 
@@ -123,7 +128,10 @@ final class Cycles {
     Partition partition = new Partition(graph, parts, capOn(graph), start);
     new Rebalancing(partition).run();
     FennelPasses.run(partition, penalty);
-    return new JetRefinement(partition).run(graph == input ? FINE_DARING : COARSE_DARING, PATIENCE);
+    return new JetRefinement(partition)
+        .run(
+            graph == input ? FINE_DARING : COARSE_DARING,
+            graph.ends() > LARGE_ENDS ? BRISK : THOROUGH);
   }
 
   /** Heavy vertices need some room to move in, however tight the goal is. */

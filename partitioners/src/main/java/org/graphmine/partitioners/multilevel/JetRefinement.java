@@ -11,8 +11,13 @@ import org.graphmine.partitioners.multilevel.Partition.Move;
 final class JetRefinement {
   private static final int NONE = -1;
 
-  /** A round counts as progress if it leaves less than this share of the best cut. */
-  private static final double PROGRESS = 0.999;
+  /**
+   * When to stop.
+   *
+   * @param rounds how many in a row may pass without progress
+   * @param progress the share of the best cut that a round must get below
+   */
+  record Patience(int rounds, double progress) {}
 
   private final Partition partition;
   private final WeightedGraph graph;
@@ -38,17 +43,16 @@ final class JetRefinement {
    * The best partition met, the present one included.
    *
    * @param daring the share of its tie to its own part that a vertex may propose to lose
-   * @param patience the number of rounds without progress after which to stop
    */
-  Split run(double daring, int patience) {
+  Split run(double daring, Patience patience) {
     Split best = partition.snapshot();
-    for (int idle = 0; idle < patience && best.cut() + best.overload() > 0; idle++) {
+    for (int idle = 0; idle < patience.rounds() && best.cut() + best.overload() > 0; idle++) {
       round++;
       propose(daring);
       moveConfirmed();
       rebalancing.run();
       Split now = partition.snapshot();
-      if (now.overload() <= best.overload() && now.cut() < PROGRESS * best.cut()) {
+      if (now.overload() <= best.overload() && now.cut() < patience.progress() * best.cut()) {
         idle = -1;
       }
       best = best.or(now);

@@ -20,12 +20,15 @@ import org.graphmine.partitioners.Penalty;
 public final class Multilevel implements Partitioner {
   private static final long serialVersionUID = 1;
 
-  /** The vertices and edge ends that all cycles together may start from. */
-  private static final long BUDGET = 5_000_000;
+  /** The cycles of a run, times the size of the graph; a vertex costs as much as four edge ends. */
+  private static final long BUDGET = 14_000_000;
 
-  private static final int MAX_STARTS = 8;
+  private static final int MAX_STARTS = 12;
 
-  /** An upper bound on the heap that a run needs, the graph included. */
+  /**
+   * The heap that a run needs, the graph included. The peak comes when a graph hardly shrinks, and
+   * two weighted copies of its edges stand beside the input.
+   */
   public static long bytesNeeded(long vertices, long edges) {
     return (64L << 20) + 200 * vertices + 64 * edges;
   }

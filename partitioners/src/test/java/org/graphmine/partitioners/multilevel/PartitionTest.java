@@ -17,7 +17,8 @@ class PartitionTest {
     Random random = new Random(parts);
     SimpleGraph input = Graphs.skewed(300, 900, random);
     WeightedGraph fine = WeightedGraph.of(input, Balance.VERTICES);
-    Contraction step = Contraction.of(fine, Clustering.of(fine, new int[300], 4, random));
+    Contraction first = contract(fine, 2, random);
+    Contraction step = first.then(contract(first.coarse, 4, random));
     int clusters = step.coarse.vertices();
     assertThat(clusters).isLessThan(200);
     Partition partition =
@@ -34,5 +35,9 @@ class PartitionTest {
             .isEqualTo(before - move.gain());
       }
     }
+  }
+
+  private static Contraction contract(WeightedGraph graph, int cap, Random random) {
+    return Contraction.of(graph, Clustering.of(graph, new int[graph.vertices()], cap, random));
   }
 }
