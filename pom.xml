@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>computations</module>
     <module>partitioners</module>
+    <module>api</module>
     <module>cli</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.graphmine</groupId>
         <artifactId>graphmine-partitioners</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphmine</groupId>
+        <artifactId>graphmine-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

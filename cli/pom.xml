@@ -15,11 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.graphmine</groupId>
-      <artifactId>graphmine-computations</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.graphmine</groupId>
-      <artifactId>graphmine-partitioners</artifactId>
+      <artifactId>graphmine-api</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -32,11 +32,7 @@ abstract class Verb implements Callable<Integer> {
   /** In the help, options that every verb has come after a verb's own. */
   static final int SHARED = 1000;
 
-  /** The part of a verb that runs once its options are known to be sound. */
-  interface Work {
-    /** Writes into the run's folder, and returns the figures for the summary. */
-    Summary doIn(Run run) throws IOException;
-  }
+  
 
   @Spec private CommandSpec spec;
 

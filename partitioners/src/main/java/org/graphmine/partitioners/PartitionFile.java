@@ -122,18 +122,7 @@ public record PartitionFile(Location location, String label) implements Serializ
   }
 
   private List<Location> files() throws IOException {
-    Location table = location;
-    if (table.isFolder() && table.resolve(PendingResult.VERTICES).exists()) {
-      table = table.resolve(PendingResult.VERTICES);
-    }
-    if (!table.isFolder()) {
-      return List.of(table);
-    }
-    List<Location> parts =
-        table.list().stream()
-            .filter(file -> file.name().startsWith("part-"))
-            .sorted(Comparator.comparing(Location::name))
-            .toList();
+    List<Location> parts = StoredResult.tableFiles(location);
     if (parts.isEmpty()) {
       throw new BadInputException(
           label + ": holds no partition. Name a result of 'graphmine partition'.");

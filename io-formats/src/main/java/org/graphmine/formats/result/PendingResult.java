@@ -142,7 +142,7 @@ public final class PendingResult implements Closeable {
     if (destination.list().isEmpty()) {
       return;
     }
-    if (!holdsResult()) {
+    if (StoredResult.find(destination).isEmpty()) {
       throw new BadInputException(
           label + ": holds files that are not a graphmine result. Choose another folder with -o.");
     }
@@ -154,18 +154,7 @@ public final class PendingResult implements Closeable {
     }
   }
 
-  private boolean holdsResult() throws IOException {
-    Location summary = destination.resolve(SUMMARY);
-    if (!summary.exists() || summary.isFolder()) {
-      return false;
-    }
-    try (InputStream in = summary.open(0)) {
-      var root = new ObjectMapper().readTree(in);
-      return root.has("format_version") && root.path("run").has("seconds");
-    } catch (JsonProcessingException e) {
-      return false;
-    }
-  }
+  
 
   /**
    * Removes the workspace. It waits for a move that is under way, so a shutdown hook may call it.

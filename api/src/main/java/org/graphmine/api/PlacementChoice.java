@@ -1,4 +1,4 @@
-package org.graphmine.cli;
+package org.graphmine.api;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -28,11 +28,11 @@ import org.graphmine.partitioners.distributed.DistributedFennel;
 import org.graphmine.partitioners.giraph.TablePlacement;
 import org.graphmine.partitioners.streaming.Fennel;
 
-/** What {@code --partitioner} asks for: where the vertices of a job live. */
-final class PlacementChoice {
-  static final String HASH = "hash";
+/** What {@code --partitioner} asks for: where the vertices of a job live. Internal. */
+public final class PlacementChoice {
+  public static final String HASH = "hash";
 
-  private static final String FENNEL = "fennel";
+  static final String FENNEL = "fennel";
 
   /** More passes save a few percent of the traffic each, and cost as much as the first. */
   private static final int PASSES = 3;
@@ -43,7 +43,7 @@ final class PlacementChoice {
   private PlacementChoice() {}
 
   /** Checks the choice, and returns the work of running analyses under it. */
-  static Verb.Work analyse(
+  public static Work analyse(
       String choice, InputPlan input, List<? extends Measure> analyses, RunOptions options) {
     if (choice.equals(HASH)) {
       return run -> run.analyse(input, analyses);

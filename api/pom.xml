@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.graphmine</groupId>
+    <artifactId>graphmine</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>graphmine-api</artifactId>
+  <description>Runs analyses from Java.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-computations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-partitioners</artifactId>
+    </dependency>
+  </dependencies>
+</project>
