@@ -41,6 +41,8 @@
         <configuration>
           <systemPropertyVariables>
             <graphmine.root>${maven.multiModuleProjectDirectory}</graphmine.root>
+            <graphmine.repository>${settings.localRepository}</graphmine.repository>
+            <graphmine.version>${project.version}</graphmine.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,5 +1,20 @@
 package org.graphmine.api;
 
+import org.graphmine.engine.Analysis;
+import java.util.function.Consumer;
+import java.io.IOException;
+import org.graphmine.formats.read.InputPlan;
+import java.util.List;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Work;
+import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * Runs analyses on a graph, as the command does.
  *

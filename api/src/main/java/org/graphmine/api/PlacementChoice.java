@@ -1,5 +1,7 @@
 package org.graphmine.api;
 
+import org.graphmine.engine.launch.Work;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

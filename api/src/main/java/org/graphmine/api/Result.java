@@ -1,5 +1,19 @@
 package org.graphmine.api;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.nio.file.Path;
+import org.graphmine.formats.result.StoredResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.TsvReader;
+
 /** A result folder. The figures are held in memory, and the rows are read when they are asked for. */
 public final class Result {
   /** The figures of {@code PageRank}. */

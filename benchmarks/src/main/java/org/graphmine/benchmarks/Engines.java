@@ -1,5 +1,7 @@
 package org.graphmine.benchmarks;
 
+import org.graphmine.api.Result;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

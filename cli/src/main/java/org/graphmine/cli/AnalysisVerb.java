@@ -1,5 +1,8 @@
 package org.graphmine.cli;
 
+import org.graphmine.api.PlacementChoice;
+import org.graphmine.engine.launch.Work;
+
 import java.util.List;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;

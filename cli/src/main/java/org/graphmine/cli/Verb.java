@@ -1,5 +1,7 @@
 package org.graphmine.cli;
 
+import org.graphmine.engine.launch.Work;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

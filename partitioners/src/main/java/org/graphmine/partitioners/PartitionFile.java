@@ -1,5 +1,7 @@
 package org.graphmine.partitioners;
 
+import org.graphmine.formats.result.StoredResult;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;

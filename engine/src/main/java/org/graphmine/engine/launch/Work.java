@@ -1,5 +1,8 @@
 package org.graphmine.engine.launch;
 
+import java.io.IOException;
+import org.graphmine.formats.result.Summary;
+
 /** What a verb does once its options are known to be sound. */
 @FunctionalInterface
 public interface Work {

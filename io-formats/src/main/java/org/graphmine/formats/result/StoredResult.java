@@ -1,5 +1,14 @@
 package org.graphmine.formats.result;
 
+import org.graphmine.formats.BadInputException;
+import java.util.Comparator;
+import org.graphmine.formats.storage.FileFaults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.graphmine.formats.storage.Location;
+import java.util.Optional;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
