@@ -1,19 +1,20 @@
 package org.graphmine.api;
 
-import org.graphmine.engine.Analysis;
-import java.util.function.Consumer;
-import java.io.IOException;
-import org.graphmine.formats.read.InputPlan;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.nio.file.Path;
-import org.graphmine.engine.launch.Places;
-import org.graphmine.engine.job.Progress;
-import org.graphmine.formats.ReadOptions;
-import org.graphmine.engine.launch.Run;
-import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.Work;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphmine.engine.Analysis;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.launch.Work;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.InputPlan;
 
 /**
  * Runs analyses on a graph, as the command does.
@@ -79,15 +80,19 @@ public final class Graphmine {
   }
 
   /**
-   * Runs the analyses as one job, and writes a result folder. Interrupting the thread stops the job.
+   * Runs the analyses as one job, and writes a result folder. Interrupting the thread stops the
+   * job.
    *
    * @throws BadInputException if an input or the output folder is at fault
    * @throws RunFailedException if the job fails for another reason
    */
   public Result run(String output, Analysis first, Analysis... others) throws IOException {
     List<Analysis> analyses = Lists.asList(first, others);
-    checkArgument(analyses.stream().map(Analysis::name).distinct().count() == analyses.size(), "two analyses have the same name");
-    InputPlan input = InputPlan.of(inputs.stream().map(path -> Places.find(path, running)).toList(), reading);
+    checkArgument(
+        analyses.stream().map(Analysis::name).distinct().count() == analyses.size(),
+        "two analyses have the same name");
+    InputPlan input =
+        InputPlan.of(inputs.stream().map(path -> Places.find(path, running)).toList(), reading);
     Work work = PlacementChoice.analyse(partitioner, input, analyses, running);
     try (Run run = new Run(Places.result(output, overwrite, running), running, listener)) {
       return new Result(Places.find(output, running).location(), run.publish(work.doIn(run)));

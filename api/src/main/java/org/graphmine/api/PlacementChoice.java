@@ -1,7 +1,5 @@
 package org.graphmine.api;
 
-import org.graphmine.engine.launch.Work;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.NamedLocation;

@@ -1,20 +1,22 @@
 package org.graphmine.api;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.TsvReader;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 
-/** A result folder. The figures are held in memory, and the rows are read when they are asked for. */
+/**
+ * A result folder. The figures are held in memory, and the rows are read when they are asked for.
+ */
 public final class Result {
   /** The figures of {@code PageRank}. */
   public record PageRankFigures(boolean converged, long iterations) {}
@@ -56,19 +58,23 @@ public final class Result {
   }
 
   public PageRankFigures pageRank() {
-    return new PageRankFigures(summary.getBoolean("pagerank.converged"), summary.getLong("pagerank.iterations"));
+    return new PageRankFigures(
+        summary.getBoolean("pagerank.converged"), summary.getLong("pagerank.iterations"));
   }
 
   public ComponentFigures components() {
-    return new ComponentFigures(summary.getLong("components.count"), summary.getLong("components.largest"));
+    return new ComponentFigures(
+        summary.getLong("components.count"), summary.getLong("components.largest"));
   }
 
   public DiameterFigures diameter() {
-    return new DiameterFigures(summary.getDouble("diameter.effective"), summary.getDouble("diameter.average_distance"));
+    return new DiameterFigures(
+        summary.getDouble("diameter.effective"), summary.getDouble("diameter.average_distance"));
   }
 
   public TriangleFigures triangles() {
-    return new TriangleFigures(summary.getLong("triangles.count"), summary.getDouble("triangles.transitivity"));
+    return new TriangleFigures(
+        summary.getLong("triangles.count"), summary.getDouble("triangles.transitivity"));
   }
 
   /** A column of real numbers, by vertex. */
@@ -95,7 +101,8 @@ public final class Result {
             IntStream.range(0, rows.cells())
                 .filter(index -> rows.text(index).equals(column))
                 .findFirst()
-                .orElseThrow(() -> new NoSuchElementException("the result has no column " + column));
+                .orElseThrow(
+                    () -> new NoSuchElementException("the result has no column " + column));
         while (rows.next()) {
           action.accept(rows.text(0), rows.text(cell));
         }

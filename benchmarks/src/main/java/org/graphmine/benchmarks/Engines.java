@@ -1,10 +1,9 @@
 package org.graphmine.benchmarks;
 
-import org.graphmine.api.Result;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

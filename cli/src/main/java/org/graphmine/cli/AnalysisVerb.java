@@ -1,11 +1,10 @@
 package org.graphmine.cli;
 
-import org.graphmine.api.PlacementChoice;
-import org.graphmine.engine.launch.Work;
-
 import java.util.List;
+import org.graphmine.api.PlacementChoice;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.Work;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -2,6 +2,7 @@ package org.graphmine.cli;
 
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.local.Evaluation;
 import picocli.CommandLine.Command;

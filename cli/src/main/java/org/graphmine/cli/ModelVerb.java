@@ -2,6 +2,7 @@ package org.graphmine.cli;
 
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.generate.GeneratedGraph;
 import org.graphmine.formats.generate.GraphModel;
 

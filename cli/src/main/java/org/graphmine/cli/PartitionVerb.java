@@ -1,11 +1,15 @@
 package org.graphmine.cli;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.Work;
+import org.graphmine.formats.read.InputPlan;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.distributed.DistributedFennel;
 import org.graphmine.partitioners.local.Method;
 import org.graphmine.partitioners.local.Partitioning;
 import org.graphmine.partitioners.local.Recipe;
@@ -24,6 +28,8 @@ import picocli.CommandLine.Option;
       "  graphmine partition edges.txt --parts 4 --passes 10 --balance edges"
     })
 final class PartitionVerb extends PartitioningVerb {
+  private static final String DISTRIBUTED = "distributed";
+
   @Option(
       names = "--parts",
       required = true,
@@ -37,9 +43,10 @@ final class PartitionVerb extends PartitioningVerb {
       paramLabel = "NAME",
       order = 2,
       description =
-          "multilevel, fennel, or a rival: ldg, greedy, exp-greedy, triangles, linear-triangles,"
-              + " exp-triangles, non-neighbours, balanced, hash. Default: fennel if one of the next"
-              + " four options is given, else the best that fits in memory.")
+          "multilevel, fennel, distributed (Fennel as a Giraph job), or a rival: ldg, greedy,"
+              + " exp-greedy, triangles, linear-triangles, exp-triangles, non-neighbours, balanced,"
+              + " hash. Default: distributed with several --workers, fennel if one of the next four"
+              + " options is given, else the best that fits in memory.")
   private @Nullable String method;
 
   @Option(
@@ -77,10 +84,22 @@ final class PartitionVerb extends PartitioningVerb {
   @Override
   Work prepare(RunOptions options) {
     Goal goal = balance.goal(parts);
-    runOnOneMachine(options);
+    applyJobOptions(options);
+    boolean fennelOnWorkers = options.workers() > 1 && (method == null || method.equals("fennel"));
+    if (fennelOnWorkers || DISTRIBUTED.equals(method)) {
+      return distributed(goal, options);
+    }
+    refuseGiraphOptions(options);
     Recipe recipe = recipe(options);
     Partitioning work = new Partitioning(plan(options), goal, recipe, options.seed());
     return run -> run.compute(work);
+  }
+
+  private Work distributed(Goal goal, RunOptions options) {
+    refuseUnless(false, "Fennel as a Giraph job", "--costs", "--engine");
+    DistributedFennel fennel = new DistributedFennel(goal, gamma, order, passes);
+    InputPlan input = plan(options);
+    return run -> run.analyse(input, List.of(fennel));
   }
 
   /** What the options ask for, or nothing if they leave the choice open. */

@@ -20,9 +20,18 @@ abstract class PartitioningVerb extends Verb {
     return input.plan(options);
   }
 
-  /** Takes the options of a job, and refuses those that only Giraph has use for. */
-  final void runOnOneMachine(RunOptions options) {
+  /** Takes the options of a job. */
+  final void applyJobOptions(RunOptions options) {
     job.applyTo(options);
+  }
+
+  /** Takes them, and refuses those that only Giraph has use for. */
+  final void runOnOneMachine(RunOptions options) {
+    applyJobOptions(options);
+    refuseGiraphOptions(options);
+  }
+
+  final void refuseGiraphOptions(RunOptions options) {
     refuseUnless(false, ONE_MACHINE, "--engine");
     refuseUnless(options.workers() == 1, ONE_MACHINE, "--workers");
   }

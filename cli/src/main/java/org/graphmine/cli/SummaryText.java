@@ -31,6 +31,7 @@ final class SummaryText {
     writer.section("triangles", writer::triangles);
     writer.section("partition", new PartitionText(writer)::partition);
     writer.section("compare", new PartitionText(writer)::comparison);
+    writer.section("placement", writer::placement);
     writer.section("generate", writer::generated);
     writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
     return writer.text.toString();
@@ -119,6 +120,18 @@ final class SummaryText {
         triangles.getLong("count"),
         triangles.getDouble("transitivity"),
         triangles.getDouble("average_clustering"));
+  }
+
+  private void placement(Summary placement) {
+    line(
+        "Placement",
+        "by %s; the workers sent %,.1f MB",
+        placement.getString("method"),
+        summary.getLong("run.remote_bytes") / 1e6);
+    long unplaced = placement.getLong("unplaced_vertices");
+    if (unplaced > 0) {
+      line("", "the partition lacks %,d of the vertices, which were hashed", unplaced);
+    }
   }
 
   private void generated(Summary graph) {

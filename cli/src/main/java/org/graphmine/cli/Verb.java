@@ -1,7 +1,5 @@
 package org.graphmine.cli;
 
-import org.graphmine.engine.launch.Work;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -15,6 +13,7 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.result.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,8 +32,6 @@ import picocli.CommandLine.Spec;
 abstract class Verb implements Callable<Integer> {
   /** In the help, options that every verb has come after a verb's own. */
   static final int SHARED = 1000;
-
-  
 
   @Spec private CommandSpec spec;
 

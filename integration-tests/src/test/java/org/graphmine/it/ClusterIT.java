@@ -1,21 +1,21 @@
 package org.graphmine.it;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.graphmine.it.Graphmine.Result;
 import org.graphmine.it.Graphmine.Running;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command on real HDFS, YARN and ZooKeeper. */
 @ExtendWith(MiniCluster.Provider.class)
@@ -39,10 +39,16 @@ class ClusterIT {
   @Test
   void pathsOnHdfsAreReadAndWrittenInPlace() throws IOException {
     cluster.shell(folder, "hadoop fs -put edges.txt /edges.txt");
-    graphmine.run("analyze hdfs:///edges.txt -o hdfs:///results/out --iterations 9" + cluster.options()).assertSucceeded();
+    graphmine
+        .run("analyze hdfs:///edges.txt -o hdfs:///results/out --iterations 9" + cluster.options())
+        .assertSucceeded();
 
-    assertThat(cluster.shell(folder, "hadoop fs -get /results/out out; hadoop fs -ls -R -C /user /results")).doesNotContain(".graphmine-");
-    assertThat(folder.resolve("out/vertices.tsv").toFile().list()).contains("part-00000", "part-00001");
+    assertThat(
+            cluster.shell(
+                folder, "hadoop fs -get /results/out out; hadoop fs -ls -R -C /user /results"))
+        .doesNotContain(".graphmine-");
+    assertThat(folder.resolve("out/vertices.tsv").toFile().list())
+        .contains("part-00000", "part-00001");
     org.graphmine.api.Result parts = org.graphmine.api.Result.open(folder.resolve("out"));
     Result embedded = graphmine.result("analyze edges.txt --iterations 9");
     embedded.assertColumn("pagerank", parts.reals("pagerank"));
@@ -52,11 +58,16 @@ class ClusterIT {
 
   @ParameterizedTest
   @CsvSource({"block, fennel", "vertex, parts.tsv"})
-  void aRunThatLosesAWorkerAndThenTheMasterGivesTheEmbeddedResult(String engine, String partitioner) throws IOException {
+  void aRunThatLosesAWorkerAndThenTheMasterGivesTheEmbeddedResult(String engine, String partitioner)
+      throws IOException {
     Files.writeString(folder.resolve("parts.tsv"), "vertex\tpart\n0\t1\n1\t0\n");
     String analyze = "analyze edges.txt --iterations 40 --engine " + engine;
     try (Running running =
-        graphmine.start(analyze + cluster.options() + " -D graphmine.checkpoint.seconds=0 -o out --partitioner " + partitioner)) {
+        graphmine.start(
+            analyze
+                + cluster.options()
+                + " -D graphmine.checkpoint.seconds=0 -o out --partitioner "
+                + partitioner)) {
       running.awaitProgress("pagerank");
       killAfterACheckpoint("2");
       running.awaitProgress("restart");
@@ -66,7 +77,9 @@ class ClusterIT {
     }
 
     Result recovered = Result.read(folder.resolve("out"));
-    assertThat(recovered.at("run.restarted_from")).hasSize(2).allMatch(superstep -> superstep.asLong() > 0);
+    assertThat(recovered.at("run.restarted_from"))
+        .hasSize(2)
+        .allMatch(superstep -> superstep.asLong() > 0);
     assertSame(recovered, graphmine.result(analyze));
   }
 
@@ -76,14 +89,19 @@ class ClusterIT {
   }
 
   private static void assertSame(Result actual, Result expected) {
-    for (String column : List.of("degree", "in_degree", "out_degree", "component", "triangles", "clustering")) {
+    for (String column :
+        List.of("degree", "in_degree", "out_degree", "component", "triangles", "clustering")) {
       assertThat(actual.column(column)).as(column).isEqualTo(expected.column(column));
     }
-    actual.assertColumn("pagerank", com.google.common.collect.Maps.transformValues(expected.column("pagerank"), Double::valueOf));
+    actual.assertColumn(
+        "pagerank",
+        com.google.common.collect.Maps.transformValues(
+            expected.column("pagerank"), Double::valueOf));
     for (String key : List.of("graph", "input", "degrees", "components", "triangles.count")) {
       assertThat(actual.at(key)).isEqualTo(expected.at(key));
     }
-    assertThat(actual.real("diameter.effective")).isCloseTo(expected.real("diameter.effective"), within(1e-3));
+    assertThat(actual.real("diameter.effective"))
+        .isCloseTo(expected.real("diameter.effective"), within(1e-3));
   }
 
   @Test
@@ -92,13 +110,18 @@ class ClusterIT {
     String earlier = Files.readString(folder.resolve("out/summary.json"));
     Files.writeString(folder.resolve("bad.txt"), "1 2\n".repeat(5000) + "3\n");
 
-    assertThat(graphmine.run("degrees bad.txt -o out --overwrite" + cluster.options()).assertFailedWith(2)).startsWith("bad.txt:5001: ");
+    assertThat(
+            graphmine
+                .run("degrees bad.txt -o out --overwrite" + cluster.options())
+                .assertFailedWith(2))
+        .startsWith("bad.txt:5001: ");
     assertThat(folder.resolve("out/summary.json")).hasContent(earlier);
   }
 
   @Test
   void stoppingTheCommandKillsItsJob() throws IOException {
-    try (Running running = graphmine.start("pagerank edges.txt --iterations 1000000 -o out" + cluster.options())) {
+    try (Running running =
+        graphmine.start("pagerank edges.txt --iterations 1000000 -o out" + cluster.options())) {
       running.awaitProgress("application_");
       Graphmine.await("a task", () -> !cluster.tasks("\\d").isEmpty());
       running.process().destroy();
@@ -112,15 +135,23 @@ class ClusterIT {
 
   @Test
   void aContainerThatIsKilledForItsMemorySaysSo() throws IOException {
-    String greedy = " --memory 900m -D mapreduce.map.memory.mb=256 -D mapreduce.map.java.opts=-Xms900m -D mapreduce.admin.map.child.java.opts=-XX:+AlwaysPreTouch";
+    String greedy =
+        " --memory 900m -D mapreduce.map.memory.mb=256 -D mapreduce.map.java.opts=-Xms900m -D"
+            + " mapreduce.admin.map.child.java.opts=-XX:+AlwaysPreTouch";
 
-    assertThat(graphmine.run("pagerank edges.txt --iterations 1000000" + cluster.options() + greedy).assertFailedWith(1))
+    assertThat(
+            graphmine
+                .run("pagerank edges.txt --iterations 1000000" + cluster.options() + greedy)
+                .assertFailedWith(1))
         .contains("YARN killed a container", "memory");
   }
 
   @Test
   void aQueueThatIsTooSmallIsNamedAtOnce() throws IOException {
-    assertThat(graphmine.run("degrees edges.txt --queue small" + cluster.options()).assertFailedWith(1))
+    assertThat(
+            graphmine
+                .run("degrees edges.txt --queue small" + cluster.options())
+                .assertFailedWith(1))
         .contains("the queue 'small' can never hold this job");
   }
 
@@ -137,12 +168,18 @@ class ClusterIT {
       String address = "127.0.0.1:" + deaf.getLocalPort();
       String options = " -D graphmine.cluster.connectSeconds=5 -D " + setting + address;
 
-      assertThat(graphmine.run("degrees edges.txt" + cluster.options() + options).assertFailedWith(1)).contains(service, address);
+      assertThat(
+              graphmine.run("degrees edges.txt" + cluster.options() + options).assertFailedWith(1))
+          .contains(service, address);
     }
   }
 
   @Test
   void aMissingZooKeeperIsAskedFor() throws IOException {
-    assertThat(graphmine.run("degrees edges.txt -D giraph.zkList=" + cluster.options()).assertFailedWith(2)).contains("--zookeeper");
+    assertThat(
+            graphmine
+                .run("degrees edges.txt -D giraph.zkList=" + cluster.options())
+                .assertFailedWith(2))
+        .contains("--zookeeper");
   }
 }

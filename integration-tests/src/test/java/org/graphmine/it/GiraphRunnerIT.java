@@ -1,29 +1,30 @@
 package org.graphmine.it;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands of {@code docs/giraph.md} as they stand there. */
 @ExtendWith(MiniCluster.Provider.class)
 class GiraphRunnerIT {
   private static final Path ROOT = Graphmine.LAUNCHER.getParent();
-  private static final TestGraph GRAPH = TestGraph.directed().skewed("", 200, 900).clique("9000", 6);
+  private static final TestGraph GRAPH =
+      TestGraph.directed().skewed("", 200, 900).clique("9000", 6);
 
   @TempDir static Path folder;
   private static MiniCluster cluster;
@@ -32,7 +33,8 @@ class GiraphRunnerIT {
   static void upload(MiniCluster running) throws IOException {
     cluster = running;
     GRAPH.writeTo(folder.resolve("edges.txt"));
-    Files.copy(ROOT.resolve("deploy/target/graphmine-job.jar"), folder.resolve("graphmine-job.jar"));
+    Files.copy(
+        ROOT.resolve("deploy/target/graphmine-job.jar"), folder.resolve("graphmine-job.jar"));
     // Vertex 0 is left out, and all others that end in 0 go to part 1.
     Files.writeString(
         folder.resolve("parts"),
@@ -46,16 +48,35 @@ class GiraphRunnerIT {
   @Test
   void theFourComputationsGiveTheOraclesAnswers() throws IOException {
     // The four are independent, and two at a time fit the cluster.
-    cluster.shell(folder, block("mine()") + "\n" + block("mine pagerank").lines().map(line -> line + " & jobs+=($!); ((${#jobs[@]} % 2)) || { wait ${jobs[-2]}; wait $!; }").collect(Collectors.joining("\n")));
+    cluster.shell(
+        folder,
+        block("mine()")
+            + "\n"
+            + block("mine pagerank")
+                .lines()
+                .map(
+                    line ->
+                        line
+                            + " & jobs+=($!); ((${#jobs[@]} % 2)) || { wait ${jobs[-2]}; wait $!;"
+                            + " }")
+                .collect(Collectors.joining("\n")));
     cluster.shell(folder, "hadoop fs -get ranks components distances triangles .");
 
     Map<String, Double> ranks = GRAPH.pageRank(0.9, 300);
-    assertThat(cells("ranks", "part-*")).hasSameSizeAs(ranks).allSatisfy((id, rank) -> assertThat(Double.valueOf(rank)).isCloseTo(ranks.get(id), within(1e-5)));
+    assertThat(cells("ranks", "part-*"))
+        .hasSameSizeAs(ranks)
+        .allSatisfy(
+            (id, rank) -> assertThat(Double.valueOf(rank)).isCloseTo(ranks.get(id), within(1e-5)));
     assertThat(cells("components", "part-*")).isEqualTo(GRAPH.componentLabels());
-    assertThat(cells("triangles", "part-*")).isEqualTo(com.google.common.collect.Maps.transformValues(GRAPH.triangles(), String::valueOf));
-    JsonNode summary = new ObjectMapper().readTree(folder.resolve("distances/_summary.json").toFile());
+    assertThat(cells("triangles", "part-*"))
+        .isEqualTo(
+            com.google.common.collect.Maps.transformValues(GRAPH.triangles(), String::valueOf));
+    JsonNode summary =
+        new ObjectMapper().readTree(folder.resolve("distances/_summary.json").toFile());
     assertThat(summary.at("/diameter/effective").asDouble())
-        .isCloseTo(Graphmine.in(folder).result("diameter edges.txt").real("diameter.effective"), within(1e-3));
+        .isCloseTo(
+            Graphmine.in(folder).result("diameter edges.txt").real("diameter.effective"),
+            within(1e-3));
   }
 
   @Test
@@ -63,21 +84,38 @@ class GiraphRunnerIT {
     Files.copy(folder.resolve("graphmine-job.jar"), folder.resolve("my-job.jar"));
     java.util.spi.ToolProvider.findFirst("jar")
         .orElseThrow()
-        .run(System.out, System.err, "uf", folder.resolve("my-job.jar").toString(), "-C", ROOT.resolve("integration-tests/target/test-classes").toString(), "com/example");
-    String printed = cluster.shell(folder, block("my-job.jar").strip() + " 2>&1\nhadoop fs -get mine .");
+        .run(
+            System.out,
+            System.err,
+            "uf",
+            folder.resolve("my-job.jar").toString(),
+            "-C",
+            ROOT.resolve("integration-tests/target/test-classes").toString(),
+            "com/example");
+    String printed =
+        cluster.shell(folder, block("my-job.jar").strip() + " 2>&1\nhadoop fs -get mine .");
 
     assertThat(printed).contains("Vertices placed by hashing=1");
     Map<String, String> second = cells("mine", "part-m-00002");
     second.remove("0");
     assertThat(second.keySet())
-        .containsExactlyInAnyOrderElementsOf(GRAPH.simple().vertexSet().stream().filter(id -> id.matches(".+0")).toList());
-    assertThat(cells("mine", "part-*").values().stream().mapToInt(Integer::parseInt).sum()).isEqualTo(GRAPH.lines());
+        .containsExactlyInAnyOrderElementsOf(
+            GRAPH.simple().vertexSet().stream().filter(id -> id.matches(".+0")).toList());
+    assertThat(cells("mine", "part-*").values().stream().mapToInt(Integer::parseInt).sum())
+        .isEqualTo(GRAPH.lines());
   }
 
   /** The manual's code block that holds a text. */
   private static String block(String text) throws IOException {
-    Matcher blocks = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(ROOT.resolve("docs/giraph.md")));
-    return blocks.results().map(block -> block.group(1)).filter(block -> block.contains(text)).findFirst().orElseThrow();
+    Matcher blocks =
+        Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(ROOT.resolve("docs/giraph.md")));
+    return blocks
+        .results()
+        .map(block -> block.group(1))
+        .filter(block -> block.contains(text))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The second cell of each row, by the first. */

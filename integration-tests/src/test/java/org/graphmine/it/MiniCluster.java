@@ -1,13 +1,13 @@
 package org.graphmine.it;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.graphmine.formats.storage.LocalFile;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphmine.formats.storage.LocalFile;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -22,7 +22,10 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-      return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(MiniCluster.class, key -> start());
+      return context
+          .getRoot()
+          .getStore(ExtensionContext.Namespace.GLOBAL)
+          .getOrComputeIfAbsent(MiniCluster.class, key -> start());
     }
   }
 
@@ -31,11 +34,14 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
       Path folder = Files.createTempDirectory("cluster");
       Path log = folder.resolve("start.log");
       Process process =
-          new ProcessBuilder(Graphmine.LAUNCHER.resolveSibling("deploy/local-cluster").toString(), folder.resolve("conf").toString())
+          new ProcessBuilder(
+                  Graphmine.LAUNCHER.resolveSibling("deploy/local-cluster").toString(),
+                  folder.resolve("conf").toString())
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
-      Graphmine.await("the cluster", () -> !process.isAlive() || Files.exists(folder.resolve("conf/ready")));
+      Graphmine.await(
+          "the cluster", () -> !process.isAlive() || Files.exists(folder.resolve("conf/ready")));
       assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
       return new MiniCluster(folder, process);
     } catch (IOException e) {
@@ -54,8 +60,10 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
 
   /** Runs shell commands with this cluster's {@code hadoop} on the path. */
   String shell(Path workingFolder, String commands) throws IOException {
-    ProcessBuilder bash = new ProcessBuilder("bash", "-ec", commands).directory(workingFolder.toFile());
-    bash.environment().merge("PATH", conf().resolve("bin").toString(), (path, bin) -> bin + ":" + path);
+    ProcessBuilder bash =
+        new ProcessBuilder("bash", "-ec", commands).directory(workingFolder.toFile());
+    bash.environment()
+        .merge("PATH", conf().resolve("bin").toString(), (path, bin) -> bin + ":" + path);
     return Shell.output(bash);
   }
 

@@ -1,9 +1,10 @@
 package org.graphmine.it;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Runs a command other than graphmine, which must succeed. */
 final class Shell {

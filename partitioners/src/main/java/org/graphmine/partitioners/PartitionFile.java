@@ -1,18 +1,15 @@
 package org.graphmine.partitioners;
 
-import org.graphmine.formats.result.StoredResult;
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.IdDictionary;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
-import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.TsvReader;
 import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.Location;

@@ -9,9 +9,27 @@ import java.io.Serializable;
 public record Penalty(double alpha, double gamma) implements Serializable {
   public static final double DEFAULT_GAMMA = 1.5;
 
+  /** A rising penalty keeps room in every part for the hubs that come late. */
+  private static final double LAST_TEMPER_RANDOM = 4;
+
+  /** The other orders tend to bring the hubs early, and it pays to let those gather. */
+  private static final double LAST_TEMPER = 0.2;
+
   public static Penalty of(Goal goal, double gamma, long vertices, long edges) {
     double total = (double) Math.max(1, goal.balance().total(vertices, edges));
     return new Penalty(edges / total * Math.pow(goal.parts() / total, gamma - 1), gamma);
+  }
+
+  /**
+   * The penalty of a later pass. It moves geometrically away from the first's, so that restreaming
+   * does not settle on the first answer.
+   *
+   * @param progress 0 in the first pass, and 1 in the last
+   */
+  public Penalty tempered(Order order, double progress) {
+    return new Penalty(
+        alpha * Math.pow(order == Order.RANDOM ? LAST_TEMPER_RANDOM : LAST_TEMPER, progress),
+        gamma);
   }
 
   /** The charge for one unit of weight in a part with this load. */

@@ -2,11 +2,8 @@ package org.graphmine.formats.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,8 +150,6 @@ public final class PendingResult implements Closeable {
               + " with -o.");
     }
   }
-
-  
 
   /**
    * Removes the workspace. It waits for a move that is under way, so a shutdown hook may call it.

@@ -1,17 +1,16 @@
 package org.graphmine.formats.result;
 
-import org.graphmine.formats.BadInputException;
-import java.util.Comparator;
-import org.graphmine.formats.storage.FileFaults;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.graphmine.formats.storage.Location;
-import java.util.Optional;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.Location;
 
 /** Reads a result folder back. Internal. */
 public final class StoredResult {
@@ -25,9 +24,16 @@ public final class StoredResult {
   public static Summary summary(Location folder, String label) {
     try {
       Summary summary =
-          find(folder).orElseThrow(() -> new BadInputException(label + ": is not a graphmine result. Name a folder that holds a summary.json."));
+          find(folder)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          label
+                              + ": is not a graphmine result. Name a folder that holds a"
+                              + " summary.json."));
       if (summary.getLong("format_version") > PendingResult.FORMAT_VERSION) {
-        throw new BadInputException(label + ": was written by a later graphmine. Upgrade to read it.");
+        throw new BadInputException(
+            label + ": was written by a later graphmine. Upgrade to read it.");
       }
       return summary;
     } catch (IOException e) {

@@ -88,6 +88,7 @@ final class Batches implements Serializable {
       if (++pass == fennel.passes()) {
         return measure(superstep);
       }
+      placer.temper(fennel.order(), pass / (fennel.passes() - 1.0));
     }
     block
         .journal()

@@ -3,12 +3,18 @@ package org.graphmine.partitioners.distributed;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.Locale;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.formats.result.Summary;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.streaming.Fennel;
+import org.graphmine.partitioners.streaming.StreamPartitioner;
 
 /**
  * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a
@@ -23,8 +29,8 @@ public record DistributedFennel(Goal goal, double gamma, Order order, int passes
     checkArgument(
         order == Order.DEGREE || order == Order.RANDOM,
         "workers can stream in degree or random order only");
-    checkArgument(passes >= 1, "there must be at least one pass");
-    checkArgument(gamma >= 1, "gamma must be at least 1");
+    StreamPartitioner.checkPasses(passes);
+    Fennel.checkGamma(gamma);
   }
 
   @Override
@@ -35,6 +41,15 @@ public record DistributedFennel(Goal goal, double gamma, Order order, int passes
   @Override
   public List<String> columns() {
     return List.of(PartitionFile.PART);
+  }
+
+  @Override
+  public void summarise(Totals totals, GraphFacts graph, Summary summary) {
+    summary.put("partition.method", "distributed");
+    summary.put("partition.order", order.toString());
+    summary.put("partition.passes", passes);
+    summary.put("partition.balance", goal.balance().name().toLowerCase(Locale.ROOT));
+    summary.put("partition.slack", goal.slack());
   }
 
   @Override

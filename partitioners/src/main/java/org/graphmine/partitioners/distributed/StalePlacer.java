@@ -12,6 +12,7 @@ import org.graphmine.engine.block.Block;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ final class StalePlacer implements Serializable {
 
   private final Adjacency neighbours;
   private final Balance balance;
-  private final Penalty penalty;
+  private final Penalty firstPenalty;
+  private Penalty penalty;
   private final long cap;
 
   // The rest is by part.
@@ -50,6 +52,7 @@ final class StalePlacer implements Serializable {
     GraphFacts graph = block.graph();
     this.cap = goal.cap(graph.vertices(), graph.edges());
     this.penalty = Penalty.of(goal, gamma, graph.vertices(), graph.edges());
+    this.firstPenalty = penalty;
     this.balance = goal.balance();
     this.neighbours = block.links().neighbours();
     this.partOf = new int[block.boundary().slots()];
@@ -72,6 +75,10 @@ final class StalePlacer implements Serializable {
   /** Takes in the moves of all blocks. */
   void addMoves(long[] all) {
     Arrays.setAll(loads, part -> loads[part] + all[part]);
+  }
+
+  void temper(Order order, double progress) {
+    penalty = firstPenalty.tempered(order, progress);
   }
 
   /** Starts a batch in which so many blocks place vertices. */

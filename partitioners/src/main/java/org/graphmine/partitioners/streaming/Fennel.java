@@ -12,17 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Fennel: a vertex joins the part S with the highest |N(v) ∩ S| − α·γ·|S|^(γ−1), among those under
  * the cap (Tsourakakis, Gkantsidis, Radunović and Vojnović, 2014).
  *
- * <p>The first pass is the published method. Later ones temper the penalty by a factor that moves
- * geometrically away from 1, so that they do not settle on the first answer.
+ * <p>The first pass is the published method. Later ones have a {@link Penalty#tempered} penalty.
  */
 public final class Fennel {
   private static final double MAX_GAMMA = 10;
-
-  /** A rising penalty keeps room in every part for the hubs that come late. */
-  private static final double LAST_TEMPER_RANDOM = 4;
-
-  /** The other orders tend to bring the hubs early, and it pays to let those gather. */
-  private static final double LAST_TEMPER = 0.2;
 
   private Fennel() {}
 
@@ -39,8 +32,7 @@ public final class Fennel {
   public static StreamPartitioner of(
       Order order, int passes, double gamma, @Nullable CutCosts costs) {
     checkGamma(gamma);
-    double lastTemper = order == Order.RANDOM ? LAST_TEMPER_RANDOM : LAST_TEMPER;
-    return new StreamPartitioner(new Rule(gamma, lastTemper, costs), order, passes);
+    return new StreamPartitioner(new Rule(gamma, order, costs), order, passes);
   }
 
   /** Refuses an exponent that makes the penalty fall, or overflow. */
@@ -48,19 +40,19 @@ public final class Fennel {
     checkArgument(gamma >= 1 && gamma <= MAX_GAMMA, "gamma must be from 1 to 10, not %s", gamma);
   }
 
-  private record Rule(double gamma, double lastTemper, @Nullable CutCosts costs)
-      implements Heuristic {
+  private record Rule(double gamma, Order order, @Nullable CutCosts costs) implements Heuristic {
     @Override
     public IntUnaryOperator chooser(Pass pass) {
       checkArgument(
           costs == null || costs.parts() == pass.goal.parts(),
           "the table of costs is for another number of parts");
-      Penalty penalty = Penalty.of(pass.goal, gamma, pass.stream.vertices(), pass.stream.edges());
-      double temper = Math.pow(lastTemper, pass.progress);
+      Penalty penalty =
+          Penalty.of(pass.goal, gamma, pass.stream.vertices(), pass.stream.edges())
+              .tempered(order, pass.progress);
       IntToDoubleFunction score =
           part ->
               -cutCost(pass.neighbours, part)
-                  - temper * pass.weight() * penalty.at((double) pass.loads.of(part));
+                  - pass.weight() * penalty.at((double) pass.loads.of(part));
       return costs == null ? vertex -> pass.best(score) : vertex -> pass.bestOfAll(score);
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
-import org.apache.giraph.utils.NoOpComputation;
+import org.apache.giraph.graph.BasicComputation;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.NullWritable;
@@ -30,8 +30,8 @@ class FennelPartitionerFactoryTest {
   @TempDir Path folder;
 
   /** Giraph wants to know some computation's types. */
-  static final class Idle
-      extends NoOpComputation<LongWritable, NullWritable, NullWritable, NullWritable> {}
+  abstract static class Idle
+      extends BasicComputation<LongWritable, NullWritable, NullWritable, NullWritable> {}
 
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 6, 16})
