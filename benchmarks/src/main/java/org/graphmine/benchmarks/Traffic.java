@@ -1,14 +1,9 @@
 package org.graphmine.benchmarks;
 
-<<<<<<< HEAD
-=======
-import org.graphmine.api.Result;
-
-import picocli.CommandLine.Command;
->>>>>>> 6aedaa8 (Test and describe cluster runs, GiraphRunner and the library)
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
