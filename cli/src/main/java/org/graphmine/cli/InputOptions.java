@@ -32,9 +32,16 @@ final class InputOptions {
       description = "The format, if it is not to be detected: ${COMPLETION-CANDIDATES}.")
   private @Nullable Format format;
 
+  /** What the options say. A verb may add to it before it makes the plan. */
+  ReadOptions readOptions() {
+    return new ReadOptions().undirected(undirected).format(format);
+  }
+
   InputPlan plan(RunOptions options) {
-    return InputPlan.of(
-        paths.stream().map(path -> Places.find(path, options)).toList(),
-        new ReadOptions().undirected(undirected).format(format));
+    return plan(options, readOptions());
+  }
+
+  InputPlan plan(RunOptions options, ReadOptions read) {
+    return InputPlan.of(paths.stream().map(path -> Places.find(path, options)).toList(), read);
   }
 }

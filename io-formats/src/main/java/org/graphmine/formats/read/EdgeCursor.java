@@ -63,6 +63,16 @@ public final class EdgeCursor implements Closeable {
     return parser.target;
   }
 
+  /** The arc's weight: finite and not negative. It is 1 unless the plan is weighted. */
+  public double weight() {
+    return parser.weight;
+  }
+
+  /** The arc's time, in seconds since 1970. It is 0 unless the plan is timed. */
+  public long time() {
+    return parser.time;
+  }
+
   /** What has been read so far. */
   public ReadCounts counts() {
     return new ReadCounts(arcs, loops, allIntegers);

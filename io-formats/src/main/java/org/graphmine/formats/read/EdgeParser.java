@@ -11,6 +11,9 @@ abstract class EdgeParser {
   /** Set where the record only says that {@link #source} is a vertex. */
   boolean vertexOnly;
 
+  double weight = 1;
+  long time;
+
   /**
    * Moves to the next record, if there is one.
    *

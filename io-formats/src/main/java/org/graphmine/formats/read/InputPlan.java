@@ -31,10 +31,14 @@ public final class InputPlan implements Serializable {
 
   private final List<Source> sources;
   private final boolean undirected;
+  private final boolean weighted;
+  private final boolean timed;
 
-  private InputPlan(List<Source> sources, boolean undirected) {
+  private InputPlan(List<Source> sources, ReadOptions options) {
     this.sources = sources;
-    this.undirected = undirected;
+    this.undirected = options.undirected() || statedUndirected(sources);
+    this.weighted = options.weighted();
+    this.timed = options.timed();
   }
 
   /**
@@ -53,7 +57,7 @@ public final class InputPlan implements Serializable {
         throw unreadable(input, e);
       }
     }
-    InputPlan plan = new InputPlan(sources, options.undirected() || statedUndirected(sources));
+    InputPlan plan = new InputPlan(sources, options);
     if (plan.isEmpty()) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
@@ -69,8 +73,9 @@ public final class InputPlan implements Serializable {
         try {
           Layout layout =
               switch (options.format().orElseGet(() -> formatByName(file))) {
-                case EDGE_LIST -> EdgeList.sniff(lines);
-                case ADJACENCY -> new AdjacencyList(EdgeList.sniff(lines).direction());
+                case EDGE_LIST -> EdgeList.sniff(lines, options);
+                case ADJACENCY ->
+                    new AdjacencyList(EdgeList.sniff(lines, new ReadOptions()).direction());
                 case METIS -> Metis.sniff(lines);
               };
           return new Source(file, layout);
@@ -127,6 +132,16 @@ public final class InputPlan implements Serializable {
 
   public boolean undirected() {
     return undirected;
+  }
+
+  /** Whether each arc has a {@link EdgeCursor#weight} of its own. */
+  public boolean weighted() {
+    return weighted;
+  }
+
+  /** Whether each arc has a {@link EdgeCursor#time}. */
+  public boolean timed() {
+    return timed;
   }
 
   /** Whether the arcs of each vertex stand together, as in an adjacency list. */
