@@ -23,6 +23,8 @@
     <module>partitioners</module>
     <module>api</module>
     <module>cli</module>
+    <module>deploy/hadoop</module>
+    <module>deploy/cluster</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>
