@@ -3,14 +3,15 @@ package org.graphmine.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "HiddenPartition",
     description = "One pass of Fennel on the hidden-partition model, beside the published cuts.")
 final class HiddenPartition extends Benchmark {
-  /** Below this, one pass misses the published cut; docs/partitioning.md has the reasons. */
-  private static final int MANY_PARTS = 16;
 
   /** A cut in percent, from Tsourakakis's thesis (Carnegie Mellon, 2013). */
   private record Published(int parts, double cut) {}
@@ -32,8 +33,7 @@ final class HiddenPartition extends Benchmark {
   void measure() throws IOException, InterruptedException {
     System.out.println("| k | published | one pass | two passes | planted clusters |");
     System.out.println("| --- | --- | --- | --- | --- |");
-    double offPublished = 0;
-    double offPlanted = 0;
+    Map<Integer, Double> offPublished = new TreeMap<>();
     for (Published published : PUBLISHED) {
       int parts = published.parts();
       Path graph =
@@ -55,14 +55,12 @@ final class HiddenPartition extends Benchmark {
       double twice = 100 * fennel.figure("compare.rows.1.cut_fraction");
       System.out.printf(
           "| %d | %.1f | %.1f | %.1f | %.1f |%n", parts, published.cut(), once, twice, planted);
-      if (parts >= MANY_PARTS) {
-        offPublished = Math.max(offPublished, Math.abs(once - published.cut()));
-      } else {
-        offPlanted = Math.max(offPlanted, Math.abs(twice - planted));
-      }
+      offPublished.put(parts, Math.abs(once - published.cut()));
     }
     System.out.println();
-    atMost("from 16 parts on, points between one pass and the published cut", offPublished, 1);
-    atMost("below that, points between two passes and the planted cut", offPlanted, 1);
+    // The two smallest miss; docs/partitioning.md has the reasons.
+    offPublished.forEach(
+        (parts, points) ->
+            atMost("points between one pass and the published cut at k = " + parts, points, 1));
   }
 }

@@ -24,10 +24,22 @@ abstract class AnalysisVerb extends Verb {
 
   abstract List<Analysis> analyses();
 
+  boolean isWeighted() {
+    return false;
+  }
+
+  final InputOptions input() {
+    return input;
+  }
+
   @Override
-  final Work prepare(RunOptions options) {
+  Work prepare(RunOptions options) {
     job.applyTo(options);
     List<Analysis> analyses = analyses();
-    return PlacementChoice.analyse(partitioner, input.plan(options), analyses, options);
+    return PlacementChoice.analyse(
+        partitioner,
+        input.plan(options, input.readOptions().weighted(isWeighted())),
+        analyses,
+        options);
   }
 }

@@ -36,6 +36,7 @@ public final class Main {
           AnalyzeVerb.class,
           DegreesVerb.class,
           PageRankVerb.class,
+          RwrVerb.class,
           ComponentsVerb.class,
           DiameterVerb.class,
           TrianglesVerb.class,

@@ -2,8 +2,10 @@ package org.graphmine.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
 import java.util.Objects;
 import org.graphmine.computations.pagerank.PageRank;
+import org.graphmine.computations.pagerank.RandomWalk;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.gimv.Convergence;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,20 @@ final class PageRankOptions {
       order = 13,
       description = "Run exactly this many iterations.")
   private @Nullable Integer iterations;
+
+  @Option(
+      names = "--weighted",
+      order = 14,
+      description = "Follow an edge in proportion to its weight. Those of repeats add up.")
+  private boolean weighted;
+
+  boolean isWeighted() {
+    return weighted;
+  }
+
+  Analysis walkFrom(List<String> seeds) {
+    return new RandomWalk(seeds, damping, convergence());
+  }
 
   Analysis analysis() {
     return PageRank.analysis(damping, convergence());

@@ -16,6 +16,11 @@ final class PageRankVerb extends AnalysisVerb {
   @Mixin private PageRankOptions pageRank;
 
   @Override
+  boolean isWeighted() {
+    return pageRank.isWeighted();
+  }
+
+  @Override
   List<Analysis> analyses() {
     return List.of(pageRank.analysis());
   }

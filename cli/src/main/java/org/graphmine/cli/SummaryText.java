@@ -11,7 +11,6 @@ import org.graphmine.formats.result.Summary;
 
 /** The short summary for a person to read. It shows whichever sections a summary has. */
 final class SummaryText {
-  private static final int TOP_SHOWN = 5;
 
   private final Summary summary;
   private final StringBuilder text = new StringBuilder();
@@ -25,10 +24,14 @@ final class SummaryText {
     writer.section("input", writer::input);
     writer.section("graph", writer::graph);
     writer.section("degrees", writer::degrees);
-    writer.section("pagerank", writer::pageRank);
+    writer.section("pagerank", new RankText(writer)::pageRank);
+    writer.section("rwr", new RankText(writer)::walk);
     writer.section("components", writer::components);
     writer.section("diameter", writer::diameter);
     writer.section("triangles", writer::triangles);
+    if (summary.has("snapshots")) {
+      SnapshotText.write(summary.getList("snapshots", Summary.class), writer);
+    }
     writer.section("partition", new PartitionText(writer)::partition);
     writer.section("compare", new PartitionText(writer)::comparison);
     writer.section("placement", writer::placement);
@@ -74,22 +77,6 @@ final class SummaryText {
         degrees.getDouble("mean"),
         degrees.getLong("max"),
         degrees.getList("top", Summary.class).get(0).getString("vertex"));
-  }
-
-  private void pageRank(Summary ranks) {
-    String iterations = counted(ranks.getLong("iterations"), "iteration");
-    if (ranks.getBoolean("converged")) {
-      line("PageRank", "converged in %s; the highest are", iterations);
-    } else {
-      line(
-          "PageRank",
-          "not converged after %s (last change %.1e); the highest are",
-          iterations,
-          ranks.getDouble("last_change"));
-    }
-    ranks.getList("top", Summary.class).stream()
-        .limit(TOP_SHOWN)
-        .forEach(top -> line("", "  %-10.4g %s", top.getDouble("value"), top.getString("vertex")));
   }
 
   private void components(Summary components) {

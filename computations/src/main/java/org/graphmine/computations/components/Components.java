@@ -17,7 +17,7 @@ public record Components() implements Analysis {
   static final String LABEL = "component";
 
   /** A column that is not written: a component's size at one of its vertices, and 0 at the rest. */
-  static final String SIZE = "component_size";
+  public static final String SIZE = "component_size";
 
   @Override
   public String name() {

@@ -47,7 +47,7 @@ final class Hooking implements Serializable {
     this.leaderOf = LocalPieces.leaders(block.links().neighbours(), block.boundary().slots());
     BitSet touching = new BitSet();
     Arrays.stream(leaderOf, block.size(), leaderOf.length).forEach(touching::set);
-    this.open = touching.stream().toArray();
+    this.open = touching.get(0, block.size()).stream().toArray();
     this.labels = new long[block.size()];
     Arrays.setAll(labels, block::number);
     this.shared = new long[block.size()];
@@ -127,6 +127,8 @@ final class Hooking implements Serializable {
   }
 
   private void lower(int leader, long label) {
-    labels[leader] = Math.min(labels[leader], label);
+    if (leader < labels.length) {
+      labels[leader] = Math.min(labels[leader], label);
+    }
   }
 }

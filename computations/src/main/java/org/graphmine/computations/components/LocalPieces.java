@@ -12,7 +12,7 @@ final class LocalPieces {
 
   /**
    * For each slot, the <i>leader</i> of its piece: the lowest slot in it. That is an own vertex,
-   * since every ghost has an edge to one.
+   * unless the slot is a ghost without edges, as in a snapshot.
    */
   static int[] leaders(Adjacency neighbours, int slots) {
     int[] parent = new int[slots];

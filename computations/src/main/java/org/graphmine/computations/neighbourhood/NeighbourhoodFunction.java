@@ -8,11 +8,11 @@ import java.util.List;
  *
  * @param pairs from N(0) up to the last increase
  */
-record NeighbourhoodFunction(List<Long> pairs) {
+public record NeighbourhoodFunction(List<Long> pairs) {
   private static final double EFFECTIVE_SHARE = 0.9;
 
   /** Rounds estimates to whole pairs. */
-  static NeighbourhoodFunction of(double[] estimates) {
+  public static NeighbourhoodFunction of(double[] estimates) {
     List<Long> pairs = Arrays.stream(estimates).mapToObj(Math::round).toList();
     int end = pairs.size();
     while (end > 1 && pairs.get(end - 1) <= pairs.get(end - 2)) {
@@ -22,7 +22,7 @@ record NeighbourhoodFunction(List<Long> pairs) {
   }
 
   /** Where N, linearly interpolated, reaches 90% of its last value. */
-  double effectiveDiameter() {
+  public double effectiveDiameter() {
     double target = EFFECTIVE_SHARE * last();
     int hop = 0;
     while (pairs.get(hop) < target) {

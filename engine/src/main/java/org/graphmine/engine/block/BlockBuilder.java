@@ -3,6 +3,8 @@ package org.graphmine.engine.block;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.graphmine.engine.job.EdgeValue;
+import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.formats.IdDictionary;
 import org.graphmine.formats.IdList;
@@ -28,14 +30,17 @@ final class BlockBuilder implements Serializable {
   private final int block;
   private final int blocks;
   private final IdDictionary dictionary;
-  private final RawRows rows = new RawRows();
+  private final RawRows rows;
+  private final boolean valued;
 
   /** For each block, the indices of the vertices that it owns, busiest first. */
   private final IntArrayList[] owned;
 
-  BlockBuilder(int block, int blocks, Placement placement, Parcel edges) {
+  BlockBuilder(int block, JobPlan plan, Parcel edges) {
     this.block = block;
-    this.blocks = blocks;
+    this.blocks = plan.partitions();
+    this.rows = new RawRows(EdgeValue.of(plan.input()));
+    this.valued = EdgeValue.of(plan.input()) != EdgeValue.NONE;
     this.dictionary =
         new IdDictionary((int) Math.min(Packet.SMALL_ID_LIMIT, FREE_SMALL_IDS + edges.bytes() / 8));
     PacketReader in = edges.open();
@@ -43,14 +48,20 @@ final class BlockBuilder implements Serializable {
     while (in.hasNext()) {
       internNext(in, id);
     }
-    this.owned = groupByOwner(placement);
+    this.owned = groupByOwner(plan.placement());
   }
 
   private void internNext(PacketReader in, VertexId id) {
     int tag = in.readTaggedId(id);
     int own = dictionary.intern(id);
-    if (tag != 0) {
-      rows.add(own, dictionary.intern(in.readId(id)), tag);
+    if (tag == 0) {
+      return;
+    }
+    int other = dictionary.intern(in.readId(id));
+    if (valued) {
+      rows.add(own, other, tag, in.readDouble());
+    } else {
+      rows.add(own, other, tag);
     }
   }
 

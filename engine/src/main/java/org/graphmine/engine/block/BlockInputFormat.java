@@ -15,6 +15,7 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.VertexId;
@@ -54,6 +55,7 @@ public final class BlockInputFormat
     private final Queue<Delivery> ready = new ArrayDeque<>();
     private final int tagAtTarget;
     private final int tagAtSource;
+    private final EdgeValue value;
     private boolean exhausted;
 
     Dealer(JobPlan plan, Split split) {
@@ -62,7 +64,12 @@ public final class BlockInputFormat
       this.cursor = split.open();
       boolean undirected = plan.input().undirected();
       this.tagAtTarget = undirected ? Links.BOTH : Links.IN;
-      this.tagAtSource = undirected ? Links.BOTH : plan.oneWay() ? 0 : Links.OUT;
+      if (undirected) {
+        this.tagAtSource = split.leavesOutReverseArcs() ? Links.BOTH : 0;
+      } else {
+        this.tagAtSource = plan.oneWay() ? 0 : Links.OUT;
+      }
+      this.value = EdgeValue.of(plan.input());
       this.writers = new PacketWriter[plan.partitions()];
       Arrays.setAll(writers, this::writerTo);
       // A block that no edge reaches must still take part in every superstep.
@@ -98,7 +105,7 @@ public final class BlockInputFormat
         return;
       }
       send(target, source, tagAtTarget);
-      if (tagAtSource != 0) {
+      if (tagAtSource != 0 && !source.equals(target)) {
         send(source, target, tagAtSource);
       }
     }
@@ -107,6 +114,9 @@ public final class BlockInputFormat
       PacketWriter out = ownerOf(own);
       out.writeId(own, tag);
       out.writeId(other);
+      if (value != EdgeValue.NONE) {
+        out.writeDouble(value.read(cursor));
+      }
     }
 
     private PacketWriter ownerOf(VertexId id) {

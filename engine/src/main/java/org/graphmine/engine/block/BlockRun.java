@@ -42,7 +42,7 @@ final class BlockRun implements Serializable {
   private Step meetPeers(Parcel edges, Superstep superstep) {
     journal.progress("");
     ReadCounts read = Census.readCounts(superstep.gathered());
-    BlockBuilder builder = new BlockBuilder(index, blocks(), plan.placement(), edges);
+    BlockBuilder builder = new BlockBuilder(index, plan, edges);
     builder.announceGhosts(superstep);
     return following -> build(builder, read, following);
   }

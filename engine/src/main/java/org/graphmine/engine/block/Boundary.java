@@ -122,6 +122,26 @@ public final class Boundary implements Serializable {
     }
   }
 
+  /** As {@link #returnCounts}, for real numbers. */
+  public void returnSums(double[] sums, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketWriter out = superstep.to(peer);
+      for (int slot = firstGhost[peer]; slot < firstGhost[peer + 1]; slot++) {
+        out.writeDouble(sums[slot]);
+      }
+    }
+  }
+
+  /** As {@link #collectCounts}, for real numbers. */
+  public void collectSums(double[] sums, Superstep superstep) {
+    for (int peer = 0; peer < exports.length; peer++) {
+      PacketReader in = superstep.from(peer);
+      for (int vertex : exports[peer]) {
+        sums[vertex] += in.readDouble();
+      }
+    }
+  }
+
   /** Adds to the own vertices' counts what the peers returned in the superstep before. */
   public void collectCounts(long[] counts, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {

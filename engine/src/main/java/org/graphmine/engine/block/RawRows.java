@@ -1,9 +1,11 @@
 package org.graphmine.engine.block;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.formats.BadInputException;
 
 /** A block's edges as they arrived, repeats and all, until they are sorted into {@link Links}. */
@@ -19,6 +21,21 @@ final class RawRows implements Serializable {
   private int[] chunk = new int[CHUNK_INTS];
   private int used;
   private int[] rowLengths = IntArrays.EMPTY_ARRAY;
+
+  private final EdgeValue kind;
+  private final DoubleArrayList values = new DoubleArrayList();
+  private boolean hasOutOnly;
+
+  RawRows(EdgeValue kind) {
+    this.kind = kind;
+  }
+
+  /** Adds an edge with a value. Either all have one, or none. */
+  void add(int own, int other, int tag, double value) {
+    add(own, other, tag);
+    values.add(value);
+    hasOutOnly |= tag == Links.OUT;
+  }
 
   void add(int own, int other, int tag) {
     if (used == CHUNK_INTS) {
@@ -65,10 +82,24 @@ final class RawRows implements Serializable {
     int[] cursors = rowLengths;
     Arrays.setAll(cursors, index -> cursors[index] > 0 ? starts[slotOf[index]] : 0);
     int[] entries = new int[starts[ownVertices]];
+    RowValues sorted = kind == EdgeValue.NONE ? null : sortValues(cursors.clone(), slotOf.length);
     while (!chunks.isEmpty()) {
       scatter(chunks.remove(), slotOf, cursors, entries);
     }
-    return new RowPacker(entries, ownVertices, slotOf.length).pack(starts);
+    return new RowPacker(entries, ownVertices, slotOf.length).pack(starts, sorted);
+  }
+
+  private RowValues sortValues(int[] cursors, int slots) {
+    double[] sorted = new double[values.size()];
+    int next = 0;
+    for (int[] pairs : chunks) {
+      for (int at = 0; at < pairs.length; at += 2) {
+        sorted[cursors[pairs[at]]++] = values.getDouble(next++);
+      }
+    }
+    values.clear();
+    values.trim();
+    return new RowValues(kind, sorted, slots, hasOutOnly);
   }
 
   private static void scatter(int[] pairs, int[] slotOf, int[] cursors, int[] entries) {

@@ -2,6 +2,7 @@ package org.graphmine.engine.block;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drops the repeats from rows of tagged slots, and lays them out as {@link Links} wants them. It
@@ -31,15 +32,21 @@ final class RowPacker {
     this.directions = new byte[slots];
   }
 
-  Links pack(int[] starts) {
+  Links pack(int[] starts, @Nullable RowValues values) {
     for (int vertex = 0; vertex < rowFrom.length; vertex++) {
+      if (values != null) {
+        values.gather(entries, starts[vertex], starts[vertex + 1]);
+      }
       packRow(vertex, markDistinct(starts[vertex], starts[vertex + 1]));
+      if (values != null) {
+        values.lay(entries, rowFrom[vertex], packed);
+      }
     }
     boolean worthTrimming = packed < entries.length - entries.length / 4;
     int[] slots = worthTrimming ? Arrays.copyOf(entries, packed) : entries;
     return new Links(
-        new Adjacency(rowFrom, sourcesTo, slots),
-        new Adjacency(targetsFrom, rowTo, slots),
+        new Adjacency(rowFrom, sourcesTo, slots, values == null ? null : values.in),
+        new Adjacency(targetsFrom, rowTo, slots, values == null ? null : values.out),
         new Adjacency(neighboursFrom, rowTo, slots));
   }
 

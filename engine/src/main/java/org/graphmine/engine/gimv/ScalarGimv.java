@@ -6,6 +6,7 @@ import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.RealHistogram;
 import org.graphmine.engine.job.TopVertices;
 import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Phase;
@@ -14,12 +15,14 @@ import org.graphmine.formats.result.Summary;
 
 /**
  * The analysis that runs a {@link ScalarProgram}. It gives a column of that name, and a section of
- * the summary with {@code converged}, {@code iterations} and the {@code top} vertices.
+ * the summary with {@code converged}, {@code iterations}, the {@code top} vertices and the {@code
+ * distribution}.
  */
 public record ScalarGimv(String name, ScalarProgram program, Convergence convergence)
     implements Analysis {
   static final String CHANGE = "gimv.change";
   static final String POOL = "gimv.pool";
+  private static final String DISTRIBUTION = ".distribution";
 
   /** How far a value moved. Two equal infinities are not apart. */
   static double distance(double old, double value) {
@@ -49,11 +52,14 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
   @Override
   public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
     totals.merge(name, TopVertices.of(rows.ids(), rows.doubles(name), graph.idOrder()));
+    totals.merge(name + DISTRIBUTION, RealHistogram.of(rows.doubles(name)));
   }
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
     summary.put(name + ".top", totals.get(name, TopVertices.class).toSummary());
+    summary.put(
+        name + DISTRIBUTION, totals.get(name + DISTRIBUTION, RealHistogram.class).toSummary());
   }
 
   boolean stopsAfter(int iterations, Totals gathered, Journal journal) {

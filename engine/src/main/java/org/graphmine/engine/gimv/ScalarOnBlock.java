@@ -26,7 +26,7 @@ final class ScalarOnBlock implements Serializable {
   private final double[] values;
 
   // These two have an entry for every slot.
-  private final long[] outDegrees;
+  private final double[] outWeights;
   private final double[] offered;
 
   private int iterations;
@@ -41,18 +41,18 @@ final class ScalarOnBlock implements Serializable {
     VertexId id = new VertexId();
     Arrays.setAll(initial, v -> program.initial(block.results().ids().get(v, id), block.graph()));
     this.values = initial.clone();
-    this.outDegrees = new long[block.boundary().slots()];
+    this.outWeights = new double[block.boundary().slots()];
     this.offered = new double[block.boundary().slots()];
   }
 
-  /** The edges that leave a vertex lie in the rows of other blocks, so those count them. */
+  /** The edges that leave a vertex lie in the rows of other blocks, so those weigh them. */
   Step weighEdges(Superstep superstep) {
     for (int vertex = 0; vertex < values.length; vertex++) {
       weighRow(vertex);
     }
-    block.boundary().returnCounts(outDegrees, superstep);
+    block.boundary().returnSums(outWeights, superstep);
     return following -> {
-      block.boundary().collectCounts(outDegrees, following);
+      block.boundary().collectSums(outWeights, following);
       return offer(following);
     };
   }
@@ -60,15 +60,15 @@ final class ScalarOnBlock implements Serializable {
   private void weighRow(int vertex) {
     int[] slots = upstream.slots();
     for (int edge = upstream.from()[vertex]; edge < upstream.to()[vertex]; edge++) {
-      outDegrees[slots[edge]]++;
+      outWeights[slots[edge]] += upstream.value(edge);
     }
   }
 
   private Step offer(Superstep superstep) {
     double pool = 0;
     for (int vertex = 0; vertex < values.length; vertex++) {
-      offered[vertex] = program.offer(values[vertex], (double) outDegrees[vertex]);
-      pool += program.pooled(values[vertex], (double) outDegrees[vertex]);
+      offered[vertex] = program.offer(values[vertex], outWeights[vertex]);
+      pool += program.pooled(values[vertex], outWeights[vertex]);
     }
     superstep.totals().add(ScalarGimv.POOL, pool);
     if (iterations < gimv.convergence().maxIterations()) {
@@ -104,7 +104,7 @@ final class ScalarOnBlock implements Serializable {
     int[] slots = upstream.slots();
     double fold = start;
     for (int edge = upstream.from()[vertex], end = upstream.to()[vertex]; edge < end; edge++) {
-      fold = program.combineAll(fold, program.combine2(1, offered[slots[edge]]));
+      fold = program.combineAll(fold, program.combine2(upstream.value(edge), offered[slots[edge]]));
     }
     return fold;
   }
@@ -124,14 +124,17 @@ final class ScalarOnBlock implements Serializable {
     double change = 0;
     while (!waiting.isEmpty()) {
       int vertex = waiting.dequeueInt();
-      double offer = program.offer(values[vertex], (double) outDegrees[vertex]);
+      double offer = program.offer(values[vertex], outWeights[vertex]);
       if (offer == offered[vertex]) {
         continue;
       }
       offered[vertex] = offer;
       for (int edge = downstream.from()[vertex]; edge < downstream.to()[vertex]; edge++) {
         int target = downstream.slots()[edge];
-        double moved = target < values.length ? assign(target, program.combine2(1, offer)) : 0;
+        double moved =
+            target < values.length
+                ? assign(target, program.combine2(downstream.value(edge), offer))
+                : 0;
         if (moved > 0) {
           change += moved;
           waiting.enqueue(target);

@@ -1,6 +1,7 @@
 package org.graphmine.engine.gimv;
 
 import java.io.Serializable;
+import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.DoubleWritable;
 import org.graphmine.engine.job.GraphFacts;
@@ -51,11 +52,25 @@ public final class ScalarOnVertices extends VertexComputation<DoubleWritable> {
       sends &= value != old || !program.isIdempotent();
     }
     vertex.getValue().put(column, value);
-    double outWeight = (double) count(vertex, program.flow()::leavesBy);
+    Flow flow = program.flow();
+    double outWeight = 0;
+    for (Edge<VertexId, Link> edge : vertex.getEdges()) {
+      outWeight += flow.leavesBy(edge.getValue()) ? flow.weightOf(edge.getValue()) : 0;
+    }
     totals().add(ScalarGimv.POOL, program.pooled(value, outWeight));
     if (sends) {
-      contribution.set(program.combine2(1, program.offer(value, outWeight)));
-      sendAlong(vertex, program.flow()::leavesBy, contribution);
+      send(vertex, program, program.offer(value, outWeight));
+    }
+  }
+
+  private void send(
+      Vertex<VertexId, VertexState, Link> vertex, ScalarProgram program, double offer) {
+    Flow flow = program.flow();
+    for (Edge<VertexId, Link> edge : vertex.getEdges()) {
+      if (flow.leavesBy(edge.getValue())) {
+        contribution.set(program.combine2(flow.weightOf(edge.getValue()), offer));
+        sendMessage(edge.getTargetVertexId(), contribution);
+      }
     }
   }
 }

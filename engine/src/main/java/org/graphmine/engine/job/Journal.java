@@ -32,6 +32,11 @@ public final class Journal implements Serializable {
     this.reporter = new ProgressReporter(plan.outlet());
   }
 
+  /** A journal that nobody hears, for an analysis that is only a part of another. */
+  public Journal scratch() {
+    return new Journal(plan, false);
+  }
+
   public Summary summary() {
     return summary;
   }

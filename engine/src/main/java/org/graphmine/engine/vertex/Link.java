@@ -16,11 +16,20 @@ public final class Link implements Writable {
   /** The other vertex is not this one. */
   static final int NEIGHBOUR = 4;
 
-  private int flags;
+  /** In the serialised form only: a weight other than 1 follows. */
+  private static final int WEIGHTED = 8;
 
-  Link set(int value) {
-    flags = value;
-    return this;
+  private int flags;
+  private double weight;
+
+  void set(int directions, double outWeight) {
+    flags = directions;
+    weight = outWeight;
+  }
+
+  /** The weight of the arc to the other vertex. */
+  public double weight() {
+    return weight;
   }
 
   int flags() {
@@ -42,11 +51,16 @@ public final class Link implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    out.writeByte(flags);
+    out.writeByte(weight == 1 ? flags : flags | WEIGHTED);
+    if (weight != 1) {
+      out.writeDouble(weight);
+    }
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    flags = in.readByte();
+    int read = in.readByte();
+    flags = read & ~WEIGHTED;
+    weight = (read & WEIGHTED) == 0 ? 1 : in.readDouble();
   }
 }

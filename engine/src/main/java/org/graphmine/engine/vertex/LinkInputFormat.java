@@ -38,7 +38,7 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     private final JobPlan plan;
     private final Split split;
     private final EdgeCursor cursor;
-    private final boolean oneWay;
+    private final boolean givesReverse;
     private final ReusableEdge<VertexId, Link> edge =
         EdgeFactory.createReusable(new VertexId(), new Link());
     private VertexId holder = new VertexId();
@@ -48,7 +48,7 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
       this.plan = plan;
       this.split = split;
       this.cursor = split.open();
-      this.oneWay = plan.oneWay();
+      this.givesReverse = plan.input().undirected() ? split.leavesOutReverseArcs() : !plan.oneWay();
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
       } else if (!cursor.next()) {
         return false;
       } else if (cursor.isArc()) {
-        reverseIsDue = !oneWay;
+        reverseIsDue = givesReverse && !cursor.source().equals(cursor.target());
         set(cursor.source(), cursor.target(), Link.OUT | bothWays);
       } else {
         // An edge without a direction only brings its vertex into being.
@@ -75,7 +75,7 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     private void set(VertexId own, VertexId other, int flags) {
       holder = own;
       edge.setTargetVertexId(other);
-      edge.getValue().set(flags);
+      edge.getValue().set(flags, cursor.weight());
     }
 
     @Override

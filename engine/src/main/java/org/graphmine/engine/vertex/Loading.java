@@ -1,5 +1,6 @@
 package org.graphmine.engine.vertex;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,23 +17,30 @@ import org.graphmine.formats.VertexId;
 public final class Loading {
   private Loading() {}
 
-  /** Leaves one edge for each other vertex. Its orders say whether the graph is loaded one way. */
+  /** How the graph is loaded. */
+  record Manner(boolean oneWay, boolean weighted) implements Serializable {}
+
+  /** Leaves one edge for each other vertex. */
   public static final class DropRepeats extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
+      Manner manner = orders(Manner.class);
       Map<VertexId, Link> links = new LinkedHashMap<>();
       for (Edge<VertexId, Link> edge : vertex.getEdges()) {
         int flags = edge.getValue().flags();
         if (flags != 0) {
           VertexId other = edge.getTargetVertexId();
           Link link = links.computeIfAbsent(other.copy(), id -> new Link());
-          link.set(link.flags() | flags | (other.equals(vertex.getId()) ? 0 : Link.NEIGHBOUR));
+          double added = edge.getValue().isOut() ? edge.getValue().weight() : 0;
+          link.set(
+              link.flags() | flags | (other.equals(vertex.getId()) ? 0 : Link.NEIGHBOUR),
+              manner.weighted ? link.weight() + added : 1);
         }
       }
       List<Edge<VertexId, Link>> edges = new ArrayList<>(links.size());
       links.forEach((other, link) -> edges.add(EdgeFactory.create(other, link)));
       vertex.setEdges(edges);
-      if (orders(Boolean.class)) {
+      if (manner.oneWay) {
         // Giraph creates a vertex without arcs of its own when a message reaches it.
         sendAlong(vertex, Link::isOut, new LongWritable());
       }

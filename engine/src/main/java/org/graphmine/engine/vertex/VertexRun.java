@@ -51,7 +51,10 @@ final class VertexRun implements Serializable {
   private Phase dropRepeats(Coordinator coordinator) {
     journal.progress("");
     ReadCounts read = Census.readCounts(coordinator.gathered());
-    coordinator.run(Loading.DropRepeats.class, Messages.counts(), plan.oneWay());
+    coordinator.run(
+        Loading.DropRepeats.class,
+        Messages.counts(),
+        new Loading.Manner(plan.oneWay(), plan.input().weighted()));
     return following -> count(read, following);
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphmine.engine.job.EdgeValue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,7 +34,7 @@ class RawRowsTest {
     List<Set<Integer>> targets = emptySets(own);
     List<Set<Integer>> neighbours = emptySets(own);
     int[] mentions = new int[slots];
-    RawRows rows = new RawRows();
+    RawRows rows = new RawRows(EdgeValue.NONE);
     for (int entry = 0; entry < entries; entry++) {
       int vertex = random.nextInt(own);
       int other = random.nextInt(slots);

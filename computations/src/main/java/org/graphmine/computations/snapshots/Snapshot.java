@@ -1,0 +1,118 @@
+package org.graphmine.computations.snapshots;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.graphmine.computations.components.Components;
+import org.graphmine.computations.neighbourhood.Diameter;
+import org.graphmine.computations.neighbourhood.NeighbourhoodFunction;
+import org.graphmine.computations.triangles.Triangles;
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Links;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.job.TopVertices;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * One block's share of the graph at one moment. It keeps the block's slots and boundary, so a
+ * vertex that is still to come is there without edges, and is taken out of the figures afterwards.
+ */
+final class Snapshot implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String VERTICES = "snapshot.vertices";
+  private static final String DEGREES = "snapshot.degrees";
+  private static final String CORNERS = "snapshot.corners";
+  private static final String SIZES = "snapshot.sizes";
+  private static final int LARGEST_COMPONENTS = 3;
+
+  private final Block past;
+  private final BitSet present = new BitSet();
+  private final Summary figures = new Summary();
+
+  Snapshot(Block block, long time) {
+    Adjacency edges = edgesUpTo(time, block.links().sources());
+    this.past =
+        new Block(
+            block.index(),
+            block.blocks(),
+            block.graph(),
+            new Links(edges, edges, edges),
+            block.boundary(),
+            new ResultTable(block.results().ids()),
+            block.journal().scratch(),
+            block.seed());
+    figures.put("time", time);
+  }
+
+  private Adjacency edgesUpTo(long time, Adjacency all) {
+    int vertices = all.from().length;
+    int[] from = new int[vertices];
+    int[] to = new int[vertices];
+    IntArrayList slots = new IntArrayList();
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      from[vertex] = slots.size();
+      for (int edge = all.from()[vertex]; edge < all.to()[vertex]; edge++) {
+        if (all.value(edge) <= (double) time) {
+          present.set(vertex);
+          if (all.slots()[edge] != vertex) {
+            slots.add(all.slots()[edge]);
+          }
+        }
+      }
+      to[vertex] = slots.size();
+    }
+    return new Adjacency(from, to, slots.elements());
+  }
+
+  Summary figures() {
+    return figures;
+  }
+
+  Step measure(Step then, Superstep superstep) {
+    Step tally = last -> tally(then, last);
+    Step triangles = following -> new Triangles().onBlock(past, tally).run(following);
+    Step diameter = following -> new Diameter().onBlock(past, triangles).run(following);
+    return new Components().onBlock(past, diameter).run(superstep);
+  }
+
+  private Step tally(Step then, Superstep superstep) {
+    long[] sizes = past.results().longs(Components.SIZE);
+    Arrays.setAll(sizes, vertex -> present.get(vertex) ? sizes[vertex] : 0);
+    superstep
+        .totals()
+        .add(VERTICES, present.cardinality())
+        .add(DEGREES, past.links().neighbours().entries())
+        .add(CORNERS, Arrays.stream(past.results().longs(new Triangles().name())).sum())
+        .merge(SIZES, TopVertices.of(past.results().ids(), sizes, past.graph().idOrder()));
+    return following -> {
+      conclude(following.gathered());
+      return then.run(following);
+    };
+  }
+
+  private void conclude(Totals totals) {
+    long absent = past.graph().vertices() - totals.getLong(VERTICES);
+    double[] pairs =
+        past.journal().summary().getList("diameter.neighbourhood_function", Number.class).stream()
+            .mapToDouble(count -> count.doubleValue() - absent)
+            .toArray();
+    List<Long> largest =
+        totals.get(SIZES, TopVertices.class).toSummary().stream()
+            .map(top -> top.getLong("value"))
+            .filter(size -> size > 0)
+            .limit(LARGEST_COMPONENTS)
+            .toList();
+    figures
+        .put("vertices", totals.getLong(VERTICES))
+        .put("edges", totals.getLong(DEGREES) / 2)
+        .put("largest_components", largest)
+        .put("effective_diameter", NeighbourhoodFunction.of(pairs).effectiveDiameter())
+        .put("triangles", totals.getLong(CORNERS) / 3);
+  }
+}

@@ -1,0 +1,2 @@
+/** A growing graph, measured at several points in time. */
+package org.graphmine.computations.snapshots;
