@@ -23,6 +23,7 @@
     <module>partitioners</module>
     <module>api</module>
     <module>cli</module>
+    <module>deploy</module>
     <module>deploy/hadoop</module>
     <module>deploy/cluster</module>
     <module>integration-tests</module>
@@ -32,6 +33,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Only what is installed needs sources and Javadoc beside it. -->
+    <maven.install.skip>false</maven.install.skip>
     <hadoop.version>3.5.0</hadoop.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -98,7 +101,7 @@
           <exclusion><groupId>com.facebook.nifty</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.facebook.swift</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.python</groupId><artifactId>*</artifactId></exclusion>
-          <exclusion><groupId>com.yourkit</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.facebook.thirdparty.yourkit-api</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>log4j</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
@@ -156,6 +159,11 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>
         <version>8.5.19</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-cli</groupId>
+        <artifactId>commons-cli</artifactId>
+        <version>1.9.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
@@ -295,7 +303,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds with -Dquick, which leaves out the static checks. -->
+    <!-- The launcher builds with -Dquick, which leaves out the static checks, sources and Javadoc. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -337,6 +345,37 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

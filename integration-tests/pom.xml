@@ -18,6 +18,21 @@
       <artifactId>graphmine-cli</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the archive, the job jar and the local cluster are built first. -->
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-deploy</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-local-cluster</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
