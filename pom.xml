@@ -135,7 +135,6 @@
           <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.apache.zookeeper</groupId><artifactId>*</artifactId></exclusion>
-          <exclusion><groupId>org.eclipse.jetty.websocket</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.google.inject</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.google.inject.extensions</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>

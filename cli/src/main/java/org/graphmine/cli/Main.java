@@ -66,7 +66,11 @@ public final class Main {
     CommandLine command = commandLine(args);
     command.setOut(new PrintWriter(System.out, true, UTF_8));
     command.setErr(new PrintWriter(System.err, true, UTF_8));
-    System.exit(command.execute(args));
+    try {
+      System.exit(command.execute(args));
+    } catch (Error fault) {
+      System.exit(reportFault(fault, command, command.getParseResult()));
+    }
   }
 
   static CommandLine commandLine(String... args) {
@@ -102,7 +106,7 @@ public final class Main {
   }
 
   private static int reportFault(
-      Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
+      Throwable fault, CommandLine command, CommandLine.ParseResult parsed) {
     if (parsed.originalArgs().contains("--verbose")) {
       fault.printStackTrace(command.getErr());
     }
@@ -110,7 +114,7 @@ public final class Main {
     return fault instanceof BadInputException ? BAD_INPUT : FAILED;
   }
 
-  private static String explain(Exception fault) {
+  private static String explain(Throwable fault) {
     if (fault instanceof BadInputException) {
       return String.valueOf(fault.getMessage());
     }

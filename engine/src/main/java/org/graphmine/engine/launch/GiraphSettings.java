@@ -131,6 +131,8 @@ final class GiraphSettings {
     conf.setInt("mapreduce.am.max-attempts", 1);
     conf.setBoolean("mapreduce.job.ubertask.enable", false);
     conf.setBoolean("mapreduce.job.user.classpath.first", true);
+    // The wildcard covers only jars that Hadoop itself uploads, and these are on HDFS already.
+    conf.setBoolean("mapreduce.client.libjars.wildcard", false);
     // YARN is asked how a job ended. A history server that is not there would be retried for long.
     conf.set("mapreduce.jobhistory.address", "");
     conf.setInt("yarn.app.mapreduce.client.max-retries", 1);

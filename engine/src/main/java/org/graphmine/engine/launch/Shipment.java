@@ -51,7 +51,7 @@ final class Shipment {
           "com.esotericsoftware.reflectasm.FieldAccess",
           "de.javakaffee.kryoserializers.ArraysAsListSerializer",
           "net.iharder.Base64",
-          "net.jodah.typetools.TypeResolver",
+          "org.jodah.typetools.TypeResolver",
           "org.apache.commons.compress.compressors.CompressorStreamFactory",
           "org.apache.commons.io.IOUtils",
           "org.apache.commons.lang3.reflect.FieldUtils",
