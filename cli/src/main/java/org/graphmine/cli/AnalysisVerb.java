@@ -1,9 +1,13 @@
 package org.graphmine.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.List;
 import org.graphmine.api.PlacementChoice;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.launch.Work;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ abstract class AnalysisVerb extends Verb {
               + " is a stored partition. Default: hash.")
   private String partitioner = PlacementChoice.HASH;
 
-  abstract List<Analysis> analyses();
+  abstract List<? extends BlockAnalysis> analyses();
 
   boolean isWeighted() {
     return false;
@@ -35,7 +39,13 @@ abstract class AnalysisVerb extends Verb {
   @Override
   Work prepare(RunOptions options) {
     job.applyTo(options);
-    List<Analysis> analyses = analyses();
+    List<? extends BlockAnalysis> analyses = analyses();
+    for (BlockAnalysis analysis : analyses) {
+      checkArgument(
+          options.engine() == Engine.BLOCK || analysis instanceof Analysis,
+          "this method for %s runs only on the block engine; leave out --engine vertex",
+          analysis.name());
+    }
     return PlacementChoice.analyse(
         partitioner,
         input.plan(options, input.readOptions().weighted(isWeighted())),

@@ -4,9 +4,8 @@ import java.util.List;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.degrees.Degrees;
 import org.graphmine.computations.snapshots.Snapshots;
-import org.graphmine.computations.triangles.Triangles;
-import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.read.InputPlan;
@@ -26,6 +25,7 @@ import picocli.CommandLine.Option;
 final class AnalyzeVerb extends AnalysisVerb {
   @Mixin private PageRankOptions pageRank;
   @Mixin private DiameterOptions diameter;
+  @Mixin private TrianglesOptions triangles;
 
   @Option(
       names = "--snapshots",
@@ -61,8 +61,12 @@ final class AnalyzeVerb extends AnalysisVerb {
   }
 
   @Override
-  List<Analysis> analyses() {
+  List<BlockAnalysis> analyses() {
     return List.of(
-        new Degrees(), pageRank.analysis(), new Components(), diameter.analysis(), new Triangles());
+        new Degrees(),
+        pageRank.analysis(),
+        new Components(),
+        diameter.analysis(),
+        triangles.analysis());
   }
 }

@@ -28,7 +28,7 @@ final class SummaryText {
     writer.section("rwr", new RankText(writer)::walk);
     writer.section("components", writer::components);
     writer.section("diameter", writer::diameter);
-    writer.section("triangles", writer::triangles);
+    writer.section("triangles", new TrianglesText(writer)::triangles);
     if (summary.has("snapshots")) {
       SnapshotText.write(summary.getList("snapshots", Summary.class), writer);
     }
@@ -54,20 +54,22 @@ final class SummaryText {
         input.getString("direction"),
         counted(input.getLong("arcs_read"), "edge"),
         counted(input.getLong("loops"), "loop"),
-        counted(input.getLong("repeats"), "repeat"));
+        input.has("repeats") ? counted(input.getLong("repeats"), "repeat") : "repeats not counted");
     input.getList("notes", String.class).forEach(note -> line("", "%s", note));
   }
 
   private void graph(Summary graph) {
     long vertices = graph.getLong("vertices");
-    line(
-        "Graph",
-        "%,d %s, %s",
-        vertices,
-        vertices == 1 ? "vertex" : "vertices",
-        graph.has("edges")
-            ? counted(graph.getLong("edges"), "undirected edge")
-            : counted(graph.getLong("arcs"), "arc"));
+    line("Graph", "%,d %s, %s", vertices, vertices == 1 ? "vertex" : "vertices", edges(graph));
+  }
+
+  private static String edges(Summary graph) {
+    if (graph.has("edges_kept")) {
+      return counted(graph.getLong("edges_kept"), "undirected edge") + " kept as a sample";
+    }
+    return graph.has("edges")
+        ? counted(graph.getLong("edges"), "undirected edge")
+        : counted(graph.getLong("arcs"), "arc");
   }
 
   private void degrees(Summary degrees) {
@@ -98,15 +100,6 @@ final class SummaryText {
     if (!diameter.getBoolean("converged")) {
       line("", "both are too low: the search stopped at its cap of %d hops", Diameter.MAX_HOPS);
     }
-  }
-
-  private void triangles(Summary triangles) {
-    line(
-        "Triangles",
-        "%,d; transitivity %.3g, average clustering %.3g",
-        triangles.getLong("count"),
-        triangles.getDouble("transitivity"),
-        triangles.getDouble("average_clustering"));
   }
 
   private void placement(Summary placement) {

@@ -2,6 +2,7 @@ package org.graphmine.computations.triangles;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the triangles u &lt; v &lt; w, by rank, whose middle vertex v a block owns.
@@ -12,14 +13,21 @@ import java.util.Arrays;
 final class Intersections implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Is told of each triangle once, on one block, by the slots of its corners. */
+  interface Witness extends Serializable {
+    void see(int low, int middle, int high);
+  }
+
   private final OutLists own;
+  private final @Nullable Witness witness;
 
   /** By rank: the lowest bit marks v's out-list, and the rest counts the hits on that mark. */
   private final int[] cells;
 
   private final long[] triangles;
 
-  Intersections(OutLists own) {
+  Intersections(OutLists own, @Nullable Witness witness) {
+    this.witness = witness;
     this.own = own;
     this.cells = new int[own.starts.length];
     this.triangles = new long[own.starts.length];
@@ -85,5 +93,17 @@ final class Intersections implements Serializable {
       hits += mark;
     }
     triangles[~lists[at]] += hits;
+    if (witness != null && hits > 0) {
+      report(witness, lists, tail, at);
+    }
+  }
+
+  private void report(Witness to, int[] lists, int tail, int end) {
+    int[] slotOf = own.slotOf;
+    for (int at = tail; at < end; at++) {
+      if ((cells[lists[at]] & 1) != 0) {
+        to.see(slotOf[~lists[end]], slotOf[lists[tail - 1]], slotOf[lists[at]]);
+      }
+    }
   }
 }

@@ -20,6 +20,7 @@ final class OutLists implements Serializable {
   private static final long serialVersionUID = 1;
 
   final int[] rankOf;
+  final int[] slotOf;
   final int[] entries;
 
   /** By rank, where its list starts. */
@@ -27,12 +28,12 @@ final class OutLists implements Serializable {
 
   /** Takes the degree and the number of every slot. */
   OutLists(Adjacency neighbours, long[] degrees, long[] numbers) {
-    int[] byRank = new int[degrees.length];
-    Arrays.setAll(byRank, slot -> slot);
-    LongArrays.radixSortIndirect(byRank, degrees, numbers, false);
-    rankOf = new int[byRank.length];
-    for (int rank = 0; rank < byRank.length; rank++) {
-      rankOf[byRank[rank]] = rank;
+    slotOf = new int[degrees.length];
+    Arrays.setAll(slotOf, slot -> slot);
+    LongArrays.radixSortIndirect(slotOf, degrees, numbers, false);
+    rankOf = new int[slotOf.length];
+    for (int rank = 0; rank < slotOf.length; rank++) {
+      rankOf[slotOf[rank]] = rank;
     }
     int own = neighbours.from().length;
     long size = own;
@@ -40,7 +41,7 @@ final class OutLists implements Serializable {
       size += outDegree(neighbours, vertex);
     }
     entries = new int[Math.toIntExact(size)];
-    starts = new int[byRank.length];
+    starts = new int[slotOf.length];
     Arrays.fill(starts, GHOST);
     int used = 0;
     for (int vertex = 0; vertex < own; vertex++) {

@@ -26,6 +26,8 @@ import org.graphmine.formats.result.Summary;
  *     This bounds the memory of messages.
  */
 public record Triangles(int entriesPerRound) implements Analysis {
+  static final int ENTRIES_PER_ROUND = 1 << 25;
+
   static final String TRIANGLES = "triangles";
   static final String CLUSTERING = "clustering";
   static final String DEGREE = "degree";
@@ -39,7 +41,7 @@ public record Triangles(int entriesPerRound) implements Analysis {
   }
 
   public Triangles() {
-    this(1 << 25);
+    this(ENTRIES_PER_ROUND);
   }
 
   /** The share of a vertex's pairs of neighbours that are joined; 0 if it has no such pair. */
@@ -47,7 +49,7 @@ public record Triangles(int entriesPerRound) implements Analysis {
     return degree < 2 ? 0 : triangles / wedges(degree);
   }
 
-  private static double wedges(long degree) {
+  static double wedges(long degree) {
     return degree * (degree - 1.0) / 2;
   }
 
@@ -63,7 +65,23 @@ public record Triangles(int entriesPerRound) implements Analysis {
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return superstep -> TrianglesOnBlock.start(block, entriesPerRound, then, superstep);
+    TrianglesOnBlock.Sequel finish =
+        (triangles, last) -> {
+          putColumns(block, triangles);
+          return then.run(last);
+        };
+    return superstep ->
+        TrianglesOnBlock.start(
+            block, block.links().neighbours(), entriesPerRound, null, finish, superstep);
+  }
+
+  private static void putColumns(Block block, long[] triangles) {
+    long[] degrees = block.links().neighbours().degrees();
+    double[] clustering = new double[block.size()];
+    Arrays.setAll(clustering, vertex -> clustering(triangles[vertex], degrees[vertex]));
+    block.results().put(DEGREE, degrees);
+    block.results().put(TRIANGLES, triangles);
+    block.results().put(CLUSTERING, clustering);
   }
 
   @Override

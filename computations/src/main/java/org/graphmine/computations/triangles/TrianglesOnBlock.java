@@ -4,12 +4,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.graphmine.computations.triangles.Intersections.Witness;
+import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Boundary;
 import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact triangles on one block. An out-list crosses to another block at most once, however many of
@@ -20,8 +23,13 @@ final class TrianglesOnBlock implements Serializable {
   private static final String UNSENT = "triangles.unsent";
   private static final int UNKNOWN = -1;
 
+  /** What follows the count. It is given the triangles through each own vertex. */
+  interface Sequel extends Serializable {
+    Step run(long[] triangles, Superstep superstep);
+  }
+
   private final Block block;
-  private final Step then;
+  private final Sequel then;
   private final int entriesPerPeer;
   private final OutLists lists;
   private final Intersections intersections;
@@ -34,12 +42,17 @@ final class TrianglesOnBlock implements Serializable {
   private int round;
 
   private TrianglesOnBlock(
-      Block block, int entriesPerRound, long[] degrees, long[] numbers, Step then) {
+      Block block,
+      int entriesPerRound,
+      OutLists lists,
+      long[] numbers,
+      @Nullable Witness witness,
+      Sequel then) {
     this.block = block;
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
-    this.lists = new OutLists(block.links().neighbours(), degrees, numbers);
-    this.intersections = new Intersections(lists);
+    this.lists = lists;
+    this.intersections = new Intersections(lists, witness);
     this.numberByRank = new long[numbers.length];
     this.rankByNumber = new Long2IntOpenHashMap(numbers.length, 0.5f);
     rankByNumber.defaultReturnValue(UNKNOWN);
@@ -50,9 +63,16 @@ final class TrianglesOnBlock implements Serializable {
     this.sent = new int[block.blocks()];
   }
 
-  static Step start(Block block, int entriesPerRound, Step then, Superstep superstep) {
+  /** Counts among the given edges: all of the block's, or a part on which all blocks agree. */
+  static Step start(
+      Block block,
+      Adjacency edges,
+      int entriesPerRound,
+      @Nullable Witness witness,
+      Sequel then,
+      Superstep superstep) {
     Boundary boundary = block.boundary();
-    long[] degrees = Arrays.copyOf(block.links().neighbours().degrees(), boundary.slots());
+    long[] degrees = Arrays.copyOf(edges.degrees(), boundary.slots());
     long[] numbers = new long[boundary.slots()];
     Arrays.setAll(numbers, block::number);
     boundary.share(degrees, superstep);
@@ -60,7 +80,8 @@ final class TrianglesOnBlock implements Serializable {
     return following -> {
       boundary.receive(degrees, following);
       boundary.receive(numbers, following);
-      return new TrianglesOnBlock(block, entriesPerRound, degrees, numbers, then)
+      OutLists lists = new OutLists(edges, degrees, numbers);
+      return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, witness, then)
           .countOwn(following);
     };
   }
@@ -137,12 +158,6 @@ final class TrianglesOnBlock implements Serializable {
 
   private Step finish(long[] triangles, Superstep superstep) {
     block.boundary().collectCounts(triangles, superstep);
-    long[] degrees = block.links().neighbours().degrees();
-    double[] clustering = new double[block.size()];
-    Arrays.setAll(clustering, vertex -> Triangles.clustering(triangles[vertex], degrees[vertex]));
-    block.results().put(Triangles.DEGREE, degrees);
-    block.results().put(Triangles.TRIANGLES, Arrays.copyOf(triangles, block.size()));
-    block.results().put(Triangles.CLUSTERING, clustering);
-    return then.run(superstep);
+    return then.run(Arrays.copyOf(triangles, block.size()), superstep);
   }
 }

@@ -15,13 +15,16 @@ import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.EdgeFilter;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.formats.IdDictionary;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.Split;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deals a graph's edges out to the blocks that own their ends. Internal.
@@ -46,6 +49,9 @@ public final class BlockInputFormat
   }
 
   private static final class Dealer extends VertexReader<IntWritable, BlockValue, NullWritable> {
+    /** Bounds what a reader spends on not announcing a vertex twice. */
+    private static final int REMEMBERED_IDS = 1 << 20;
+
     private record Delivery(int block, Parcel parcel) {}
 
     private final JobPlan plan;
@@ -56,6 +62,8 @@ public final class BlockInputFormat
     private final int tagAtTarget;
     private final int tagAtSource;
     private final EdgeValue value;
+    private final @Nullable EdgeFilter filter;
+    private IdDictionary announced = new IdDictionary(REMEMBERED_IDS);
     private boolean exhausted;
 
     Dealer(JobPlan plan, Split split) {
@@ -70,6 +78,7 @@ public final class BlockInputFormat
         this.tagAtSource = plan.oneWay() ? 0 : Links.OUT;
       }
       this.value = EdgeValue.of(plan.input());
+      this.filter = plan.edgeFilter().orElse(null);
       this.writers = new PacketWriter[plan.partitions()];
       Arrays.setAll(writers, this::writerTo);
       // A block that no edge reaches must still take part in every superstep.
@@ -104,9 +113,25 @@ public final class BlockInputFormat
         ownerOf(source).writeId(source);
         return;
       }
+      if (filter != null && !filter.keeps(source, target)) {
+        announce(source);
+        announce(target);
+        return;
+      }
       send(target, source, tagAtTarget);
       if (tagAtSource != 0 && !source.equals(target)) {
         send(source, target, tagAtSource);
+      }
+    }
+
+    /** The end of a dropped edge is still a vertex. */
+    private void announce(VertexId id) {
+      if (announced.size() == REMEMBERED_IDS) {
+        announced = new IdDictionary(REMEMBERED_IDS);
+      }
+      int known = announced.size();
+      if (announced.intern(id) == known) {
+        ownerOf(id).writeId(id);
       }
     }
 

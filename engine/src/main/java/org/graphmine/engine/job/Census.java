@@ -41,6 +41,13 @@ public final class Census {
     GraphFacts graph = new GraphFacts(totals.getLong(VERTICES), arcs, edges, read.idOrder());
     OptionalLong counted = plan.oneWay() ? OptionalLong.empty() : OptionalLong.of(edges);
     plan.input().describe(read, graph.vertices(), arcs, counted, summary);
-    return graph;
+    if (plan.edgeFilter().isEmpty()) {
+      return graph;
+    }
+    // Repeats cannot be told from new edges among those that were dropped.
+    summary.remove("graph.edges").remove("graph.arcs").remove("input.repeats");
+    summary.put("graph.edges_kept", edges);
+    return new GraphFacts(
+        graph.vertices(), GraphFacts.UNCOUNTED, GraphFacts.UNCOUNTED, graph.idOrder());
   }
 }

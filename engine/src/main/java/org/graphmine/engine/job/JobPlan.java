@@ -2,6 +2,7 @@ package org.graphmine.engine.job;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
@@ -40,6 +41,11 @@ public record JobPlan(
   /** Whether each arc is needed at only one of its ends. */
   public boolean oneWay() {
     return !input.undirected() && measures.stream().allMatch(Measure::followsArcsOnly);
+  }
+
+  /** Which edges are loaded, if not all. */
+  public Optional<EdgeFilter> edgeFilter() {
+    return measures.size() == 1 ? measures.get(0).edgeFilter(seed) : Optional.empty();
   }
 
   /** The columns of the result, after {@code vertex}. */

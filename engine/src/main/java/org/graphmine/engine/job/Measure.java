@@ -2,6 +2,7 @@ package org.graphmine.engine.job;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 
@@ -19,6 +20,14 @@ public interface Measure extends Serializable {
    */
   default boolean followsArcsOnly() {
     return false;
+  }
+
+  /**
+   * The edges that it needs, if not all. Where it is alone in a job on the block engine, no others
+   * are loaded, and {@link GraphFacts#edges} is then uncounted.
+   */
+  default Optional<EdgeFilter> edgeFilter(long seed) {
+    return Optional.empty();
   }
 
   /** Adds one share of the finished rows to the totals. */

@@ -50,6 +50,17 @@ public final class Summary implements Serializable {
     return this;
   }
 
+  /** Takes an entry out, if it is there. */
+  public Summary remove(String key) {
+    int dot = key.indexOf('.');
+    if (dot < 0) {
+      entries.remove(key);
+    } else if (entries.get(key.substring(0, dot)) instanceof Summary section) {
+      section.remove(key.substring(dot + 1));
+    }
+    return this;
+  }
+
   public boolean has(String key) {
     return find(key) != null;
   }
