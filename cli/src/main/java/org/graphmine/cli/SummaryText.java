@@ -55,6 +55,9 @@ final class SummaryText {
         counted(input.getLong("arcs_read"), "edge"),
         counted(input.getLong("loops"), "loop"),
         input.has("repeats") ? counted(input.getLong("repeats"), "repeat") : "repeats not counted");
+    if (input.has("skipped_lines") && input.getLong("skipped_lines") > 0) {
+      line("", "%s skipped", counted(input.getLong("skipped_lines"), "bad line"));
+    }
     input.getList("notes", String.class).forEach(note -> line("", "%s", note));
   }
 

@@ -14,6 +14,7 @@ import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.Work;
+import org.graphmine.formats.result.Spreadsheet;
 import org.graphmine.formats.result.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,6 +74,12 @@ abstract class Verb implements Callable<Integer> {
       description = "Log everything, and on failure print the log and the stack trace.")
   private boolean verbose;
 
+  @Option(
+      names = "--csv",
+      order = SHARED + 56,
+      description = "Also write each table as CSV, for a spreadsheet.")
+  private boolean csv;
+
   /**
    * Checks the options, and adds to those of the run.
    *
@@ -108,6 +115,9 @@ abstract class Verb implements Callable<Integer> {
         Run run = new Run(Places.result(folder, overwrite, options), options, progress)) {
       try {
         Summary figures = work.doIn(run);
+        if (csv) {
+          Spreadsheet.copyTables(run.folder());
+        }
         if (options.cluster().isPresent()) {
           ClientLog.save(run.folder());
         }

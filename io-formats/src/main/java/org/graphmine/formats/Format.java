@@ -4,12 +4,28 @@ import java.util.Arrays;
 
 /** The formats that graphmine reads. */
 public enum Format {
-  /** Two ids a line, between spaces or tabs. */
+  /** Two ids a line, and whatever follows them. */
   EDGE_LIST("edges"),
   /** A vertex, then the targets of its arcs, on each line. */
   ADJACENCY("adjacency"),
   /** A line of counts, then each vertex's neighbours. */
-  METIS("metis");
+  METIS("metis"),
+  /** A table with commas, semicolons or pipes between its cells. */
+  CSV("csv"),
+  /** A table with tabs between its cells. */
+  TSV("tsv"),
+  /** A sparse matrix in the coordinate form. */
+  MATRIX_MARKET("mtx"),
+  /** The formats of the DIMACS challenges, such as .col and .gr. */
+  DIMACS("dimacs"),
+  /** Pajek's .net. */
+  PAJEK("pajek"),
+  /** The lines of Giraph's JsonLongDoubleFloatDoubleVertexInputFormat. */
+  GIRAPH_JSON("giraph-json"),
+  /** The Graph Modelling Language. */
+  GML("gml"),
+  /** GraphML, which is XML. */
+  GRAPHML("graphml");
 
   private final String optionName;
 

@@ -1,5 +1,8 @@
 package org.graphmine.formats;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,13 @@ public final class ReadOptions {
   private boolean undirected;
   private boolean weighted;
   private boolean timed;
+  private boolean skipBadLines;
   private @Nullable Format format;
+  private @Nullable Boolean header;
+  private @Nullable Character separator;
+  private @Nullable Charset encoding;
+  private @Nullable String source;
+  private @Nullable String target;
   private @Nullable String weight;
   private @Nullable String time;
 
@@ -34,6 +43,71 @@ public final class ReadOptions {
 
   public boolean undirected() {
     return undirected;
+  }
+
+  /** Leaves out and counts the lines that would be refused. */
+  public ReadOptions skipBadLines(boolean value) {
+    skipBadLines = value;
+    return this;
+  }
+
+  public boolean skipBadLines() {
+    return skipBadLines;
+  }
+
+  /** Says whether a table has a header, unless it is null. */
+  public ReadOptions header(@Nullable Boolean value) {
+    header = value;
+    return this;
+  }
+
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(header);
+  }
+
+  /** What stands between the columns: an ASCII sign, a tab, or a space for any run of blanks. */
+  public ReadOptions separator(@Nullable Character value) {
+    checkArgument(
+        value == null
+            || value == '\t'
+            || (value >= ' ' && value <= '~' && value != '"' && !Character.isLetterOrDigit(value)),
+        "a separator is a tab, a space, or an ASCII sign other than a quote");
+    separator = value;
+    return this;
+  }
+
+  public Optional<Character> separator() {
+    return Optional.ofNullable(separator);
+  }
+
+  /** The encoding of files that have no byte-order mark. */
+  public ReadOptions encoding(@Nullable Charset value) {
+    encoding = value;
+    return this;
+  }
+
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** The column in which edges start. */
+  public ReadOptions source(@Nullable String column) {
+    source = column;
+    return this;
+  }
+
+  public Optional<String> source() {
+    return Optional.ofNullable(source);
+  }
+
+  /** The column in which edges end. */
+  public ReadOptions target(@Nullable String column) {
+    target = column;
+    return this;
+  }
+
+  public Optional<String> target() {
+    return Optional.ofNullable(target);
   }
 
   /** Reads a weight for every edge, and refuses an edge that has none. */

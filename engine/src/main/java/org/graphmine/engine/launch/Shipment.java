@@ -50,6 +50,7 @@ final class Shipment {
           "com.esotericsoftware.minlog.Log",
           "com.esotericsoftware.reflectasm.FieldAccess",
           "de.javakaffee.kryoserializers.ArraysAsListSerializer",
+          "io.airlift.compress.zstd.ZstdInputStream",
           "net.iharder.Base64",
           "org.jodah.typetools.TypeResolver",
           "org.apache.commons.compress.compressors.CompressorStreamFactory",
@@ -59,7 +60,8 @@ final class Shipment {
           "org.codehaus.jackson.map.ObjectMapper",
           "org.json.JSONObject",
           "org.objectweb.asm.ClassWriter",
-          "org.objenesis.Objenesis");
+          "org.objenesis.Objenesis",
+          "org.tukaani.xz.XZInputStream");
 
   private final Location folder;
   private final Consumer<Progress> listener;

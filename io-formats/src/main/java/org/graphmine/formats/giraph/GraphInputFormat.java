@@ -68,7 +68,7 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>>
 
   @Override
   public final List<InputSplit> getSplits(JobContext context, int readers) throws IOException {
-    return GraphSplit.of(plan(getConf()), readers);
+    return GraphSplit.of(plan(getConf()).selfCheckingSplits(readers));
   }
 
   @Override

@@ -20,8 +20,12 @@ public final class GraphSplit extends InputSplit implements Writable {
 
   /** The splits of a plan, cut for this many reading threads. */
   public static List<InputSplit> of(InputPlan plan, int readers) {
+    return of(plan.splits(readers));
+  }
+
+  static List<InputSplit> of(List<Split> cut) {
     List<InputSplit> splits = new ArrayList<>();
-    for (Split split : plan.splits(readers)) {
+    for (Split split : cut) {
       GraphSplit wrapped = new GraphSplit();
       wrapped.split = split;
       splits.add(wrapped);

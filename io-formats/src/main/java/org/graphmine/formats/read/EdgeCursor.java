@@ -2,42 +2,69 @@ package org.graphmine.formats.read;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Map;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
 
 /** Steps through the records of a split: arcs, and vertices that are named on their own. */
 public final class EdgeCursor implements Closeable {
-  private final TextFile file;
-  private final Layout layout;
+  private final Source input;
   private final boolean atTop;
+  private final boolean wholeFile;
+  private final boolean undirected;
+  private final Ids ids;
   private final Lines lines;
   private final EdgeParser parser;
+  private final Numbering numbering;
+  private final boolean numbered;
+  private final VertexId spare = new VertexId();
+
+  /** The split at the top gives the vertices that the header declares. */
+  private long declaredLeft;
+
+  private boolean reverseIsDue;
+  private boolean cutOff;
   private long arcs;
   private long loops;
   private boolean allIntegers = true;
 
-  EdgeCursor(TextFile file, Layout layout, long from, long to) {
-    this.file = file;
-    this.layout = layout;
+  EdgeCursor(Source input, long from, long to, boolean undirected) {
+    TextFile file = input.file();
+    Layout layout = input.layout();
+    this.input = input;
     this.atTop = from == 0;
+    this.wholeFile = atTop && to >= file.size();
+    this.undirected = undirected;
+    this.ids = new Ids(file.encoding());
+    this.numbering = layout.numbering();
+    this.numbered = numbering.constrainsIds();
+    this.declaredLeft = atTop ? numbering.vertices() : 0;
     try {
-      this.lines = file.lines(from, to);
-    } catch (IOException e) {
-      throw file.unreadable(e, 1);
-    } catch (MalformedLine e) {
-      throw firstFault(file, layout, e);
+      this.lines = file.lines(layout.recordBoundary(file, from), to);
+    } catch (MalformedLine | IOException e) {
+      throw refusal(e, 1);
     }
-    this.parser = layout.parser(lines);
+    try {
+      lines.skipTo(layout.bodyStart());
+      this.parser = layout.parser(file, lines, ids);
+    } catch (MalformedLine | IOException e) {
+      close();
+      throw refusal(e, lines.number());
+    }
   }
 
   /** Moves to the next record, if there is one. */
   public boolean next() {
-    try {
-      if (!parser.next()) {
-        return false;
+    if (declaredLeft > 0) {
+      numbering.vertex(numbering.vertices() - declaredLeft--, parser.source);
+      parser.vertexOnly = true;
+    } else if (reverseIsDue) {
+      reverse();
+    } else if (!parse()) {
+      if (wholeFile) {
+        input.review(ofFile());
       }
-    } catch (MalformedLine | IOException e) {
-      throw refusal(e);
+      return false;
     }
     allIntegers = allIntegers && parser.source.isInteger();
     if (!parser.vertexOnly) {
@@ -46,6 +73,43 @@ public final class EdgeCursor implements Closeable {
       loops += parser.source.equals(parser.target) ? 1 : 0;
     }
     return true;
+  }
+
+  private boolean parse() {
+    while (!cutOff) {
+      try {
+        if (!parser.next()) {
+          return false;
+        }
+        if (numbered) {
+          parser.vertexOnly = false;
+          numbering.apply(parser.source, parser.target);
+        }
+        reverseIsDue = parser.bothWays && !undirected && !parser.source.equals(parser.target);
+        return true;
+      } catch (MalformedLine | IOException e) {
+        skipOrRefuse(e);
+      }
+    }
+    return false;
+  }
+
+  private void skipOrRefuse(Exception fault) {
+    boolean skippable =
+        fault instanceof MalformedLine line ? line.isSkippable() : input.file().isPacked();
+    if (!skippable || !input.skipsBadLines()) {
+      throw refusal(fault, lines.number());
+    }
+    cutOff = fault instanceof IOException;
+    parser.skipped++;
+    parser.abandonLine();
+  }
+
+  private void reverse() {
+    spare.set(parser.source);
+    parser.source.set(parser.target);
+    parser.target.set(spare);
+    reverseIsDue = false;
   }
 
   /** Whether the record is an arc. Otherwise it only says that its source is a vertex. */
@@ -75,32 +139,28 @@ public final class EdgeCursor implements Closeable {
 
   /** What has been read so far. */
   public ReadCounts counts() {
-    return new ReadCounts(arcs, loops, allIntegers);
+    ReadCounts.OfFile file = ofFile();
+    return new ReadCounts(
+        arcs,
+        loops,
+        allIntegers,
+        parser.skipped,
+        file.isNothing() ? Map.of() : Map.of(input.index(), file));
   }
 
-  private BadInputException refusal(Exception fault) {
+  private ReadCounts.OfFile ofFile() {
+    long entries = input.layout().countsEntries() ? parser.entries : 0;
+    return new ReadCounts.OfFile(
+        entries, parser.passedOver, ids.sawUtf8(), ids.sawLegacy(), cutOff);
+  }
+
+  private BadInputException refusal(Exception fault, long line) {
     if (!atTop) {
-      return firstFault(file, layout, fault);
+      return input.firstFault(fault);
     }
     return fault instanceof IOException unreadable
-        ? file.unreadable(unreadable, lines.number())
-        : ((MalformedLine) fault).in(file, lines);
-  }
-
-  /**
-   * A later split does not know its line numbers, so the file is read again from the top. That also
-   * makes every split report the same fault: the first.
-   */
-  private static BadInputException firstFault(TextFile file, Layout layout, Exception found) {
-    try (EdgeCursor again = new EdgeCursor(file, layout, 0, file.size())) {
-      while (again.next()) {
-        // Only the refusal is wanted.
-      }
-    } catch (BadInputException first) {
-      return first;
-    }
-    return new BadInputException(
-        file.label() + ": changed or failed while it was being read. Run again.", found);
+        ? input.file().unreadable(unreadable, line)
+        : ((MalformedLine) fault).in(input.file(), line);
   }
 
   @Override
@@ -108,7 +168,7 @@ public final class EdgeCursor implements Closeable {
     try {
       lines.close();
     } catch (IOException e) {
-      throw file.unreadable(e, lines.number());
+      throw input.file().unreadable(e, lines.number());
     }
   }
 }

@@ -1,22 +1,17 @@
 package org.graphmine.formats.read;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.storage.FileFaults;
 
 /** The files of one graph, each with its layout. Making the plan reads only the top of each. */
 public final class InputPlan implements Serializable {
@@ -24,19 +19,16 @@ public final class InputPlan implements Serializable {
   private static final long MIN_SPLIT_BYTES = 1 << 20;
   private static final long MAX_SPLIT_BYTES = 128 << 20;
 
-  /** A guess that is only used to size things. */
-  private static final int PACKING_RATIO = 4;
-
-  private record Source(TextFile file, Layout layout) implements Serializable {}
-
   private final List<Source> sources;
+  private final List<String> notes;
   private final boolean undirected;
   private final boolean weighted;
   private final boolean timed;
 
-  private InputPlan(List<Source> sources, ReadOptions options) {
-    this.sources = sources;
-    this.undirected = options.undirected() || statedUndirected(sources);
+  private InputPlan(Sources found, ReadOptions options) {
+    this.sources = found.all();
+    this.notes = found.notes();
+    this.undirected = options.undirected() || found.statedUndirected();
     this.weighted = options.weighted();
     this.timed = options.timed();
   }
@@ -47,18 +39,15 @@ public final class InputPlan implements Serializable {
    * @throws BadInputException if one is missing or unreadable, or they hold no graph
    */
   public static InputPlan of(List<NamedLocation> inputs, ReadOptions options) {
-    List<Source> sources = new ArrayList<>();
-    for (NamedLocation input : inputs) {
-      try {
-        for (NamedLocation file : input.files()) {
-          sources.add(sniff(file, options));
-        }
-      } catch (IOException e) {
-        throw unreadable(input, e);
-      }
-    }
-    InputPlan plan = new InputPlan(sources, options);
-    if (plan.isEmpty()) {
+    return of(inputs, List.of(), options);
+  }
+
+  /** The same, with files that list vertices, one on each line, whether or not they have edges. */
+  public static InputPlan of(
+      List<NamedLocation> inputs, List<NamedLocation> vertices, ReadOptions options) {
+    Sources found = new Sources(inputs, vertices, options);
+    InputPlan plan = new InputPlan(found, options);
+    if (found.ofEdges().stream().allMatch(InputPlan::isEmpty)) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
               + ": no edges found. Give a file with two ids on each line.");
@@ -66,68 +55,10 @@ public final class InputPlan implements Serializable {
     return plan;
   }
 
-  private static Source sniff(NamedLocation input, ReadOptions options) {
-    try {
-      TextFile file = TextFile.inspect(input.location(), input.label());
-      try (Lines lines = file.allLines()) {
-        try {
-          Layout layout =
-              switch (options.format().orElseGet(() -> formatByName(file))) {
-                case EDGE_LIST -> EdgeList.sniff(lines, options);
-                case ADJACENCY ->
-                    new AdjacencyList(EdgeList.sniff(lines, new ReadOptions()).direction());
-                case METIS -> Metis.sniff(lines);
-              };
-          return new Source(file, layout);
-        } catch (MalformedLine e) {
-          throw e.in(file, lines);
-        }
-      } catch (IOException e) {
-        throw file.unreadable(e, 1);
-      }
-    } catch (IOException e) {
-      throw unreadable(input, e);
+  private static boolean isEmpty(Source source) {
+    try (EdgeCursor cursor = new EdgeCursor(source, 0, source.file().size(), true)) {
+      return !cursor.next();
     }
-  }
-
-  private static Format formatByName(TextFile file) {
-    String name = file.location().name().toLowerCase(Locale.ROOT);
-    if (name.matches(".*\\.(graph|metis)(\\.gz)?")) {
-      return Format.METIS;
-    }
-    return name.matches(".*\\.adj(list)?(\\.gz)?") ? Format.ADJACENCY : Format.EDGE_LIST;
-  }
-
-  private static BadInputException unreadable(NamedLocation input, IOException fault) {
-    return new BadInputException(
-        input.label() + ": cannot be read: " + FileFaults.reason(fault) + ".", fault);
-  }
-
-  /** A file that was cut into parts has its header in the first, so one file speaks for all. */
-  private static boolean statedUndirected(List<Source> sources) {
-    Map<Direction, String> firstToState = new EnumMap<>(Direction.class);
-    for (Source source : sources) {
-      firstToState.putIfAbsent(source.layout.direction(), source.file.label());
-    }
-    String undirected = firstToState.get(Direction.UNDIRECTED);
-    String directed = firstToState.get(Direction.DIRECTED);
-    if (undirected != null && directed != null) {
-      throw new BadInputException(
-          "%s: says that the graph is undirected, and %s that it is directed. Add --undirected, or run them apart."
-              .formatted(undirected, directed));
-    }
-    return undirected != null;
-  }
-
-  private boolean isEmpty() {
-    for (Split split : splitsOf(Long.MAX_VALUE)) {
-      try (EdgeCursor cursor = split.open()) {
-        if (cursor.next()) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   public boolean undirected() {
@@ -146,12 +77,12 @@ public final class InputPlan implements Serializable {
 
   /** Whether the arcs of each vertex stand together, as in an adjacency list. */
   public boolean isVertexByVertex() {
-    return sources.stream().allMatch(source -> source.layout.isVertexByVertex());
+    return sources.stream().allMatch(source -> source.layout().isVertexByVertex());
   }
 
   /** Whether the vertices are 1 to n, each on the line of that number, as in a METIS file. */
   public boolean numbersVerticesFromOne() {
-    return sources.stream().allMatch(source -> source.layout instanceof Metis);
+    return sources.stream().allMatch(source -> source.layout() instanceof Metis);
   }
 
   /** Reads the whole input in order on this thread, showing the cursor at each record. */
@@ -172,33 +103,43 @@ public final class InputPlan implements Serializable {
   public long textBytes() {
     long bytes = 0;
     for (Source source : sources) {
-      bytes += source.file.size() * (source.file.gzip() ? PACKING_RATIO : 1);
+      bytes += source.file().textBytes();
     }
     return bytes;
   }
 
   /** Cuts the input so that this many readers finish at about the same time. */
   public List<Split> splits(int readers) {
-    long even = textBytes() / (8L * readers);
-    return splitsOf(Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, even)));
+    return splitsOf(evenBytes(readers));
+  }
+
+  /**
+   * The same for a job that never calls {@link #describe}: a file whose header counts its edges
+   * stays whole, so that its reader checks the count.
+   */
+  public List<Split> selfCheckingSplits(int readers) {
+    return cut(evenBytes(readers), source -> !source.layout().countsEntries());
+  }
+
+  private long evenBytes(int readers) {
+    return Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, textBytes() / (8L * readers)));
   }
 
   /** Cuts every file that allows it into stretches of this many bytes. */
   public List<Split> splitsOf(long bytes) {
+    return cut(bytes, source -> true);
+  }
+
+  private List<Split> cut(long bytes, Predicate<Source> allowed) {
     List<Split> splits = new ArrayList<>();
     for (Source source : sources) {
-      long size = source.file.size();
+      long size = source.file().size();
       long step =
-          source.file.isSplittable() && source.layout.isSplittable() ? Math.min(bytes, size) : size;
+          source.file().isSplittable() && source.layout().isSplittable() && allowed.test(source)
+              ? Math.min(bytes, size)
+              : size;
       for (long from = 0; from < size; from += step) {
-        splits.add(
-            new Split(
-                splits.size(),
-                source.file,
-                source.layout,
-                from,
-                Math.min(size, from + step),
-                undirected));
+        splits.add(new Split(splits.size(), source, from, Math.min(size, from + step), undirected));
       }
     }
     return splits;
@@ -210,6 +151,7 @@ public final class InputPlan implements Serializable {
    * @param arcs distinct arcs: a loop is one, and any other undirected edge two
    * @param edges distinct pairs without loops; they must have been counted if the graph is
    *     undirected
+   * @throws BadInputException if what was read contradicts a header
    */
   public void describe(
       ReadCounts read, long vertices, long arcs, OptionalLong edges, Summary summary) {
@@ -217,19 +159,29 @@ public final class InputPlan implements Serializable {
     edges.ifPresent(count -> summary.put("graph.edges", count));
     summary.put("graph.arcs", arcs);
     Set<String> formats = new LinkedHashSet<>();
-    Set<String> notes = new LinkedHashSet<>();
+    Set<String> remarks = new LinkedHashSet<>(notes);
     for (Source source : sources) {
-      formats.add(source.layout.format());
-      notes.addAll(source.layout.notes());
+      if (!source.layout().format().equals(VertexList.FORMAT)) {
+        formats.add(source.layout().format());
+      }
+      remarks.addAll(source.layout().notes());
+      remarks.addAll(source.review(read.of(source)));
     }
-    summary.put("input.files", sources.stream().map(source -> source.file.label()).toList());
+    summary.put("input.files", sources.stream().map(source -> source.file().label()).toList());
     summary.put("input.format", String.join(" and ", formats));
     summary.put("input.direction", undirected ? "undirected" : "directed");
-    summary.put("input.notes", List.copyOf(notes));
-    boolean twice = sources.stream().allMatch(source -> source.layout.listsEdgesTwice());
+    summary.put("input.notes", List.copyOf(remarks));
+    boolean twice =
+        sources.stream()
+            .allMatch(
+                source ->
+                    source.layout().listsEdgesTwice()
+                        || source.layout().format().equals(VertexList.FORMAT));
     long arcsRead = twice ? (read.arcs() + read.loops()) / 2 : read.arcs();
     summary.put("input.arcs_read", arcsRead);
     summary.put("input.loops", read.loops());
-    summary.put("input.repeats", arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs));
+    summary.put(
+        "input.repeats", Math.max(0, arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs)));
+    summary.put("input.skipped_lines", read.skipped());
   }
 }

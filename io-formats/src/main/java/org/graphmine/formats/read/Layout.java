@@ -1,7 +1,9 @@
 package org.graphmine.formats.read;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** All that a look at the start of a file has told about it, and that a split needs to be read. */
 interface Layout extends Serializable {
@@ -11,9 +13,11 @@ interface Layout extends Serializable {
   Direction direction();
 
   /** Whatever was guessed or will be skipped, in words for the user. */
-  List<String> notes();
+  default List<String> notes() {
+    return List.of();
+  }
 
-  /** Whether a reader can start at any line. */
+  /** Whether a reader can start in the middle. */
   default boolean isSplittable() {
     return true;
   }
@@ -28,5 +32,31 @@ interface Layout extends Serializable {
     return false;
   }
 
-  EdgeParser parser(Lines lines);
+  /** What the header says of the vertices and the edges. */
+  default Numbering numbering() {
+    return Numbering.NONE;
+  }
+
+  /** The offset of the first line after the header. */
+  default long bodyStart() {
+    return 0;
+  }
+
+  /** An offset from which the next line starts a record: this one, unless a record spans it. */
+  default long recordBoundary(TextFile file, long offset) throws IOException {
+    return offset;
+  }
+
+  /** Whether {@link #contradiction} can find one. */
+  default boolean countsEntries() {
+    return numbering().entries() >= 0;
+  }
+
+  /** What is wrong if the whole file has this many entries. */
+  default Optional<MalformedLine> contradiction(long entries) {
+    return numbering().contradiction(entries);
+  }
+
+  /** A parser of the lines from the {@link #bodyStart} on. */
+  EdgeParser parser(TextFile file, Lines lines, Ids ids) throws IOException;
 }

@@ -1,7 +1,6 @@
 package org.graphmine.formats.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,8 +33,11 @@ final class Lines implements Closeable {
   private int following;
   private long number;
 
-  /** Reads the lines that start within the first {@code stop} bytes of a stream. */
-  Lines(InputStream in, long stop) {
+  /**
+   * Reads a stream that begins at an offset of its file: the lines that start before {@code stop}.
+   */
+  Lines(InputStream in, long offset, long stop) {
+    this.bufferOffset = offset;
     this.in = in;
     this.stop = stop;
     buffer[0] = '\n';
@@ -59,13 +61,41 @@ final class Lines implements Closeable {
   }
 
   String text() {
-    return new String(buffer, start, end - start, UTF_8);
+    return Ids.text(buffer, start, end);
+  }
+
+  /** Where in the file the next line starts. */
+  long nextOffset() {
+    return bufferOffset + following;
+  }
+
+  boolean holds(char character) {
+    for (int at = start; at < end; at++) {
+      if (buffer[at] == character) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the line, with its line break. */
+  void appendTo(ByteArrayList text) {
+    text.addElements(text.size(), buffer, start, following - start);
+  }
+
+  /** Passes over the lines that start before an offset. */
+  void skipTo(long offset) throws IOException {
+    while (nextOffset() < offset && next()) {
+      // They belong to the header.
+    }
   }
 
   boolean next() throws IOException {
-    if (bufferOffset + following >= stop) {
-      return false;
-    }
+    return nextOffset() < stop && nextPastStop();
+  }
+
+  /** Reads on for a record that began before the stop. */
+  boolean nextPastStop() throws IOException {
     number++;
     start = following;
     end = lineBreakFrom(start);
@@ -112,7 +142,7 @@ final class Lines implements Closeable {
     }
     if (filled == buffer.length - Long.BYTES) {
       if (filled >= MAX_LINE_BYTES) {
-        throw new MalformedLine(
+        throw MalformedLine.fatal(
             "the line is longer than " + (MAX_LINE_BYTES >> 20) + " MiB. Is this a graph file?");
       }
       buffer = Arrays.copyOf(buffer, 2 * filled + Long.BYTES);

@@ -1,11 +1,13 @@
 package org.graphmine.formats.read;
 
 import com.google.common.base.Strings;
+import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphmine.formats.ReadOptions;
 
 /**
  * METIS's format: a header, then one line for each vertex from 1, with its neighbours. A blank line
@@ -13,24 +15,75 @@ import java.util.regex.Pattern;
  *
  * @param leadingValues the size and the weights of a vertex, which come before its neighbours
  */
-record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) implements Layout {
+record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights, Weights weights)
+    implements Layout {
   private static final Pattern HEADER =
-      Pattern.compile("(\\d{1,18})\\s+(\\d{1,18})(?:\\s+([01]{1,3})(?:\\s+(\\d{1,4}))?)?");
+      Pattern.compile("(\\d+)\\s+(\\d+)(?:\\s+0*([01]{1,3})(?:\\s+(\\d{1,4}))?)?");
 
-  static Metis sniff(Lines lines) throws IOException {
-    Matcher header = HEADER.matcher(new Words().nextDataLine(lines) ? lines.text().strip() : "");
+  /** Whether a file is METIS's, and not an edge list. Its name counts where the content cannot. */
+  static boolean matches(Head head, boolean named) {
+    Matcher header = HEADER.matcher(head.first().text());
+    Long vertices = header.matches() ? Longs.tryParse(header.group(1)) : null;
+    if (vertices == null) {
+      return named && header.matches();
+    }
+    int rows = head.data().size() - 1;
+    if (!named && (rows > vertices || rows == 0)) {
+      return false;
+    }
+    int width = head.first().words().size();
+    long odd = head.data().stream().filter(line -> line.words().size() != width).count();
+    if (named) {
+      return odd > 0 || rows <= vertices + 1;
+    }
+    if (!head.isWhole()) {
+      return 5 * odd > rows
+          && head.data().stream()
+              .allMatch(line -> line.words().stream().allMatch(Weights::isNumber));
+    }
+    boolean sound = readsSoundly(head);
+    if (sound && odd == 0) {
+      throw new MalformedLine(
+          head.first().number(),
+          "this may be a METIS file or a list of edges. Add --format metis or --format edges.");
+    }
+    return sound;
+  }
+
+  private static boolean readsSoundly(Head head) {
+    try {
+      EdgeParser parser =
+          sniff(head, new ReadOptions())
+              .parser(head.file(), head.lines(), new Ids(Encoding.UNMARKED));
+      while (parser.next()) {
+        // Only a fault is of interest.
+      }
+      return true;
+    } catch (MalformedLine | IOException e) {
+      return false;
+    }
+  }
+
+  static Metis sniff(Head head, ReadOptions options) {
+    long line = head.first().number();
+    Matcher header = HEADER.matcher(head.first().text());
     if (!header.matches()) {
       throw new MalformedLine(
-          "a METIS file starts with its numbers of vertices and edges, and this does not."
-              + " Name the right format with --format.");
+          line,
+          "a METIS file starts with its numbers of vertices and edges, and this does not. Name the"
+              + " right format with --format.");
     }
     String code = Strings.padStart(Strings.nullToEmpty(header.group(3)), 3, '0');
+    if (options.weighted() && code.charAt(2) != '1') {
+      throw Weights.missing(line);
+    }
     int weights = header.group(4) == null ? 1 : Integer.parseInt(header.group(4));
     return new Metis(
-        Long.parseLong(header.group(1)),
-        Long.parseLong(header.group(2)),
+        Numbering.vertices(header.group(1), head.file(), line),
+        Numbering.count(header.group(2), line),
         (code.charAt(0) == '1' ? 1 : 0) + (code.charAt(1) == '1' ? weights : 0),
-        code.charAt(2) == '1');
+        code.charAt(2) == '1',
+        new Weights(options.weighted(), false));
   }
 
   @Override
@@ -65,22 +118,23 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
   }
 
   @Override
-  public EdgeParser parser(Lines lines) {
-    return new Parser(lines);
+  public EdgeParser parser(TextFile file, Lines lines, Ids ids) {
+    return new Parser(lines, new Words(ids, Cells.BLANKS));
   }
 
   private final class Parser extends EdgeParser {
     private final Lines lines;
-    private final Words words = new Words();
+    private final Words words;
     private long headerLine;
     private long vertex;
-    private long entries;
+    private boolean checked;
 
     /** Each entry adds a hash of its edge at one end and takes it away at the other. */
     private long asymmetry;
 
-    Parser(Lines lines) {
+    Parser(Lines lines, Words words) {
       this.lines = lines;
+      this.words = words;
     }
 
     @Override
@@ -91,7 +145,11 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
         headerLine = lines.number();
       }
       if (!words.hasNext() && !nextVertex()) {
-        checkCounts();
+        // After a skipped line the counts are bound to be off.
+        if (!checked && skipped == 0) {
+          checked = true;
+          checkCounts();
+        }
         return false;
       }
       vertexOnly = !words.hasNext();
@@ -99,6 +157,11 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
         readNeighbour();
       }
       return true;
+    }
+
+    @Override
+    void abandonLine() {
+      words.skipRest();
     }
 
     private boolean nextVertex() throws IOException {
@@ -109,7 +172,7 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
         } else if (vertex < vertices) {
           source.set(++vertex);
           for (int i = 0; i < leadingValues; i++) {
-            words.nextNumber("the vertex's weight");
+            words.nextWeight(Weights.UNUSED);
           }
           return true;
         } else if (words.hasNext()) {
@@ -122,9 +185,10 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
     }
 
     private void readNeighbour() {
-      words.nextIndex(target, vertices);
+      words.nextId(target);
+      Numbering.checkIndex(target, vertices);
       if (edgeWeights) {
-        words.nextNumber("the edge's weight");
+        weight = words.nextWeight(weights);
       }
       long other = target.number();
       long edge =
@@ -136,13 +200,13 @@ record Metis(long vertices, long edges, int leadingValues, boolean edgeWeights) 
 
     private void checkCounts() {
       if (vertex != vertices || entries != 2 * edges) {
-        throw new MalformedLine(
+        throw MalformedLine.skippableAt(
             headerLine,
             "the header declares %d vertices and %d edges, but the file has %d vertices and %d of the %d entries. Is it cut off, or in another --format?"
                 .formatted(vertices, edges, vertex, entries, 2 * edges));
       }
       if (asymmetry != 0) {
-        throw new MalformedLine(
+        throw MalformedLine.skippableAt(
             headerLine,
             "some edge is listed at only one of its ends, and METIS needs both. Add the other.");
       }

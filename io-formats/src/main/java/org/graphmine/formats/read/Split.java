@@ -9,19 +9,17 @@ public final class Split implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final int index;
-  private final TextFile file;
-  private final Layout layout;
+  private final Source source;
   private final long from;
   private final long to;
   private final boolean undirected;
 
-  Split(int index, TextFile file, Layout layout, long from, long to, boolean undirected) {
-    this.undirected = undirected;
+  Split(int index, Source source, long from, long to, boolean undirected) {
     this.index = index;
-    this.file = file;
-    this.layout = layout;
+    this.source = source;
     this.from = from;
     this.to = to;
+    this.undirected = undirected;
   }
 
   /** Splits count from 0, in the order of the input. */
@@ -31,7 +29,7 @@ public final class Split implements Serializable {
 
   /** Whether each arc also stands for its reverse, which the file does not list. */
   public boolean leavesOutReverseArcs() {
-    return undirected && !layout.listsEdgesTwice();
+    return undirected && !source.layout().listsEdgesTwice();
   }
 
   public long bytes() {
@@ -39,11 +37,11 @@ public final class Split implements Serializable {
   }
 
   public List<String> hosts() throws IOException {
-    return file.location().hosts(from);
+    return source.file().location().hosts(from);
   }
 
-  /** Starts reading. Any fault in the file is a {@link BadInputException}. */
+  /** Starts reading. Any fault in the file is a {@link org.graphmine.formats.BadInputException}. */
   public EdgeCursor open() {
-    return new EdgeCursor(file, layout, from, to);
+    return new EdgeCursor(source, from, to, undirected);
   }
 }

@@ -1,22 +1,27 @@
 package org.graphmine.formats.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.base.Utf8;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.IOException;
 import org.graphmine.formats.VertexId;
 
-/** Steps through the words of a line: the stretches between spaces and tabs. */
+/**
+ * Steps through the words of a line, however many it has: the stretches between blanks, or between
+ * the occurrences of one separator. It knows no quotes.
+ */
 final class Words {
-  static final int MAX_ID_BYTES = 64 << 10;
-
   /** So many digits always fit in a long. */
-  private static final int SAFE_DIGITS = 18;
+  static final int SAFE_DIGITS = 18;
 
+  private final Ids ids;
+  private final char separator;
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
   private int at;
   private int end;
+
+  Words(Ids ids, char separator) {
+    this.ids = ids;
+    this.separator = separator;
+  }
 
   void reset(Lines line) {
     bytes = line.bytes();
@@ -29,6 +34,7 @@ final class Words {
   boolean nextDataLine(Lines lines) throws IOException {
     do {
       if (!lines.next()) {
+        skipRest();
         return false;
       }
       reset(lines);
@@ -44,6 +50,11 @@ final class Words {
     return at < end;
   }
 
+  /** The first byte of the next word. */
+  byte peek() {
+    return bytes[at];
+  }
+
   /** Whether the rest of the line is empty, or starts with a comment sign. */
   boolean isBlankOrComment() {
     return at == end || bytes[at] == '#' || bytes[at] == '%';
@@ -56,79 +67,71 @@ final class Words {
     for (int digit; (digit = bytes[to] - '0') >= 0 && digit <= 9; to++) {
       value = value * 10 + digit;
     }
-    boolean usual = to - from <= SAFE_DIGITS && (bytes[from] != '0' || to - from == 1);
-    if (usual && (to == end || isBlank(bytes[to]))) {
+    boolean usual = to > from && to - from <= SAFE_DIGITS && (bytes[from] != '0' || to - from == 1);
+    if (usual && (to == end || endsWord(bytes[to]))) {
       into.set(value);
     } else {
-      to = endOfWord(to);
-      setChecked(into, bytes, from, to);
-    }
-    at = to;
-    skipBlanks();
-  }
-
-  /** Reads the id of a format that numbers its vertices from 1. */
-  void nextIndex(VertexId into, long vertices) {
-    nextId(into);
-    if (!into.isNumber() || into.number() < 1 || into.number() > vertices) {
-      throw new MalformedLine(
-          "'%s' is not among the declared vertices, 1 to %d. Correct it, or the header."
-              .formatted(into, vertices));
-    }
-  }
-
-  double nextNumber(String what) {
-    String word = nextText();
-    try {
-      return Double.parseDouble(word);
-    } catch (NumberFormatException e) {
-      throw new MalformedLine(
-          "%s must be a number, and is '%s'. Correct it.".formatted(what, word));
-    }
-  }
-
-  String nextText() {
-    int from = at;
-    int to = endOfWord(from);
-    at = to;
-    skipBlanks();
-    return new String(bytes, from, to - from, UTF_8);
-  }
-
-  /** Sets an id from bytes that may be anything. */
-  static void setChecked(VertexId into, byte[] bytes, int from, int to) {
-    if (to - from > MAX_ID_BYTES) {
-      throw new MalformedLine(
-          "an id is longer than " + (MAX_ID_BYTES >> 10) + " KiB. Is this a graph file?");
-    }
-    boolean ascii = true;
-    for (int i = from; i < to; i++) {
-      if (bytes[i] == 0) {
-        throw new MalformedLine("this is binary data. Give the graph as UTF-8 text.");
+      to = endOfWord();
+      if (to == from) {
+        throw new MalformedLine("an id is missing. Complete the line.");
       }
-      ascii &= bytes[i] > 0;
+      ids.set(into, bytes, from, to);
     }
-    if (!ascii && !Utf8.isWellFormed(bytes, from, to - from)) {
-      throw new MalformedLine("an id is not valid UTF-8. Save the file as UTF-8.");
-    }
-    into.set(bytes, from, to);
+    moveTo(to);
   }
 
-  private int endOfWord(int from) {
-    int to = from;
-    while (to < end && !isBlank(bytes[to])) {
+  /** Reads an id that a colon follows. */
+  void nextIdBeforeColon(VertexId into) {
+    int to = at;
+    while (to < end && bytes[to] != ':') {
       to++;
+    }
+    if (to == at || to == end) {
+      throw new MalformedLine(
+          "other lines start with a vertex and a colon, and this does not. Correct it.");
+    }
+    ids.set(into, bytes, at, to);
+    moveTo(to + 1);
+  }
+
+  /** Reads a weight, or only checks it if weights are not used. */
+  double nextWeight(Weights weights) {
+    int from = at;
+    int to = endOfWord();
+    if (from == to) {
+      throw new MalformedLine("a weight is missing. Complete the line.");
+    }
+    moveTo(to);
+    return weights.read(bytes, from, to);
+  }
+
+  void skipWord() {
+    moveTo(endOfWord());
+  }
+
+  private int endOfWord() {
+    int to = at;
+    while (to < end && !endsWord(bytes[to])) {
+      to++;
+    }
+    while (to > at && bytes[to - 1] == ' ') {
+      to--;
     }
     return to;
   }
 
+  private void moveTo(int position) {
+    at = position;
+    skipBlanks();
+  }
+
   private void skipBlanks() {
-    while (isBlank(bytes[at])) {
+    while (Cells.isBlank(bytes[at]) || bytes[at] == separator) {
       at++;
     }
   }
 
-  private static boolean isBlank(byte character) {
-    return character == ' ' || character == '\t';
+  private boolean endsWord(byte character) {
+    return character == separator || character == '\t';
   }
 }

@@ -59,6 +59,11 @@ public record HadoopFile(URI uri) implements Location {
   }
 
   @Override
+  public HadoopFile sibling(String name) {
+    return parent().resolve(name);
+  }
+
+  @Override
   public HadoopFile resolve(String child) {
     return new HadoopFile(new Path(path(), child).toUri());
   }

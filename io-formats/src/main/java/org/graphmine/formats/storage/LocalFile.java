@@ -41,6 +41,11 @@ public record LocalFile(String absolutePath) implements Location {
   }
 
   @Override
+  public LocalFile sibling(String name) {
+    return of(path().resolveSibling(name));
+  }
+
+  @Override
   public boolean exists() {
     return Files.exists(path());
   }

@@ -13,6 +13,9 @@ public interface Location extends Serializable {
 
   Location resolve(String child);
 
+  /** What has a given name in the same folder. */
+  Location sibling(String name);
+
   boolean exists() throws IOException;
 
   boolean isFolder() throws IOException;

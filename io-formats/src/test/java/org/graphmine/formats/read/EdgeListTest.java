@@ -114,7 +114,7 @@ class EdgeListTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"233, UTF-8", "0, binary"})
+  @CsvSource({"129, UTF-8", "0, binary"})
   void anIdThatIsNotTextIsRefused(int badByte, String hint) throws IOException {
     NamedLocation file =
         inputs.file("edges.txt", ("1 2\n3 a" + (char) badByte + "b\n").getBytes(ISO_8859_1));

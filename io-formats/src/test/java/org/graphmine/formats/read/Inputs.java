@@ -10,8 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 
 /** Writes input files into a folder, and reads them through the public interface. */
@@ -49,6 +53,37 @@ record Inputs(Path folder) {
 
   static List<String> records(NamedLocation... inputs) {
     return records(plan(inputs).splitsOf(Long.MAX_VALUE));
+  }
+
+  static List<String> records(ReadOptions options, NamedLocation input) {
+    return records(InputPlan.of(List.of(input), options).splitsOf(Long.MAX_VALUE));
+  }
+
+  /** Reads split by split and adds up, as a job does. */
+  static Summary describe(InputPlan plan, long splitBytes) {
+    ReadCounts counts = ReadCounts.NOTHING;
+    for (Split split : plan.splitsOf(splitBytes)) {
+      try (EdgeCursor cursor = split.open()) {
+        while (cursor.next()) {
+          // Only the counts are wanted.
+        }
+        counts = counts.plus(cursor.counts());
+      }
+    }
+    Summary summary = new Summary();
+    plan.describe(counts, 0, 0, OptionalLong.of(0), summary);
+    return summary;
+  }
+
+  static byte[] zip(String... namesAndTexts) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (int at = 0; at < namesAndTexts.length; at += 2) {
+        out.putNextEntry(new ZipEntry(namesAndTexts[at]));
+        out.write(namesAndTexts[at + 1].getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
   }
 
   static void assertReadsAtEverySplitSize(NamedLocation input, List<String> expected)

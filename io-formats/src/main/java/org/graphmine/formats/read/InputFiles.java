@@ -1,0 +1,177 @@
+package org.graphmine.formats.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.Location;
+
+/** Finds the text files behind a path: in folders and archives, without what only comes along. */
+final class InputFiles {
+  private static final Pattern PAPERWORK =
+      Pattern.compile(
+          "(readme|license|licence|copying|citation)([._-].*)?|.*\\.(html?|md|pdf|bib|properties)");
+  private static final String WORKBOOK =
+      ": is a workbook or another office document. Save the sheet as CSV, and give that.";
+
+  private final ReadOptions options;
+  private final List<String> notes = new ArrayList<>();
+
+  InputFiles(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** What was left out, or found unasked. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The files at a path, by name. Of a folder that {@code generate} wrote, only the graph. */
+  List<TextFile> at(NamedLocation input) {
+    Location location = input.location();
+    try {
+      if (!location.exists()) {
+        throw new BadInputException(input.label() + ": no such file or folder. Check the path.");
+      }
+      return location.isFolder()
+          ? inFolder(input)
+          : inFile(TextFile.at(Spool.ifPipe(location), input.label()));
+    } catch (IOException e) {
+      throw new BadInputException(
+          input.label() + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+    }
+  }
+
+  /** Graphalytics keeps the vertices of {@code name.e} in {@code name.v}. */
+  List<TextFile> verticesBeside(NamedLocation input) {
+    String name = input.location().name();
+    if (!input.label().endsWith(name) || !name.matches(".*\\.e(\\.(gz|bz2|xz|zst))?")) {
+      return List.of();
+    }
+    String other = name.replaceFirst("\\.e((\\.\\w+)?)$", ".v$1");
+    String label = input.label().substring(0, input.label().length() - name.length()) + other;
+    Location beside = input.location().sibling(other);
+    try {
+      return beside.exists() ? at(new NamedLocation(beside, label)) : List.of();
+    } catch (IOException e) {
+      throw new BadInputException(label + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+    }
+  }
+
+  private List<TextFile> inFolder(NamedLocation folder) throws IOException {
+    Location location = folder.location();
+    boolean generated =
+        location.resolve(PendingResult.EDGES).exists()
+            && location.resolve(PendingResult.SUMMARY).exists();
+    List<String> names =
+        generated
+            ? List.of(PendingResult.EDGES)
+            : location.list().stream().map(Location::name).toList();
+    String prefix = folder.label() + (folder.label().endsWith("/") ? "" : "/");
+    List<TextFile> files = new ArrayList<>();
+    for (String name : graphFiles(prefix, names)) {
+      files.addAll(at(new NamedLocation(location.resolve(name), prefix + name)));
+    }
+    return files;
+  }
+
+  private List<TextFile> inFile(TextFile file) {
+    String magic = magic(file);
+    Archive archive = Archive.of(magic);
+    if (archive == Archive.NONE) {
+      return List.of(decoded(file, magic));
+    }
+    List<String> members = members(file, archive);
+    if (members.contains("[Content_Types].xml")
+        || members.contains("mimetype")
+        || members.contains("xl/workbook.xml")) {
+      throw new BadInputException(file.label() + WORKBOOK);
+    }
+    List<String> chosen = graphFiles(file.label() + "/", members);
+    // Only parts, or vertices and edges, are surely one graph.
+    if (chosen.stream().map(name -> name.replaceAll("\\d+|\\.[ev]$", "")).distinct().count() > 1
+        || Set.copyOf(chosen).size() < chosen.size()) {
+      throw new BadInputException(
+          "%s: holds several files, such as %s and %s. Unpack it, and name those that hold the graph."
+              .formatted(file.label(), chosen.get(0), chosen.get(chosen.size() - 1)));
+    }
+    return chosen.stream()
+        .map(name -> file.member(archive, name))
+        .map(member -> decoded(member, magic(member)))
+        .toList();
+  }
+
+  private static List<String> members(TextFile file, Archive archive) {
+    try (InputStream in = file.unpacked()) {
+      if (archive == Archive.ZIP && !file.isPacked()) {
+        Archive.checkZipEnd(file.location(), file.size());
+      }
+      return archive.members(in);
+    } catch (IOException e) {
+      throw BadInputException.at(
+          file.label(),
+          1,
+          "the archive is cut off or damaged (%s). Fetch or pack it again."
+              .formatted(FileFaults.reason(e)));
+    }
+  }
+
+  private List<String> graphFiles(String prefix, List<String> paths) {
+    boolean konect = paths.stream().anyMatch(path -> baseName(path).startsWith("out."));
+    List<String> chosen = new ArrayList<>();
+    for (String path : paths.stream().sorted().toList()) {
+      String name = baseName(path);
+      if (name.startsWith(".") || name.startsWith("_") || path.startsWith("__MACOSX/")) {
+        continue;
+      }
+      if (PAPERWORK.matcher(name).matches() || (konect && name.matches("(meta|ent|rel)\\..*"))) {
+        notes.add(prefix + path + " was left out");
+      } else {
+        chosen.add(path);
+      }
+    }
+    return chosen;
+  }
+
+  private static String baseName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String magic(TextFile file) {
+    try {
+      return file.magic();
+    } catch (IOException e) {
+      throw file.unreadable(e, 1);
+    }
+  }
+
+  private TextFile decoded(TextFile file, String magic) {
+    if (magic.startsWith("\320\317\021\340")) {
+      throw new BadInputException(file.label() + WORKBOOK);
+    }
+    if (Packing.of(magic) != Packing.NONE || Archive.of(magic) != Archive.NONE) {
+      throw new BadInputException(file.label() + ": is packed twice. Unpack it once.");
+    }
+    Encoding encoding = Encoding.of(magic, options.encoding());
+    if (encoding.needsRecoding()) {
+      notes.add("the text is " + encoding.charset());
+    } else if (isBinary(magic)) {
+      throw BadInputException.at(
+          file.label(), 1, "this is binary data. Export the graph as text, such as CSV.");
+    }
+    return file.in(encoding);
+  }
+
+  /** A stray control character is a fault of its line, and not of the file. */
+  private static boolean isBinary(String magic) {
+    long controls = magic.chars().filter(c -> c < '\t' || (c > '\r' && c < '\032')).count();
+    return (controls > 2 && 50 * controls > magic.length()) || magic.startsWith("%PDF-");
+  }
+}
