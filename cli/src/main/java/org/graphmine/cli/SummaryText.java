@@ -5,7 +5,6 @@ import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.graphmine.computations.neighbourhood.Diameter;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
 
@@ -27,7 +26,7 @@ final class SummaryText {
     writer.section("pagerank", new RankText(writer)::pageRank);
     writer.section("rwr", new RankText(writer)::walk);
     writer.section("components", writer::components);
-    writer.section("diameter", writer::diameter);
+    writer.section("diameter", new DiameterText(writer)::diameter);
     writer.section("triangles", new TrianglesText(writer)::triangles);
     if (summary.has("snapshots")) {
       SnapshotText.write(summary.getList("snapshots", Summary.class), writer);
@@ -92,17 +91,6 @@ final class SummaryText {
         components.getLong("count"),
         largest,
         100.0 * largest / summary.getLong("graph.vertices"));
-  }
-
-  private void diameter(Summary diameter) {
-    line(
-        "Diameter",
-        "90%% of connected pairs are within about %.1f hops; the average is %.1f",
-        diameter.getDouble("effective"),
-        diameter.getDouble("average_distance"));
-    if (!diameter.getBoolean("converged")) {
-      line("", "both are too low: the search stopped at its cap of %d hops", Diameter.MAX_HOPS);
-    }
   }
 
   private void placement(Summary placement) {

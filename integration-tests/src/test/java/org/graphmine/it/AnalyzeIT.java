@@ -132,7 +132,7 @@ class AnalyzeIT {
     for (int hop = 1; hop < exact.length; hop++) {
       assertThat(estimate.get(Math.min(hop, estimate.size() - 1)).asLong())
           .as("N(%d)", hop)
-          .isCloseTo(exact[hop], withinPercentage(3 * 69 / Math.sqrt(REGISTERS)));
+          .isCloseTo(exact[hop], withinPercentage(3 * 104 / Math.sqrt(REGISTERS)));
     }
   }
 
@@ -171,7 +171,7 @@ class AnalyzeIT {
               "input",
               "degrees",
               "components",
-              "diameter.neighbourhood_function",
+              "diameter",
               "triangles.top",
               "triangles.distribution")) {
         assertThat(run.getPayload().at(key))

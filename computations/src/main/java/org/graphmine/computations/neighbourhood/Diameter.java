@@ -3,36 +3,75 @@ package org.graphmine.computations.neighbourhood;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.Locale;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Flow;
-import org.graphmine.engine.gimv.SketchGimv;
+import org.graphmine.engine.gimv.SketchRoom;
+import org.graphmine.engine.job.DegreeProfile;
 import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.Histogram;
+import org.graphmine.engine.job.TopVertices;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.vertex.Link;
+import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
+import org.graphmine.engine.vertex.VertexComputation;
+import org.graphmine.engine.vertex.VertexState;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 
 /**
- * Estimates the neighbourhood function N(h), and from it the effective diameter and the average
- * distance, by HADI (Kang, Tsourakakis, Appel, Faloutsos and Leskovec, 2011).
+ * Finds the neighbourhood function N(h), and from it the effective diameter, the average distance
+ * and each vertex's radius: exactly, or by HADI (Kang, Tsourakakis, Appel, Faloutsos and Leskovec,
+ * 2011) with 95% intervals.
  *
  * <p>A hop takes time linear in the edges whose far end's sketch has just changed.
  *
- * @param registers the number of Flajolet-Martin bit strings at each vertex: a power of two from 8
- *     to 1024. Four times as many halve the error.
+ * @param registers the size of a sketch: a power of two from 16 to 1024. Four times as many halve
+ *     the error.
+ * @param directed whether paths follow the arcs; a vertex's radius is then about what it reaches
  */
-public record Diameter(int registers) implements Analysis {
-  public static final int DEFAULT_REGISTERS = 64;
+public record Diameter(Method method, int registers, boolean directed) implements Analysis {
+  public static final int DEFAULT_REGISTERS = 128;
+
+  /** Where every method but {@link Method#EXACT} stops. */
   public static final int MAX_HOPS = 256;
+
+  /** Up to this many vertices, a bit for each costs too little to be worth an estimate. */
+  public static final int SMALL_GRAPH = 4096;
+
+  static final String RADIUS = "radius";
+  private static final String DEGREE = "diameter.degree";
+  private static final String ROOM = "diameter.room";
+  private static final String TOP = "diameter.top";
+  private static final String DISTRIBUTION = "diameter.radius_distribution";
+  private static final String BY_DEGREE = "diameter.radius_by_degree";
+
+  /** How the vertices within reach are counted. */
+  public enum Method {
+    /** Exactly on a {@link #SMALL_GRAPH}, else by HyperLogLog. */
+    AUTO,
+    /** HyperLogLog sketches. */
+    HLL,
+    /** Flajolet-Martin sketches. */
+    FM,
+    /** Breadth-first search from every vertex. */
+    EXACT
+  }
 
   public Diameter {
     checkArgument(
-        registers >= 8 && registers <= 1024 && Integer.bitCount(registers) == 1,
-        "the number of registers must be a power of two from 8 to 1024");
+        registers >= CountingSketch.GROUPS && registers <= 1024 && Integer.bitCount(registers) == 1,
+        "the number of registers must be a power of two from 16 to 1024");
   }
 
   public Diameter() {
-    this(DEFAULT_REGISTERS);
+    this(Method.AUTO, DEFAULT_REGISTERS, false);
   }
 
   @Override
@@ -42,35 +81,83 @@ public record Diameter(int registers) implements Analysis {
 
   @Override
   public List<String> columns() {
-    return List.of();
+    return List.of(RADIUS);
   }
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return gimv(block.graph(), block.seed()).onBlock(block, then);
+    return superstep -> {
+      Search search = search(block.graph(), block.seed(), block.journal().summary());
+      block.results().put(DEGREE, block.links().neighbours().degrees());
+      superstep.totals().merge(ROOM, SketchRoom.of(block, search.wantedWords()));
+      return next -> {
+        search.fit(next.gathered().get(ROOM, SketchRoom.class));
+        return search.onBlock(block, then).run(next);
+      };
+    };
   }
 
   @Override
   public Phase onVertices(Phase then) {
-    return coordinator ->
-        gimv(coordinator.graph(), coordinator.seed()).onVertices(then).plan(coordinator);
+    return coordinator -> {
+      GraphFacts graph = coordinator.graph();
+      Search search = search(graph, coordinator.seed(), coordinator.journal().summary());
+      coordinator.run(Survey.class, Messages.none(), search.wantedWords());
+      return next -> {
+        search.fit(next.gathered().get(ROOM, SketchRoom.class));
+        return search.onVertices(then).plan(next);
+      };
+    };
   }
 
-  private SketchGimv gimv(GraphFacts graph, long seed) {
-    return new SketchGimv(
-        new FlajoletMartin(registers, graph.vertices(), seed),
-        Flow.BETWEEN_NEIGHBOURS,
-        MAX_HOPS,
-        this::report);
+  /** The vertex engine's first superstep: notes the degrees, and the free memory. Internal. */
+  public static final class Survey extends VertexComputation<Writable> {
+    private long vertices;
+
+    @Override
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
+      vertex.getValue().put(DEGREE, count(vertex, Link::isNeighbour));
+      vertices++;
+    }
+
+    @Override
+    protected void afterVisits() {
+      int words = orders(Integer.class);
+      totals().merge(ROOM, SketchRoom.ofVertices(vertices, getTotalNumVertices(), words));
+    }
   }
 
-  private void report(double[] pairs, boolean settled, Summary summary) {
-    NeighbourhoodFunction function = NeighbourhoodFunction.of(pairs);
-    summary.put("diameter.effective", function.effectiveDiameter());
-    summary.put("diameter.average_distance", function.averageDistance());
-    summary.put("diameter.neighbourhood_function", function.pairs());
-    summary.put("diameter.converged", settled);
-    summary.put("diameter.sketch", "fm");
+  /** Chooses the search, and records the choice. */
+  private Search search(GraphFacts graph, long seed, Summary summary) {
+    long vertices = graph.vertices();
+    Flow flow = directed ? Flow.ALONG_ARCS : Flow.BETWEEN_NEIGHBOURS;
+    boolean exact = method == Method.EXACT || (method == Method.AUTO && vertices <= SMALL_GRAPH);
+    summary.put("diameter.exact", exact).put("diameter.directed", directed);
+    if (exact) {
+      return new ExactSearch(flow, vertices, method == Method.EXACT ? Integer.MAX_VALUE : MAX_HOPS);
+    }
+    Method kind = method == Method.AUTO ? Method.HLL : method;
+    summary.put("diameter.sketch", kind.name().toLowerCase(Locale.ROOT));
     summary.put("diameter.registers", registers);
+    CountingSketch sketch =
+        kind == Method.FM
+            ? new FlajoletMartin(registers, vertices, seed)
+            : new HyperLogLog(registers, seed);
+    return new SketchSearch(sketch, flow, vertices);
+  }
+
+  @Override
+  public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
+    long[] radii = rows.longs(RADIUS);
+    totals.merge(TOP, TopVertices.of(rows.ids(), radii, graph.idOrder()));
+    totals.merge(DISTRIBUTION, Histogram.of(radii));
+    totals.merge(BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), radii));
+  }
+
+  @Override
+  public void summarise(Totals totals, GraphFacts graph, Summary summary) {
+    summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
+    summary.put(DISTRIBUTION, totals.get(DISTRIBUTION, Histogram.class).toSummary());
+    summary.put(BY_DEGREE, totals.get(BY_DEGREE, DegreeProfile.class).toSummary());
   }
 }

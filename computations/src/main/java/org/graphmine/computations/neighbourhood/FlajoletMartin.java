@@ -4,9 +4,7 @@ import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.math.RoundingMode;
-import org.graphmine.engine.gimv.SketchProgram;
 import org.graphmine.formats.VertexId;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Flajolet-Martin bit strings: a vertex sets one bit in each, bit i with probability 2^-(i+1), and
@@ -19,26 +17,30 @@ import org.jspecify.annotations.Nullable;
  * has a relative error of 0.69/sqrt(strings), against 0.78 for the classic mean position of the
  * lowest zero. It also holds for small sets, where the classic formula makes one vertex 1.83.
  */
-final class FlajoletMartin implements SketchProgram {
+final class FlajoletMartin extends CountingSketch {
   private static final long serialVersionUID = 1;
 
   /** Planes beyond log2(n), so that even the whole graph leaves the top ones nearly empty. */
   private static final int SPARE_PLANES = 4;
 
   private static final double GRID_STEP = 1.0 / 32;
-  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+  /** The bits of a word that belong to the first group of strings. */
+  private static final long FIRST_GROUP = 0x0001_0001_0001_0001L;
 
   private final int strings;
   private final int planes;
   private final int words;
-  private final long seed;
-  private transient volatile double @Nullable [] sizeByBits;
+  private final double[] sizeByBits;
+  private final double[] sizeByBitsWithoutAGroup;
 
   FlajoletMartin(int strings, long vertices, long seed) {
+    super(seed);
     this.strings = strings;
     this.planes = LongMath.log2(vertices, RoundingMode.UP) + SPARE_PLANES;
     this.words = IntMath.divide(planes * strings, Long.SIZE, RoundingMode.UP);
-    this.seed = seed;
+    this.sizeByBits = invertExpectedBits(strings, planes);
+    this.sizeByBitsWithoutAGroup = invertExpectedBits(strings - strings / GROUPS, planes);
   }
 
   @Override
@@ -49,8 +51,7 @@ final class FlajoletMartin implements SketchProgram {
   /** Tosses a coin for 64 strings at once; a string takes its bit at its first head. */
   @Override
   public void initial(VertexId id, long[] sketches, int at) {
-    // The seed is mixed first, so that it does not meet the hash that places vertices.
-    long state = id.hash(HashCommon.murmurHash3(seed + GOLDEN_RATIO));
+    long state = hash(id);
     for (int first = 0; first < strings; first += Long.SIZE) {
       long waiting = -1L >>> Math.max(0, Long.SIZE - strings);
       for (int plane = 0; waiting != 0; plane++) {
@@ -64,53 +65,60 @@ final class FlajoletMartin implements SketchProgram {
   }
 
   @Override
-  public void combineAll(long[] fold, long[] sketches, int at) {
-    for (int word = 0; word < fold.length; word++) {
-      fold[word] |= sketches[at + word];
-    }
+  public void combineAll(long[] fold, long[] sketches, int[] slots, int count) {
+    BitwiseOr.fold(fold, sketches, slots, count);
   }
 
   @Override
-  public double size(long[] sketches, int at) {
+  double standardError() {
+    return 0.69 / Math.sqrt(strings);
+  }
+
+  @Override
+  void sizes(long[] sketches, int at, long[] groups, double[] sizes) {
     int bits = 0;
-    for (int word = 0; word < words; word++) {
-      bits += Long.bitCount(sketches[at + word]);
+    for (int word = at; word < at + words; word++) {
+      if (sketches[word] != 0) {
+        bits += Long.bitCount(sketches[word]);
+        for (int group = 0; group < GROUPS; group++) {
+          groups[group] += Long.bitCount(sketches[word] & (FIRST_GROUP << group));
+        }
+      }
     }
-    double[] table = sizeByBits;
-    if (table == null) {
-      table = invertExpectedBits();
-      sizeByBits = table;
+    sizes[WHOLE] = sizeByBits[bits];
+    for (int group = 0; group < GROUPS; group++) {
+      sizes[group] = sizeByBitsWithoutAGroup[bits - (int) groups[group]];
     }
-    return table[bits];
   }
 
   /** Walks up a fine grid of log2(size), and interpolates between its points. */
-  private double[] invertExpectedBits() {
+  private static double[] invertExpectedBits(int strings, int planes) {
     double[] sizes = new double[planes * strings + 1];
     sizes[strings] = 1;
     double log = 0;
     double below = strings;
-    double above = expectedBits(GRID_STEP);
+    double above = strings * expectedBits(GRID_STEP, planes);
     for (int bits = strings + 1; bits < sizes.length; bits++) {
       // A full sketch is expected of no finite set.
       double wanted = Math.min(bits, planes * strings - 0.5);
       while (above < wanted) {
         log += GRID_STEP;
         below = above;
-        above = expectedBits(log + GRID_STEP);
+        above = strings * expectedBits(log + GRID_STEP, planes);
       }
       sizes[bits] = Math.pow(2, log + GRID_STEP * (wanted - below) / (above - below));
     }
     return sizes;
   }
 
-  private double expectedBits(double logSize) {
+  /** In one string. */
+  private static double expectedBits(double logSize, int planes) {
     double size = Math.pow(2, logSize);
     double bits = 0;
     for (int plane = 0; plane < planes; plane++) {
       double chance = Math.scalb(1.0, -Math.min(plane + 1, planes - 1));
       bits -= Math.expm1(size * Math.log1p(-chance));
     }
-    return strings * bits;
+    return bits;
   }
 }

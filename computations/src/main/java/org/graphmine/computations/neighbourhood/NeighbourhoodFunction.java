@@ -2,6 +2,8 @@ package org.graphmine.computations.neighbourhood;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.graphmine.formats.result.Summary;
 
 /**
  * N(h): how many ordered pairs are within h hops, each vertex with itself included.
@@ -10,6 +12,15 @@ import java.util.List;
  */
 public record NeighbourhoodFunction(List<Long> pairs) {
   private static final double EFFECTIVE_SHARE = 0.9;
+
+  /** Adds up the pairs that each hop from 1 joined. */
+  static NeighbourhoodFunction ofGrowth(long vertices, DoubleStream growth) {
+    double[] pairs = DoubleStream.concat(DoubleStream.of((double) vertices), growth).toArray();
+    for (int hop = 1; hop < pairs.length; hop++) {
+      pairs[hop] += pairs[hop - 1];
+    }
+    return of(pairs);
+  }
 
   /** Rounds estimates to whole pairs. */
   public static NeighbourhoodFunction of(double[] estimates) {
@@ -23,12 +34,30 @@ public record NeighbourhoodFunction(List<Long> pairs) {
 
   /** Where N, linearly interpolated, reaches 90% of its last value. */
   public double effectiveDiameter() {
-    double target = EFFECTIVE_SHARE * last();
+    return effectiveDiameter(pairs.stream().mapToDouble(Long::doubleValue).toArray());
+  }
+
+  /** The same for any curve by hop. */
+  static double effectiveDiameter(double[] curve) {
+    double target = EFFECTIVE_SHARE * curve[curve.length - 1];
     int hop = 0;
-    while (pairs.get(hop) < target) {
+    while (curve[hop] < target) {
       hop++;
     }
-    return hop == 0 ? 0 : hop - (pairs.get(hop) - target) / exactlyAt(hop);
+    return hop == 0 ? 0 : hop - (curve[hop] - target) / (curve[hop] - curve[hop - 1]);
+  }
+
+  /** The share of all connected pairs that are within some hops. */
+  double shareWithin(int hops) {
+    return hops < pairs.size() ? (double) pairs.get(hops) / last() : 1;
+  }
+
+  /** Records the figures that an estimate and an exact search both have. */
+  void report(boolean settled, Summary summary) {
+    summary.put("diameter.effective", effectiveDiameter());
+    summary.put("diameter.average_distance", averageDistance());
+    summary.put("diameter.neighbourhood_function", pairs);
+    summary.put("diameter.converged", settled);
   }
 
   /** Over the connected pairs of distinct vertices; 0 if there are none. */

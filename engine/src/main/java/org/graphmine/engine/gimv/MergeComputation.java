@@ -15,7 +15,7 @@ import org.graphmine.formats.VertexId;
  * @param <V> the type of a value, which is also the message
  */
 public abstract class MergeComputation<V extends Writable> extends VertexComputation<V> {
-  private static final String CHANGED = "gimv.changed";
+  static final String CHANGED = "gimv.changed";
 
   /** Whether the superstep before changed no value, so that the fixed point is reached. */
   public static boolean isSettled(Totals gathered) {
@@ -26,6 +26,11 @@ public abstract class MergeComputation<V extends Writable> extends VertexComputa
   protected abstract boolean isFirst();
 
   protected abstract Flow flow();
+
+  /** Whether a vertex's value leaves by this edge. */
+  boolean leavesBy(Link link) {
+    return flow().leavesBy(link);
+  }
 
   /** Makes a vertex's initial value, and keeps it in its state. */
   protected abstract V initial(Vertex<VertexId, VertexState, Link> vertex);
@@ -47,7 +52,7 @@ public abstract class MergeComputation<V extends Writable> extends VertexComputa
     }
     if (changed) {
       totals().add(CHANGED, 1);
-      sendAlong(vertex, flow()::leavesBy, value);
+      sendAlong(vertex, this::leavesBy, value);
     }
   }
 }

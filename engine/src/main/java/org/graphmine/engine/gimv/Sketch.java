@@ -21,23 +21,13 @@ public final class Sketch implements Writable {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    int ones = Runs.leadingOnes(words, 0, words.length);
-    int used = Runs.used(words, 0, words.length);
     WritableUtils.writeVInt(out, words.length);
-    WritableUtils.writeVInt(out, ones);
-    WritableUtils.writeVInt(out, used);
-    for (int word = ones; word < used; word++) {
-      out.writeLong(words[word]);
-    }
+    Runs.write(words, out);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     words = LongArrays.setLength(words, WritableUtils.readVInt(in));
-    int ones = WritableUtils.readVInt(in);
-    int used = WritableUtils.readVInt(in);
-    for (int word = 0; word < words.length; word++) {
-      words[word] = word < ones ? -1L : word < used ? in.readLong() : 0;
-    }
+    Runs.read(in, words);
   }
 }

@@ -1,53 +1,68 @@
 package org.graphmine.engine.gimv;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.Mergeable;
 import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Phase;
-import org.graphmine.formats.result.Summary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link SketchProgram}, a hop a superstep, until no sketch changes.
  *
+ * @param reversed whether sketches travel against the flow, so that a vertex gathers those that it
+ *     reaches and not those that reach it
  * @param maxHops it stops here even if sketches still change
+ * @param radiusColumn where each vertex's {@link Reach#radius} goes, if it is wanted
  */
-public record SketchGimv(SketchProgram program, Flow flow, int maxHops, Report report)
+public record SketchGimv(
+    SketchProgram program, Flow flow, boolean reversed, int maxHops, @Nullable String radiusColumn)
     implements Serializable {
-  static final String GROWTH = "gimv.growth";
+  private static final String GROWTH = "gimv.growth";
 
-  /** Takes the result. */
-  public interface Report extends Serializable {
-    /**
-     * Records the result in the summary.
-     *
-     * @param sizes for each hop from 0, the sizes of all sketches together
-     * @param settled false if the cap on hops cut the run short
-     */
-    void accept(double[] sizes, boolean settled, Summary summary);
+  /** Follows a run: on the master, or on every block alike. */
+  public interface Observer extends Serializable {
+    /** Takes the sum of all meters for a hop, from 1 on, that changed a sketch. */
+    void grew(int hop, double[] growth, Journal journal);
+
+    /** The run is over. It has not settled if the cap on hops cut it short. */
+    void stopped(boolean settled, Journal journal);
   }
 
-  public Step onBlock(Block block, Step then) {
-    return new SketchOnBlock(this, block, then)::start;
-  }
-
-  public Phase onVertices(Phase then) {
-    return coordinator -> SketchOnVertices.plan(this, new DoubleArrayList(), then, coordinator);
-  }
-
-  /** Adds the hop that was just made to {@code sizes}, and reports them if it was the last. */
-  boolean stopsAfterHop(DoubleArrayList sizes, boolean settled, Totals gathered, Journal journal) {
-    if (!settled) {
-      double before = sizes.isEmpty() ? 0 : sizes.topDouble();
-      sizes.add(before + gathered.getDouble(GROWTH));
+  private record Growth(double[] values) implements Mergeable<Growth> {
+    @Override
+    public Growth merge(Growth other) {
+      double[] sums = new double[values.length];
+      Arrays.setAll(sums, place -> values[place] + other.values[place]);
+      return new Growth(sums);
     }
-    if (!settled && sizes.size() <= maxHops) {
-      journal.progress("hop " + sizes.size());
-      return false;
+  }
+
+  public Step onBlock(Block block, Observer observer, Step then) {
+    return new SketchOnBlock(this, block, observer, then)::start;
+  }
+
+  public Phase onVertices(Observer observer, Phase then) {
+    return SketchOnVertices.hop(this, 0, observer, then);
+  }
+
+  static void addGrowth(SketchProgram.Meter meter, Totals totals) {
+    totals.merge(GROWTH, new Growth(meter.growth()));
+  }
+
+  /** Tells the observer of the hop that was just made, and says whether it was the last. */
+  boolean stopsAfter(int hop, Totals gathered, Observer observer, Journal journal) {
+    boolean settled = MergeComputation.isSettled(gathered);
+    if (!settled && hop > 0) {
+      observer.grew(hop, gathered.get(GROWTH, Growth.class).values, journal);
     }
-    report.accept(sizes.toDoubleArray(), settled, journal.summary());
-    return true;
+    boolean stops = settled || hop == maxHops;
+    if (stops) {
+      observer.stopped(settled, journal);
+    }
+    return stops;
   }
 }

@@ -1,136 +1,161 @@
 package org.graphmine.engine.gimv;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.job.Totals;
-import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Summary;
 
 /** Runs a {@link SketchProgram} on one block. Only sketches that changed are sent or merged. */
 final class SketchOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String CHANGED = "gimv.changed";
+
+  /** What crossed between blocks, before and after {@link Runs}: names of totals and figures. */
+  private static final String RAW_BYTES = "run.sketch_bytes.raw";
+
+  private static final String CODED_BYTES = "run.sketch_bytes.coded";
 
   private final SketchGimv gimv;
   private final SketchProgram program;
   private final Block block;
+  private final SketchGimv.Observer observer;
   private final Step then;
-  private final Adjacency upstream;
   private final int words;
-  private final DoubleArrayList sizes = new DoubleArrayList();
+  private final Frontier changed;
 
   /** Every slot's sketch as of the last hop. */
   private final long[] sketches;
 
-  /** The own vertices' sketches in this hop, which must not be seen before the next. */
+  /** The sketches that grew in this hop, in order. They must not be seen before the next. */
   private final long[] grown;
 
-  /** The slots whose sketch the last hop changed. */
-  private boolean[] changed;
+  /** Empty unless radii are wanted. */
+  private final Reach[] reaches;
 
-  SketchOnBlock(SketchGimv gimv, Block block, Step then) {
+  private int hop;
+  private long rawBytes;
+  private long codedBytes;
+
+  SketchOnBlock(SketchGimv gimv, Block block, SketchGimv.Observer observer, Step then) {
     this.gimv = gimv;
     this.program = gimv.program();
     this.block = block;
+    this.observer = observer;
     this.then = then;
-    this.upstream = gimv.flow().upstream(block.links());
     this.words = program.words();
     int slots = block.boundary().slots();
-    if ((long) slots * words > it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE) {
-      throw new BadInputException(
-          "the sketches are too large for so few blocks. Use more --workers, or fewer"
-              + " --registers.");
-    }
-    this.sketches = new long[slots * words];
+    Flow flow = gimv.flow();
+    this.changed =
+        new Frontier(
+            gimv.reversed() ? flow.downstream(block.links()) : flow.upstream(block.links()), slots);
+    this.sketches = new long[Math.multiplyExact(slots, words)];
     this.grown = new long[block.size() * words];
-    this.changed = new boolean[slots];
+    this.reaches = new Reach[gimv.radiusColumn() == null ? 0 : block.size()];
+    Arrays.fill(reaches, Reach.ITSELF);
   }
 
   Step start(Superstep superstep) {
     VertexId id = new VertexId();
-    double size = 0;
+    long[] empty = new long[words];
     for (int vertex = 0; vertex < block.size(); vertex++) {
       program.initial(block.results().ids().get(vertex, id), sketches, vertex * words);
-      size += program.size(sketches, vertex * words);
-      changed[vertex] = true;
+      if (!holds(vertex, empty)) {
+        changed.add(vertex);
+      }
     }
-    superstep.totals().add(SketchGimv.GROWTH, size).add(CHANGED, block.size());
-    return sendChanged(superstep);
+    return sendChanged(block.size(), superstep);
   }
 
   private Step hop(Superstep superstep) {
-    boolean settled = superstep.gathered().getLong(CHANGED) == 0;
-    if (gimv.stopsAfterHop(sizes, settled, superstep.gathered(), block.journal())) {
-      return then.run(superstep);
+    recordTraffic(superstep.gathered(), block.journal().summary());
+    if (gimv.stopsAfter(hop, superstep.gathered(), observer, block.journal())) {
+      if (gimv.radiusColumn() != null) {
+        long[] radii = Arrays.stream(reaches).mapToLong(Reach::radius).toArray();
+        block.results().put(gimv.radiusColumn(), radii);
+      }
+      // What follows waits a superstep, so that these sketches are garbage when it claims memory.
+      return then;
     }
+    hop++;
     block.boundary().receiveSome(this::receive, superstep);
-    boolean[] growing = new boolean[changed.length];
+    IntArrayList growers = foldRows(superstep.totals());
+    changed.clear();
+    for (int place = 0; place < growers.size(); place++) {
+      int vertex = growers.getInt(place);
+      System.arraycopy(grown, place * words, sketches, vertex * words, words);
+      changed.add(vertex);
+    }
+    return sendChanged(growers.size(), superstep);
+  }
+
+  /** Fills {@link #grown}, and returns whose sketches those are. */
+  private IntArrayList foldRows(Totals totals) {
+    IntArrayList growers = new IntArrayList();
+    SketchProgram.Meter meter = program.newMeter();
+    int[] selection = changed.newSelection();
     long[] fold = new long[words];
-    for (int vertex = 0; vertex < block.size(); vertex++) {
-      growing[vertex] = foldRow(vertex, fold);
-    }
-    changed = growing;
-    adoptGrown(superstep.totals());
-    return sendChanged(superstep);
-  }
-
-  /** Says whether the vertex's sketch grows. */
-  private boolean foldRow(int vertex, long[] fold) {
-    int[] slots = upstream.slots();
-    int edge = upstream.from()[vertex];
-    int end = upstream.to()[vertex];
-    while (edge < end && !changed[slots[edge]]) {
-      edge++;
-    }
-    if (edge == end) {
-      return false;
-    }
-    int at = vertex * words;
-    System.arraycopy(sketches, at, fold, 0, words);
-    for (; edge < end; edge++) {
-      if (changed[slots[edge]]) {
-        program.combineAll(fold, sketches, slots[edge] * words);
+    for (IntIterator rows = changed.rowsToVisit(); rows.hasNext(); ) {
+      int vertex = rows.nextInt();
+      if (grows(vertex, selection, fold)) {
+        System.arraycopy(fold, 0, grown, growers.size() * words, words);
+        growers.add(vertex);
+        double size = meter.add(sketches, vertex * words, fold);
+        if (reaches.length > 0) {
+          reaches[vertex] = reaches[vertex].grownTo(size, hop);
+        }
       }
     }
-    if (Arrays.equals(fold, 0, words, sketches, at, at + words)) {
+    SketchGimv.addGrowth(meter, totals);
+    return growers;
+  }
+
+  private boolean grows(int vertex, int[] selection, long[] fold) {
+    int count = changed.select(vertex, selection);
+    if (count == 0) {
       return false;
     }
-    System.arraycopy(fold, 0, grown, at, words);
-    return true;
+    System.arraycopy(sketches, vertex * words, fold, 0, words);
+    program.combineAll(fold, sketches, selection, count);
+    return !holds(vertex, fold);
   }
 
-  private void adoptGrown(Totals totals) {
-    double growth = 0;
-    long count = 0;
-    for (int vertex = 0; vertex < block.size(); vertex++) {
-      if (changed[vertex]) {
-        int at = vertex * words;
-        growth += program.size(grown, at) - program.size(sketches, at);
-        count++;
-        System.arraycopy(grown, at, sketches, at, words);
-      }
+  private boolean holds(int slot, long[] sketch) {
+    return Arrays.equals(sketch, 0, words, sketches, slot * words, (slot + 1) * words);
+  }
+
+  private Step sendChanged(long count, Superstep superstep) {
+    rawBytes = 0;
+    codedBytes = 0;
+    if (count > 0) {
+      block
+          .boundary()
+          .shareSome(
+              changed::contains,
+              (vertex, out) -> {
+                rawBytes += (long) words * Long.BYTES;
+                codedBytes += Runs.write(sketches, vertex * words, words, out);
+              },
+              superstep);
     }
-    totals.add(SketchGimv.GROWTH, growth).add(CHANGED, count);
-  }
-
-  private Step sendChanged(Superstep superstep) {
-    block
-        .boundary()
-        .shareSome(
-            vertex -> changed[vertex],
-            (vertex, out) -> Runs.write(sketches, vertex * words, words, out),
-            superstep);
+    superstep.totals().add(MergeComputation.CHANGED, count);
+    superstep.totals().add(RAW_BYTES, rawBytes).add(CODED_BYTES, codedBytes);
     return this::hop;
+  }
+
+  private static void recordTraffic(Totals gathered, Summary summary) {
+    for (String key : new String[] {RAW_BYTES, CODED_BYTES}) {
+      summary.put(key, gathered.getLong(key) + (summary.has(key) ? summary.getLong(key) : 0));
+    }
   }
 
   private void receive(int slot, PacketReader in) {
     Runs.read(in, sketches, slot * words, words);
-    changed[slot] = true;
+    changed.add(slot);
   }
 }

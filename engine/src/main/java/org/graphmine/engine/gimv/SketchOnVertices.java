@@ -1,37 +1,84 @@
 package org.graphmine.engine.gimv;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.giraph.graph.Vertex;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.vertex.Coordinator;
+import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
+import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.VertexId;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link SketchProgram} at each vertex. Internal. */
 public final class SketchOnVertices extends MergeComputation<Sketch> {
-  private static final String SKETCH = "sketch";
+  private static final String KEPT = "sketch";
+  private static final int[] ONLY_SLOT = {0};
 
-  private record Round(SketchProgram program, Flow flow, int hop) implements Serializable {}
+  private record Round(SketchGimv gimv, int hop) implements Serializable {}
 
-  static Phase plan(SketchGimv gimv, DoubleArrayList sizes, Phase then, Coordinator coordinator) {
+  /** What a vertex keeps from hop to hop. Internal. */
+  public static final class Kept implements Writable {
+    private Sketch sketch = new Sketch();
+    private Reach reach = Reach.ITSELF;
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+      sketch.write(out);
+      reach.write(out);
+    }
+
+    @Override
+    public void readFields(DataInput in) throws IOException {
+      sketch.readFields(in);
+      reach = Reach.read(in);
+    }
+  }
+
+  /** Leaves the radius in place of the sketch. Internal. */
+  public static final class Finish extends VertexComputation<Sketch> {
+    @Override
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Sketch> pastTheCap) {
+      VertexState state = vertex.getValue();
+      String column = orders(SketchGimv.class).radiusColumn();
+      if (column != null) {
+        state.put(column, state.get(KEPT, Kept.class).reach.radius());
+      }
+      state.remove(KEPT);
+    }
+  }
+
+  private SketchProgram.@Nullable Meter meter;
+  private Kept visited = new Kept();
+
+  static Phase hop(SketchGimv gimv, int hop, SketchGimv.Observer observer, Phase then) {
     SketchProgram program = gimv.program();
-    coordinator.run(
-        SketchOnVertices.class,
-        Messages.combined(
-            () -> new Sketch(program.words()),
-            (fold, next) -> program.combineAll(fold.words, next.words, 0)),
-        new Round(program, gimv.flow(), sizes.size()));
-    return following -> {
-      Totals gathered = following.gathered();
-      return gimv.stopsAfterHop(sizes, isSettled(gathered), gathered, following.journal())
-          ? then.plan(following)
-          : plan(gimv, sizes, then, following);
+    Phase judge =
+        coordinator -> {
+          if (!gimv.stopsAfter(hop, coordinator.gathered(), observer, coordinator.journal())) {
+            return hop(gimv, hop + 1, observer, then).plan(coordinator);
+          }
+          coordinator.run(Finish.class, Messages.none(), gimv);
+          return then;
+        };
+    return coordinator -> {
+      coordinator.run(
+          SketchOnVertices.class,
+          Messages.combined(
+              () -> new Sketch(program.words()),
+              (fold, next) -> program.combineAll(fold.words, next.words, ONLY_SLOT, 1)),
+          new Round(gimv, hop));
+      return judge;
     };
+  }
+
+  private SketchGimv gimv() {
+    return orders(Round.class).gimv;
   }
 
   @Override
@@ -41,30 +88,52 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
 
   @Override
   protected Flow flow() {
-    return orders(Round.class).flow;
+    return gimv().flow();
+  }
+
+  @Override
+  boolean leavesBy(Link link) {
+    return gimv().reversed() && flow() == Flow.ALONG_ARCS ? link.isIn() : super.leavesBy(link);
   }
 
   @Override
   protected Sketch initial(Vertex<VertexId, VertexState, Link> vertex) {
-    SketchProgram program = orders(Round.class).program;
-    Sketch sketch = new Sketch(program.words());
-    program.initial(vertex.getId(), sketch.words, 0);
-    vertex.getValue().put(SKETCH, sketch);
-    totals().add(SketchGimv.GROWTH, program.size(sketch.words, 0));
-    return sketch;
+    SketchProgram program = gimv().program();
+    Kept kept = new Kept();
+    kept.sketch = new Sketch(program.words());
+    program.initial(vertex.getId(), kept.sketch.words, 0);
+    vertex.getValue().put(KEPT, kept);
+    return kept.sketch;
   }
 
   @Override
   protected Sketch value(VertexState state) {
-    return state.get(SKETCH, Sketch.class);
+    visited = state.get(KEPT, Kept.class);
+    return visited.sketch;
   }
 
   @Override
   protected boolean assign(Sketch sketch, Sketch fold) {
-    SketchProgram program = orders(Round.class).program;
+    SketchProgram program = gimv().program();
     long[] before = sketch.words.clone();
-    program.combineAll(sketch.words, fold.words, 0);
-    totals().add(SketchGimv.GROWTH, program.size(sketch.words, 0) - program.size(before, 0));
-    return !Arrays.equals(before, sketch.words);
+    program.combineAll(sketch.words, fold.words, ONLY_SLOT, 1);
+    if (Arrays.equals(before, sketch.words)) {
+      return false;
+    }
+    if (meter == null) {
+      meter = program.newMeter();
+    }
+    double size = meter.add(before, 0, sketch.words);
+    if (gimv().radiusColumn() != null) {
+      visited.reach = visited.reach.grownTo(size, orders(Round.class).hop);
+    }
+    return true;
+  }
+
+  @Override
+  protected void afterVisits() {
+    if (meter != null) {
+      SketchGimv.addGrowth(meter, totals());
+    }
   }
 }

@@ -8,17 +8,28 @@ import org.graphmine.formats.VertexId;
  * operations are (copy, union, union), so after h iterations a vertex holds the set of those within
  * h hops. A sketch of all zeros is the empty set.
  *
- * <p>Sketches lie side by side in one array: each is given as that array and its first index.
+ * <p>Sketches lie side by side in one array: that of slot s starts at {@code s * words()}.
  */
 public interface SketchProgram extends Serializable {
+  /** Measures how some sketches grow in one hop. One thread uses it. */
+  interface Meter {
+    /** Notes that the sketch at an index has become {@code grown}, and returns its new size. */
+    double add(long[] sketches, int at, long[] grown);
+
+    /** The program's own figures of all that was noted. They are summed over the graph. */
+    double[] growth();
+  }
+
   int words();
 
-  /** Turns an empty sketch into the set of one vertex. */
+  /** Turns the empty sketch at an index into the one that a vertex starts with. */
   void initial(VertexId id, long[] sketches, int at);
 
-  /** Adds a sketch to {@code fold}, which holds a single one. */
-  void combineAll(long[] fold, long[] sketches, int at);
+  /**
+   * Adds the sketches of the first {@code count} slots to {@code fold}, which holds a single one.
+   * Taking a whole row at once lets the fold stay in registers, and the cache misses overlap.
+   */
+  void combineAll(long[] fold, long[] sketches, int[] slots, int count);
 
-  /** About how many vertices a sketch stands for. */
-  double size(long[] sketches, int at);
+  Meter newMeter();
 }

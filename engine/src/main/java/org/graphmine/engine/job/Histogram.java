@@ -37,7 +37,7 @@ public final class Histogram implements Mergeable<Histogram> {
     max = Math.max(max, value);
   }
 
-  private static int bin(long value) {
+  static int bin(long value) {
     if (value < EXACT) {
       return (int) value;
     }
@@ -46,7 +46,7 @@ public final class Histogram implements Mergeable<Histogram> {
     return EXACT + (doublings - EXACT_BITS) * STEPS + step;
   }
 
-  private static long lowest(int bin) {
+  static long lowest(int bin) {
     if (bin < EXACT) {
       return bin;
     }

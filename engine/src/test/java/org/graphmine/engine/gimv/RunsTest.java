@@ -38,10 +38,17 @@ class RunsTest {
   }
 
   @Test
-  void onlyTheWordsBetweenTheRunsAreSent() {
-    PacketReader in = Loopback.send(out -> Runs.write(new long[] {-1, -1, 5, 0, 0}, 0, 5, out));
-    assertThat(new long[] {in.readVarLong(), in.readVarLong(), in.readLong()})
-        .containsExactly(2, 3, 5);
+  void aRunCostsAByteAndOnlyMixedWordsAreSent() {
+    long[] sketch = new long[43];
+    sketch[0] = -1;
+    sketch[1] = -1;
+    sketch[2] = 5;
+    // The 40 words of zeros are too many for one run.
+    PacketReader in =
+        Loopback.send(out -> assertThat(Runs.write(sketch, 0, 43, out)).isEqualTo(4 + Long.BYTES));
+    long[] received = new long[43];
+    Runs.read(in, received, 0, 43);
+    assertThat(received).isEqualTo(sketch);
     assertThat(in.hasNext()).isFalse();
   }
 

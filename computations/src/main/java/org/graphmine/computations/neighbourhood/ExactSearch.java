@@ -1,0 +1,185 @@
+package org.graphmine.computations.neighbourhood;
+
+import com.google.common.math.LongMath;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.Serializable;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.Step;
+import org.graphmine.engine.gimv.Flow;
+import org.graphmine.engine.gimv.Reach;
+import org.graphmine.engine.gimv.SketchGimv;
+import org.graphmine.engine.gimv.SketchRoom;
+import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.Mergeable;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.vertex.Link;
+import org.graphmine.engine.vertex.Messages;
+import org.graphmine.engine.vertex.Phase;
+import org.graphmine.engine.vertex.VertexComputation;
+import org.graphmine.engine.vertex.VertexState;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * Breadth-first search from every vertex, in as few batches of {@link Sources} as memory allows.
+ *
+ * <p>A hash deals the vertices into batches. Between two batches is a <i>turn</i>: a superstep in
+ * which the sources of the last take their radii, and those of the next enlist.
+ */
+final class ExactSearch implements Search {
+  private static final long serialVersionUID = 1;
+  private static final String ENLISTED = "diameter.sources";
+
+  /** With 32,768 sources a hop's work outweighs its superstep, and more would only cost memory. */
+  private static final int MAX_WORDS = 512;
+
+  /** A batch takes this fraction of the room, since batches vary and messages are copied. */
+  private static final int HEADROOM = 3;
+
+  private static final long BATCH_SEED = 0x5eed_ba7cL;
+
+  private record Enlisted(ArrayList<VertexId> ids) implements Mergeable<Enlisted> {
+    @Override
+    public Enlisted merge(Enlisted other) {
+      ids.addAll(other.ids);
+      return this;
+    }
+  }
+
+  private record Turn(Sources last, long[] radii, long next, long batches) implements Serializable {
+    void take(VertexId id, LongConsumer radius, List<VertexId> enlisted) {
+      long batch = Math.floorMod(id.hash(BATCH_SEED), batches);
+      if (batch == next) {
+        enlisted.add(id.copy());
+      } else if (batch == next - 1) {
+        radius.accept(radii[last.placeOf(id)]);
+      }
+    }
+  }
+
+  /** A turn on the vertex engine. Internal. */
+  public static final class TakeTurn extends VertexComputation<Writable> {
+    private final ArrayList<VertexId> enlisted = new ArrayList<>();
+
+    @Override
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
+      orders(Turn.class)
+          .take(vertex.getId(), radius -> vertex.getValue().put(Diameter.RADIUS, radius), enlisted);
+    }
+
+    @Override
+    protected void afterVisits() {
+      totals().merge(ENLISTED, new Enlisted(enlisted));
+    }
+  }
+
+  private final Flow flow;
+  private final long vertices;
+  private final int maxHops;
+
+  /** The pairs at distance 1, 2, ... from the sources so far. */
+  private final DoubleArrayList pairsByHop = new DoubleArrayList();
+
+  private long batches;
+  private long begun;
+  private Sources sources = new Sources(new VertexId[0]);
+  private Reach[] reaches = {};
+  private boolean allSettled = true;
+
+  ExactSearch(Flow flow, long vertices, int maxHops) {
+    this.flow = flow;
+    this.vertices = vertices;
+    this.maxHops = maxHops;
+  }
+
+  @Override
+  public int wantedWords() {
+    return HEADROOM * (int) Math.min(MAX_WORDS, vertices / Long.SIZE + 1);
+  }
+
+  @Override
+  public void fit(SketchRoom room) {
+    room.require(HEADROOM, "--sketch hll --registers 64");
+    long words = Math.min(wantedWords(), room.words()) / HEADROOM;
+    batches = LongMath.divide(vertices, words * Long.SIZE, RoundingMode.UP);
+  }
+
+  @Override
+  public Step onBlock(Block block, Step then) {
+    block.results().put(Diameter.RADIUS, new long[block.size()]);
+    return turnOnBlock(block, then);
+  }
+
+  private Step turnOnBlock(Block block, Step then) {
+    return superstep -> {
+      Turn turn = turn();
+      long[] radii = block.results().longs(Diameter.RADIUS);
+      ArrayList<VertexId> enlisted = new ArrayList<>();
+      VertexId id = new VertexId();
+      for (int vertex = 0; vertex < block.size(); vertex++) {
+        int row = vertex;
+        turn.take(block.results().ids().get(row, id), radius -> radii[row] = radius, enlisted);
+      }
+      if (begun == batches) {
+        return then.run(superstep);
+      }
+      superstep.totals().merge(ENLISTED, new Enlisted(enlisted));
+      return next -> begin(next.gathered()).onBlock(block, this, turnOnBlock(block, then)).run(next);
+    };
+  }
+
+  @Override
+  public Phase onVertices(Phase then) {
+    return coordinator -> {
+      coordinator.run(TakeTurn.class, Messages.none(), turn());
+      if (begun == batches) {
+        return then;
+      }
+      return next -> begin(next.gathered()).onVertices(this, onVertices(then)).plan(next);
+    };
+  }
+
+  private Turn turn() {
+    return new Turn(
+        sources, Arrays.stream(reaches).mapToLong(Reach::radius).toArray(), begun, batches);
+  }
+
+  private SketchGimv begin(Totals gathered) {
+    List<VertexId> ids = gathered.get(ENLISTED, Enlisted.class).ids;
+    sources = new Sources(ids.stream().sorted().toArray(VertexId[]::new));
+    reaches = new Reach[ids.size()];
+    Arrays.fill(reaches, Reach.ITSELF);
+    begun++;
+    return new SketchGimv(sources, flow, false, maxHops, null);
+  }
+
+  @Override
+  public void grew(int hop, double[] growth, Journal journal) {
+    for (int source = 0; source < reaches.length; source++) {
+      if (growth[source] > 0) {
+        reaches[source] = reaches[source].grownTo(reaches[source].size() + growth[source], hop);
+      }
+    }
+    pairsByHop.size(Math.max(hop, pairsByHop.size()));
+    pairsByHop.set(hop - 1, pairsByHop.getDouble(hop - 1) + Arrays.stream(growth).sum());
+    journal.progress("batch " + begun + " of " + batches + ", hop " + (hop + 1));
+  }
+
+  @Override
+  public void stopped(boolean settled, Journal journal) {
+    allSettled &= settled;
+    if (begun == batches) {
+      Summary summary = journal.summary();
+      NeighbourhoodFunction.ofGrowth(vertices, pairsByHop.doubleStream())
+          .report(allSettled, summary);
+      summary.put(allSettled ? "diameter.longest" : "diameter.longest_at_least", pairsByHop.size());
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.graphmine.engine.gimv;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
+import it.unimi.dsi.fastutil.ints.IntIterators;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.graphmine.engine.block.Adjacency;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The slots of a block whose value the last hop changed, and the rows that read them.
+ *
+ * <p>While many change, every row is scanned. When few do, an index from slots to rows finds the
+ * rows. Building it costs several scans, so it waits for that many thin hops: a small world is done
+ * by then.
+ */
+final class Frontier implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A frontier is thin if it has under one slot in so many. */
+  private static final int THIN = 32;
+
+  private static final int SCANS_PER_INDEX = 6;
+
+  private record Index(int[] starts, int[] rows) {}
+
+  private final Adjacency upstream;
+  private final IntArrayList members = new IntArrayList();
+
+  /** 1 for a member: a number, so that {@link #select} needs no branch. */
+  private final byte[] flags;
+
+  private final int longestRow;
+  private int thinHops;
+  private transient @Nullable Index index;
+
+  Frontier(Adjacency upstream, int slots) {
+    this.upstream = upstream;
+    this.flags = new byte[slots];
+    this.longestRow = IntStream.range(0, rows()).map(upstream::degree).max().orElse(0);
+  }
+
+  void add(int slot) {
+    flags[slot] = 1;
+    members.add(slot);
+  }
+
+  boolean contains(int slot) {
+    return flags[slot] != 0;
+  }
+
+  void clear() {
+    members.forEach(slot -> flags[slot] = 0);
+    members.clear();
+  }
+
+  /** The rows that hold a member, each once, and perhaps others. */
+  IntIterator rowsToVisit() {
+    if (members.isEmpty()) {
+      return IntIterators.EMPTY_ITERATOR;
+    }
+    if (members.size() > flags.length / THIN || ++thinHops <= SCANS_PER_INDEX) {
+      return IntIterators.fromTo(0, rows());
+    }
+    if (index == null) {
+      index = buildIndex();
+    }
+    IntOpenHashSet rows = new IntOpenHashSet();
+    for (int member = 0; member < members.size(); member++) {
+      int slot = members.getInt(member);
+      for (int at = index.starts[slot]; at < index.starts[slot + 1]; at++) {
+        rows.add(index.rows[at]);
+      }
+    }
+    return rows.iterator();
+  }
+
+  /** Room for any {@link #select}. */
+  int[] newSelection() {
+    return new int[longestRow];
+  }
+
+  /** Copies the members in a row, and returns how many they are. */
+  int select(int row, int[] into) {
+    int[] slots = upstream.slots();
+    int count = 0;
+    for (int edge = upstream.from()[row], end = upstream.to()[row]; edge < end; edge++) {
+      into[count] = slots[edge];
+      count += flags[slots[edge]];
+    }
+    return count;
+  }
+
+  private int rows() {
+    return upstream.from().length;
+  }
+
+  private Index buildIndex() {
+    int[] slots = upstream.slots();
+    int[] starts = new int[flags.length + 1];
+    for (int row = 0; row < rows(); row++) {
+      for (int edge = upstream.from()[row]; edge < upstream.to()[row]; edge++) {
+        starts[slots[edge]]++;
+      }
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] readers = new int[starts[flags.length]];
+    for (int row = 0; row < rows(); row++) {
+      for (int edge = upstream.from()[row]; edge < upstream.to()[row]; edge++) {
+        readers[--starts[slots[edge]]] = row;
+      }
+    }
+    return new Index(starts, readers);
+  }
+}
