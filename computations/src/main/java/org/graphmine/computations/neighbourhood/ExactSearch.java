@@ -45,7 +45,7 @@ final class ExactSearch implements Search {
 
   private static final long BATCH_SEED = 0x5eed_ba7cL;
 
-  private record Enlisted(ArrayList<VertexId> ids) implements Mergeable<Enlisted> {
+  private record Enlisted(List<VertexId> ids) implements Mergeable<Enlisted> {
     @Override
     public Enlisted merge(Enlisted other) {
       ids.addAll(other.ids);
@@ -131,7 +131,8 @@ final class ExactSearch implements Search {
         return then.run(superstep);
       }
       superstep.totals().merge(ENLISTED, new Enlisted(enlisted));
-      return next -> begin(next.gathered()).onBlock(block, this, turnOnBlock(block, then)).run(next);
+      return next ->
+          begin(next.gathered()).onBlock(block, this, turnOnBlock(block, then)).run(next);
     };
   }
 

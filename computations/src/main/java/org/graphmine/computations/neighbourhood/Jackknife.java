@@ -26,7 +26,8 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
 
   /**
    * The effective diameter has a kink at every whole hop, which would mislead the jackknife. So it
-   * bounds the share of pairs within each hop, which is smooth, and sees where the bounds cross 90%.
+   * bounds the share of pairs within each hop, which is smooth, and sees where the bounds cross
+   * 90%.
    */
   List<Double> effectiveDiameter() {
     return List.of(crossing(1), crossing(-1));

@@ -12,7 +12,8 @@ import org.apache.hadoop.io.WritableUtils;
  * first hop at which it reached 90% of that.
  *
  * <p>The count never falls, so a hop that is under 90% of it now can never be the radius, and is
- * forgotten. A sketch changes only so often while it grows by a tenth, however many hops that takes.
+ * forgotten. A sketch changes only so often while it grows by a tenth, however many hops that
+ * takes.
  */
 public final class Reach implements Serializable {
   private static final long serialVersionUID = 1;

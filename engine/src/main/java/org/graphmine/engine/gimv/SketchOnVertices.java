@@ -93,7 +93,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
 
   @Override
   boolean leavesBy(Link link) {
-    return gimv().reversed() && flow() == Flow.ALONG_ARCS ? link.isIn() : super.leavesBy(link);
+    return (gimv().reversed() && flow() == Flow.ALONG_ARCS) ? link.isIn() : super.leavesBy(link);
   }
 
   @Override

@@ -26,7 +26,8 @@ class ReachTest {
       }
       long last = sizes[sizes.length - 1];
       assertThat(reach.radius())
-          .isEqualTo(IntStream.range(0, sizes.length).filter(h -> 10 * sizes[h] < 9 * last).count());
+          .isEqualTo(
+              IntStream.range(0, sizes.length).filter(h -> 10 * sizes[h] < 9 * last).count());
     }
   }
 }
