@@ -32,7 +32,7 @@ class DiameterCoverageTest {
 
     for (String figure : new String[] {"effective", "average_distance"}) {
       assertThat(trials.coverage(figure)).as(figure).isGreaterThanOrEqualTo(0.85);
-      assertThat(trials.halfWidth(figure)).as(figure).isLessThan(0.06);
+      assertThat(trials.halfWidth(figure)).as(figure).isLessThan(0.1);
     }
   }
 }

@@ -18,6 +18,12 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
   /** The 97.5% point of Student's t with 15 degrees of freedom. */
   private static final double T = 2.131;
 
+  /**
+   * Student's t assumes normal errors, and alone it covered only 88% on the Enron graph. This factor
+   * is calibrated there; the benchmark DiameterCoverage checks it on any graph.
+   */
+  private static final double WIDENING = 1.4;
+
   List<Double> averageDistance() {
     double average = whole.averageDistance();
     double margin = margin(NeighbourhoodFunction::averageDistance);
@@ -53,6 +59,6 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
     double[] values = replicates.stream().mapToDouble(figure).toArray();
     double mean = Arrays.stream(values).sum() / values.length;
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-    return T * Math.sqrt(squares * (values.length - 1) / values.length);
+    return WIDENING * T * Math.sqrt(squares * (values.length - 1) / values.length);
   }
 }
