@@ -19,8 +19,8 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
   private static final double T = 2.131;
 
   /**
-   * Student's t assumes normal errors, and alone it covered only 88% on the Enron graph. This factor
-   * is calibrated there; the benchmark DiameterCoverage checks it on any graph.
+   * Student's t assumes normal errors, and alone it covered only 88% on the Enron graph. This
+   * factor is calibrated there; the benchmark DiameterCoverage checks it on any graph.
    */
   private static final double WIDENING = 1.4;
 
