@@ -1,5 +1,7 @@
 package org.graphmine.api;
 
+import org.graphmine.engine.block.BlockAnalysis;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
@@ -80,16 +82,16 @@ public final class Graphmine {
   }
 
   /**
-   * Runs the analyses as one job, and writes a result folder. Interrupting the thread stops the
+   * Runs the analyses as one job, and writes a result folder. If one of them has no form for the vertex engine, the job runs on blocks. Interrupting the thread stops the
    * job.
    *
    * @throws BadInputException if an input or the output folder is at fault
    * @throws RunFailedException if the job fails for another reason
    */
-  public Result run(String output, Analysis first, Analysis... others) throws IOException {
-    List<Analysis> analyses = Lists.asList(first, others);
+  public Result run(String output, BlockAnalysis first, BlockAnalysis... others) throws IOException {
+    List<BlockAnalysis> analyses = Lists.asList(first, others);
     checkArgument(
-        analyses.stream().map(Analysis::name).distinct().count() == analyses.size(),
+        analyses.stream().map(BlockAnalysis::name).distinct().count() == analyses.size(),
         "two analyses have the same name");
     InputPlan input =
         InputPlan.of(inputs.stream().map(path -> Places.find(path, running)).toList(), reading);

@@ -25,7 +25,7 @@ import picocli.CommandLine.TypeConversionException;
       "  graphmine compare edges.txt",
       "  graphmine compare edges.txt --methods fennel,ldg --orders bfs,degree --runs 5"
     })
-final class CompareVerb extends PartitioningVerb {
+final class CompareVerb extends OneMachineVerb {
   @Option(
       names = "--parts",
       split = ",",

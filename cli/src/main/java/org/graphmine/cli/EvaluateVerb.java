@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
       "  graphmine evaluate edges.txt --partition parts/vertices.tsv",
       "  graphmine evaluate mesh.graph --partition mesh.graph.part.8"
     })
-final class EvaluateVerb extends PartitioningVerb {
+final class EvaluateVerb extends OneMachineVerb {
   @Option(
       names = "--partition",
       required = true,

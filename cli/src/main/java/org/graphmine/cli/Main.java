@@ -39,11 +39,11 @@ public final class Main {
           RwrVerb.class,
           ComponentsVerb.class,
           DiameterVerb.class,
-          TrianglesVerb.class,
+          TrianglesVerb.class, DenseVerb.class,
           PartitionVerb.class,
           EvaluateVerb.class,
           CompareVerb.class,
-          GenerateVerb.class);
+          GenerateVerb.class, RainbowVerb.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
       "  graphmine partition huge.graph --parts 32 --method fennel --order file",
       "  graphmine partition edges.txt --parts 4 --passes 10 --balance edges"
     })
-final class PartitionVerb extends PartitioningVerb {
+final class PartitionVerb extends OneMachineVerb {
   private static final String DISTRIBUTED = "distributed";
 
   @Option(

@@ -31,6 +31,8 @@ final class SummaryText {
     if (summary.has("snapshots")) {
       SnapshotText.write(summary.getList("snapshots", Summary.class), writer);
     }
+    writer.section("dense", new GroupText(writer)::dense);
+    writer.section("rainbow", new GroupText(writer)::rainbow);
     writer.section("partition", new PartitionText(writer)::partition);
     writer.section("compare", new PartitionText(writer)::comparison);
     writer.section("placement", writer::placement);

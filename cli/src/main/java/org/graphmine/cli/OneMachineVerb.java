@@ -8,8 +8,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A verb about partitions. Which of its options apply depends on the method. */
-abstract class PartitioningVerb extends Verb {
+/** A verb whose work as a rule runs on one machine, so that some shared options do not apply. */
+abstract class OneMachineVerb extends Verb {
   private static final String ONE_MACHINE = "work that runs on one machine";
 
   @Mixin private InputOptions input;

@@ -1,0 +1,20 @@
+package org.graphmine.cli;
+
+import picocli.CommandLine.Command;
+import org.graphmine.formats.generate.GraphModel;
+import picocli.CommandLine.Option;
+import org.graphmine.formats.generate.Regular;
+
+@Command(name = "regular", description = "A simple graph in which all vertices have one degree.", footer = "  graphmine generate regular --vertices 1000 --degree 3 -o cubic")
+final class RegularVerb extends ModelVerb {
+  @Option(names = "--vertices", required = true, paramLabel = "N", order = 1, description = "Ids lie below N.")
+  private int vertices;
+
+  @Option(names = "--degree", required = true, paramLabel = "D", order = 2, description = "The degree of every vertex.")
+  private int degree;
+
+  @Override
+  GraphModel model() {
+    return new Regular(vertices, degree);
+  }
+}

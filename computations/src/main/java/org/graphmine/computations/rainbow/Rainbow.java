@@ -1,0 +1,83 @@
+package org.graphmine.computations.rainbow;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphmine.computations.search.Distances;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.TsvWriter;
+import org.graphmine.formats.storage.Location;
+
+/** Colours a connected graph's edges on one machine, and writes them. Internal. */
+public record Rainbow(InputPlan input, long seed) implements LocalWork {
+  public static final int MAX_VERTICES = 100_000;
+  public static final int MAX_EDGES = 1_000_000;
+  public static final String FILE = "edges.tsv";
+
+  /** All pairs are checked if the vertices times the edges come to no more. */
+  private static final long CHECKING_VISITS = 100_000_000;
+
+  @Override
+  public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
+    Summary summary = new Summary();
+    SimpleGraph graph = SimpleGraph.read(input, summary).graph();
+    check(graph);
+    progress.accept(new Progress("colour", ""));
+    RainbowSearch.Found found = RainbowSearch.colour(graph, CHECKING_VISITS, seed);
+    write(graph, found.colours(), folder.resolve(FILE));
+    long pairs = graph.vertices() * (graph.vertices() - 1L) / 2;
+    return summary
+        .put("rainbow.colours", Arrays.stream(found.colours()).max().orElse(0))
+        .put("rainbow.lower_bound", found.lowerBound())
+        .put("rainbow.verified", found.pairsChecked() == pairs ? "all pairs" : "sample")
+        .put("rainbow.pairs_verified", found.pairsChecked())
+        .put("rainbow.pairs", pairs);
+  }
+
+  private static void check(SimpleGraph graph) {
+    if (graph.vertices() > MAX_VERTICES || graph.edges() > MAX_EDGES) {
+      throw new BadInputException(
+          "the graph has %,d vertices and %,d edges, and rainbow takes at most %,d and %,d. Colour a part of it."
+              .formatted(graph.vertices(), graph.edges(), MAX_VERTICES, MAX_EDGES));
+    }
+    Distances search = new Distances(graph);
+    BitSet seen = new BitSet();
+    int components = 0;
+    for (int vertex = 0;
+        vertex < graph.vertices();
+        vertex = seen.nextClearBit(vertex), components++) {
+      search.from(vertex).reached().forEach(seen::set);
+    }
+    if (components > 1) {
+      throw new BadInputException(
+          "the graph has %,d components, and only a connected one can be rainbow connected. Pick one with 'graphmine components'."
+              .formatted(components));
+    }
+  }
+
+  private static void write(SimpleGraph graph, int[] colours, Location file) throws IOException {
+    try (TsvWriter out = new TsvWriter(file.create())) {
+      for (String name : List.of("source", "target", "colour")) {
+        out.cell(name);
+      }
+      out.endRow();
+      for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+        for (int arc = graph.starts()[vertex]; arc < graph.starts()[vertex + 1]; arc++) {
+          if (vertex < graph.neighbours()[arc]) {
+            out.cell(graph.ids(), vertex);
+            out.cell(graph.ids(), graph.neighbours()[arc]);
+            out.cell(colours[arc]);
+            out.endRow();
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.graphmine.formats.generate;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.SplittableRandom;
+import org.graphmine.formats.result.Summary;
+
+/** The Erdős–Rényi graph G(n,p): each pair is joined independently. It takes O(n + m). */
+public record Gnp(int vertices, double chance) implements GraphModel {
+  public Gnp {
+    Draws.checkVertices(vertices);
+    checkArgument(chance > 0 && chance <= 1, "p is a chance, above 0 and at most 1");
+  }
+
+  @Override
+  public Summary parameters() {
+    return new Summary().put("model", "gnp").put("vertices", vertices).put("p", chance);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return false;
+  }
+
+  @Override
+  public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      for (int other = Draws.nextSuccess(vertex + 1, vertices, chance, random);
+          other < vertices;
+          other = Draws.nextSuccess(other + 1, vertices, chance, random)) {
+        sink.edge(vertex, other);
+      }
+    }
+  }
+}
