@@ -43,7 +43,7 @@ public final class Main {
           PartitionVerb.class,
           EvaluateVerb.class,
           CompareVerb.class,
-          GenerateVerb.class, RainbowVerb.class);
+          GenerateVerb.class, RainbowVerb.class, ReportVerb.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -7,8 +7,7 @@ import org.graphmine.formats.result.Summary;
 
 /** The table of snapshots in the short summary. */
 final class SnapshotText {
-  /** Smaller numbers, such as years or rounds, are hardly seconds since 1970. */
-  private static final long EARLIEST_DATE = 100_000_000;
+  
 
   private SnapshotText() {}
 
@@ -22,13 +21,13 @@ final class SnapshotText {
         "diameter",
         "triangles",
         "largest components");
-    boolean dates = snapshots.get(snapshots.size() - 1).getLong("time") >= EARLIEST_DATE;
+    boolean dates = Snapshots.areDates(snapshots);
     for (Summary snapshot : snapshots) {
       long time = snapshot.getLong("time");
       text.line(
           "",
           "%-20s %,11d %,13d %9.1f %,14d  %s",
-          dates && time <= Instant.MAX.getEpochSecond()
+          dates 
               ? Instant.ofEpochSecond(time).toString()
               : Long.toString(time),
           snapshot.getLong("vertices"),

@@ -38,6 +38,7 @@ final class SummaryText {
     writer.section("placement", writer::placement);
     writer.section("generate", writer::generated);
     writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
+    writer.line("Report", "%s%s%s", folder, folder.endsWith("/") ? "" : "/", Report.FILE);
     return writer.text.toString();
   }
 

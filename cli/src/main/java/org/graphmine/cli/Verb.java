@@ -122,7 +122,9 @@ abstract class Verb implements Callable<Integer> {
           ClientLog.save(run.folder());
         }
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
-        return run.publish(figures.put("run.arguments", List.copyOf(arguments)));
+        Summary summary = run.complete(figures.put("run.arguments", List.copyOf(arguments)));
+        Report.write(List.of(new Report.Subject(Report.titleOf(summary), summary)), run.folder().resolve(Report.FILE));
+        return run.publishCompleted(summary);
       } catch (RunFailedException e) {
         if (verbose) {
           err.print(ClientLog.text() + run.log());

@@ -15,6 +15,7 @@ import org.graphmine.formats.result.Summary;
 /** Labels each vertex with the smallest id in its weakly connected component. */
 public record Components() implements Analysis {
   static final String LABEL = "component";
+  private static final String SPIKES = "components.spikes";
 
   /** A column that is not written: a component's size at one of its vertices, and 0 at the rest. */
   public static final String SIZE = "component_size";
@@ -44,6 +45,7 @@ public record Components() implements Analysis {
     Histogram sizes = new Histogram();
     Arrays.stream(rows.longs(SIZE)).filter(size -> size > 0).forEach(sizes::add);
     totals.merge(SIZE, sizes);
+    totals.merge(SPIKES, Spikes.of(rows.longs(SIZE), rows.idColumn(LABEL), graph.idOrder()));
   }
 
   @Override
@@ -52,5 +54,6 @@ public record Components() implements Analysis {
     summary.put("components.count", sizes.count());
     summary.put("components.largest", sizes.max());
     summary.put("components.size_distribution", sizes.toSummary());
+    summary.put(SPIKES, totals.get(SPIKES, Spikes.class).toSummary());
   }
 }

@@ -30,6 +30,7 @@ public record Degrees() implements Analysis {
   private static final String IN = "in_degree";
   private static final String OUT = "out_degree";
   private static final String TOP = "degrees.top";
+  private static final String SPIKES = "degrees.spikes";
 
   @Override
   public String name() {
@@ -78,6 +79,7 @@ public record Degrees() implements Analysis {
     for (String column : columns()) {
       totals.merge(column, Histogram.of(rows.longs(column)));
     }
+    totals.merge(SPIKES, Spikes.of(rows.longs(DEGREE), rows.vertexColumn(), graph.idOrder()));
     totals.merge(TOP, TopVertices.of(rows.ids(), rows.longs(DEGREE), graph.idOrder()));
   }
 
@@ -91,6 +93,7 @@ public record Degrees() implements Analysis {
     summary.put("degrees.max_in", in.max());
     summary.put("degrees.max_out", out.max());
     summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
+    summary.put(SPIKES, totals.get(SPIKES, Spikes.class).toSummary());
     summary.put("degrees.distribution", all.toSummary());
     summary.put("degrees.in_distribution", in.toSummary());
     summary.put("degrees.out_distribution", out.toSummary());

@@ -15,6 +15,8 @@ final class Group {
   /** The search for a large, loose group's diameter stops after visiting so many edges. */
   private static final long DIAMETER_VISITS = 1_000_000_000;
 
+  private static final int DRAWN_VERTICES = 50;
+
   private Group() {}
 
   static long edgesAmong(SimpleGraph graph, BitSet members) {
@@ -69,12 +71,26 @@ final class Group {
     if (diameter.connected()) {
       figures.put("diameter", diameter.hops()).put("diameter_is_exact", diameter.exact());
     }
+    return figures.put("vertices", names(group));
+  }
+
+  /** Some evenly picked members, and the edges among them by their places in that list. */
+  static Summary drawing(SimpleGraph graph, BitSet members) {
+    int[] all = members.stream().toArray();
+    int shown = Math.min(all.length, DRAWN_VERTICES);
+    SimpleGraph part = induced(graph, IntStream.range(0, shown).map(at -> all[(int) ((long) at * all.length / shown)]).toArray());
+    List<List<Integer>> edges = new ArrayList<>();
+    for (int vertex = 0; vertex < shown; vertex++) {
+      for (int at = part.starts()[vertex]; at < part.starts()[vertex + 1] && part.neighbours()[at] < vertex; at++) {
+        edges.add(List.of(part.neighbours()[at], vertex));
+      }
+    }
+    return new Summary().put("vertices", names(part)).put("edges", edges);
+  }
+
+  private static List<String> names(SimpleGraph graph) {
     VertexId id = new VertexId();
-    return figures.put(
-        "vertices",
-        IntStream.range(0, group.vertices())
-            .mapToObj(vertex -> group.ids().get(vertex, id).toString())
-            .toList());
+    return IntStream.range(0, graph.vertices()).mapToObj(vertex -> graph.ids().get(vertex, id).toString()).toList();
   }
 
   /** Each triangle is found once, from its corner of highest (degree, index). */

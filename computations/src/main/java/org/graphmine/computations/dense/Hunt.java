@@ -23,6 +23,7 @@ final class Hunt implements Serializable {
   private static final String FOUND = "dense.found";
   private static final String KEEP_ROUND = "dense.keepRound";
   private static final int GATHERER = 0;
+  private static final int DRAWN_GROUPS = 10;
 
   private final Dense dense;
   private final Block block;
@@ -124,8 +125,8 @@ final class Hunt implements Serializable {
       reports.add(Group.figures(dense.objective(), best.vertices(), best.edges()));
       superstep.totals().add(FOUND, 1).add(KEEP_ROUND, 1);
     } else if (hasEdgesOrPins) {
-      reports.add(
-          Group.describe(dense.objective(), graph, members).put("searched_edges", graph.edges()));
+      Summary report = Group.describe(dense.objective(), graph, members).put("searched_edges", graph.edges());
+      reports.add(group <= DRAWN_GROUPS ? report.put("drawing", Group.drawing(graph, members)) : report);
       superstep.totals().add(FOUND, 1);
       members.stream()
           .mapToLong(member -> remainder.numbers()[member])

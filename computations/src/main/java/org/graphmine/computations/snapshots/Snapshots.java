@@ -21,6 +21,8 @@ import org.graphmine.formats.result.Summary;
  */
 public record Snapshots(int points) implements BlockAnalysis {
   private static final int MAX_POINTS = 1000;
+  private static final long EARLIEST_DATE = 100_000_000;
+  private static final long LATEST_DATE = 100_000_000_000L;
   private static final String SPAN = "snapshots.span";
 
   private record Span(double first, double last) implements Mergeable<Span> {
@@ -35,6 +37,11 @@ public record Snapshots(int points) implements BlockAnalysis {
         points >= 1 && points <= MAX_POINTS,
         "the number of snapshots must be from 1 to %s",
         MAX_POINTS);
+  }
+
+  /** Whether the times of a summary's snapshots look like seconds since 1970, not years or rounds. */
+  public static boolean areDates(List<Summary> snapshots) {
+    return snapshots.stream().mapToLong(snapshot -> snapshot.getLong("time")).allMatch(time -> time >= EARLIEST_DATE && time <= LATEST_DATE);
   }
 
   @Override

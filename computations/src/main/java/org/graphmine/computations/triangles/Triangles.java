@@ -35,6 +35,8 @@ public record Triangles(int entriesPerRound) implements Analysis {
   private static final String WEDGES = "triangles.wedges";
   private static final String TOP = "triangles.top";
   private static final String DISTRIBUTION = "triangles.distribution";
+  private static final String BY_DEGREE = "triangles.by_degree";
+  private static final String OUTLIERS = "triangles.outliers";
 
   public Triangles {
     checkArgument(entriesPerRound > 0, "a round must carry something");
@@ -97,6 +99,8 @@ public record Triangles(int entriesPerRound) implements Analysis {
     totals.add(CLUSTERING, Arrays.stream(rows.doubles(CLUSTERING)).sum());
     totals.merge(TOP, TopVertices.of(rows.ids(), triangles, graph.idOrder()));
     totals.merge(DISTRIBUTION, Histogram.of(triangles));
+    totals.merge(BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), triangles));
+    totals.merge(OUTLIERS, Outliers.of(rows.ids(), rows.longs(DEGREE), triangles));
   }
 
   @Override
@@ -108,5 +112,7 @@ public record Triangles(int entriesPerRound) implements Analysis {
     summary.put("triangles.method", "exact");
     summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
     summary.put(DISTRIBUTION, totals.get(DISTRIBUTION, Histogram.class).toSummary());
+    summary.put(BY_DEGREE, totals.get(BY_DEGREE, DegreeProfile.class).toSummary());
+    summary.put(OUTLIERS, totals.get(OUTLIERS, Outliers.class).toSummary());
   }
 }

@@ -161,8 +161,13 @@ public final class Run implements Closeable {
     return threads * (int) (1 + input.textBytes() / (threads * TEXT_BYTES_PER_BLOCK));
   }
 
-  /** Completes a summary with how the run went, and makes the result appear. */
+  /** Completes a summary, and makes the result appear. */
   public Summary publish(Summary figures) throws IOException {
+    return publishCompleted(complete(figures));
+  }
+
+  /** Ends the tasks, and completes a summary with how the run went. */
+  public Summary complete(Summary figures) throws IOException {
     site.release();
     Summary summary =
         new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
@@ -173,6 +178,11 @@ public final class Run implements Closeable {
     summary.put("run.seed", options.seed());
     summary.put(
         "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
+    return summary;
+  }
+
+  /** Makes the result appear. */
+  public Summary publishCompleted(Summary summary) throws IOException {
     result.publish(summary);
     return summary;
   }

@@ -50,6 +50,15 @@ public final class ResultTable implements Serializable {
     return ((Column.Doubles) column(name)).values();
   }
 
+  public Column.Ids idColumn(String name) {
+    return (Column.Ids) column(name);
+  }
+
+  /** The rows' own ids, as a column. */
+  public Column.Ids vertexColumn() {
+    return new Column.Ids(ids, IntStream.range(0, rows()).toArray());
+  }
+
   private Column column(String name) {
     Column column = columns.get(name);
     checkArgument(column != null, "no analysis has made the column %s", name);

@@ -103,7 +103,8 @@ public final class Summary implements Serializable {
     return type.cast(value);
   }
 
-  private @Nullable Object find(String key) {
+  /** The value at a key, of whatever type, or null. */
+  public @Nullable Object find(String key) {
     int dot = key.indexOf('.');
     if (dot < 0) {
       return entries.get(key);

@@ -1,0 +1,46 @@
+package org.graphmine.cli;
+
+@Command(
+    name = "report",
+    description = "Draws a stored result's report again, or overlays several in one page.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  graphmine report result", "  graphmine report january february -o months.html"})
+final class ReportVerb implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..8", paramLabel = "DIR", description = "Result folders, up to eight.")
+  private List<Path> folders;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The page. Default: report.html, in the folder if there is one, else here.")
+  private @Nullable Path output;
+
+  @Option(names = "--overwrite", description = "Replace a file that is not the folder's own report.")
+  private boolean overwrite;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Report.Subject> subjects = new ArrayList<>();
+    for (Path folder : folders) {
+      Summary summary = StoredResult.summary(LocalFile.of(folder), folder.toString());
+      subjects.add(new Report.Subject(folders.size() == 1 ? Report.titleOf(summary) : folder.toString(), summary));
+    }
+    boolean inPlace = output == null && folders.size() == 1;
+    Path page = inPlace ? folders.get(0).resolve(Report.FILE) : Objects.requireNonNullElse(output, Path.of(Report.FILE));
+    if (Files.isDirectory(page)) {
+      throw new BadInputException(page + ": is a folder. Name the page's file with -o.");
+    }
+    if (!inPlace && !overwrite && Files.exists(page)) {
+      throw new BadInputException(page + ": exists. Add --overwrite to replace it, or name another file with -o.");
+    }
+    LocalFile draft = LocalFile.of(page.resolveSibling(".graphmine-" + UUID.randomUUID()));
+    try {
+      Report.write(subjects, draft);
+      draft.moveTo(LocalFile.of(page));
+    } finally {
+      draft.delete();
+    }
+    spec.commandLine().getOut().println(Printable.of(page.toString()));
+    return 0;
+  }
+}

@@ -1,0 +1,65 @@
+package org.graphmine.cli.report;
+
+import com.google.common.io.Resources;
+import com.samskivert.mustache.Mustache;
+
+/** Writes {@code report.html}. Text goes in through a template that escapes it, and plots as JSON. */
+public final class Report {
+  public static final String FILE = "report.html";
+
+  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+  /** A result to show, and what to call it beside others. */
+  public record Subject(String label, Summary summary) {}
+
+  private Report() {}
+
+  /** Draws one result, or overlays several. */
+  public static void write(List<Subject> subjects, Location file) throws IOException {
+    List<Summary> plots = Plots.of(subjects);
+    Map<String, Object> page = new HashMap<>();
+    page.put("title", subjects.stream().map(subject -> Wording.shortened(subject.label)).collect(Collectors.joining(", ")));
+    page.put("several", subjects.size() > 1);
+    page.put("runs", subjects.stream().map(Report::run).toList());
+    page.put("hasPlots", !plots.isEmpty());
+    // Inside a script element only "<" can end the text, and JSON has another way to spell it.
+    page.put("plots", new Summary().put("plots", plots).toJson().replace("<", "\\u003c").replaceAll("\n *", ""));
+    page.put("style", resource("report.css"));
+    page.put("script", resource("report.js"));
+    page.put("echarts", plots.isEmpty() ? "" : resource(ECHARTS));
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(file.create(), UTF_8))) {
+      Mustache.compiler().emptyStringIsFalse(true).withLoader(name -> new java.io.StringReader(resource(name + ".mustache"))).compile(resource("report.mustache")).execute(page, out);
+    } catch (com.samskivert.mustache.MustacheException e) {
+      Throwables.throwIfInstanceOf(Throwables.getRootCause(e), IOException.class);
+      throw e;
+    }
+  }
+
+  /** What to call a result that stands alone: its input, or else what it made. */
+  public static String titleOf(Summary summary) {
+    if (!summary.has("input.files")) {
+      return "A random graph: " + summary.getString("generate.model");
+    }
+    List<String> files = summary.getList("input.files", String.class);
+    return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+  }
+
+  private static Map<String, Object> run(Subject subject) {
+    Summary summary = subject.summary;
+    List<String> findings = Findings.of(summary);
+    return Map.of(
+        "label", Wording.shortened(subject.label),
+        "headlines", Headlines.of(summary),
+        "read", Headlines.whatWasRead(summary),
+        "searched", Findings.werePossible(summary),
+        "findings", findings,
+        "tables", Tables.results(summary),
+        "phases", Tables.phases(summary),
+        "course", Headlines.course(summary),
+        "command", Wording.command(summary));
+  }
+
+  private static String resource(String name) throws IOException {
+    return Resources.toString(Resources.getResource(Report.class, name), UTF_8);
+  }
+}

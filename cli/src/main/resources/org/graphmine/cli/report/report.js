@@ -1,0 +1,177 @@
+'use strict';
+
+// Okabe and Ito's colours stay apart for the colour-blind. Shapes and dashes repeat the difference.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
+const DASHES = ['solid', 'dashed', 'dotted'];
+const VIRIDIS = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
+const CROWDED = 4;
+
+const escaped = text => echarts.format.encodeHTML(String(text));
+const full = value => value.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(value) ? 21 : 4 });
+const day = seconds => new Date(1000 * seconds).toISOString().slice(0, 10);
+
+function short(value) {
+  return value !== 0 && Math.abs(value) < 1e-3
+    ? value.toExponential(0)
+    : value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
+}
+
+function axis({ name, scale }, gap) {
+  const common = {
+    name, nameLocation: 'middle', nameGap: gap, axisLine: { onZero: false },
+    splitLine: { lineStyle: { color: '#eaeef2' } }, axisLabel: { formatter: short, hideOverlap: true },
+  };
+  switch (scale) {
+    case 'log': {
+      // A decade either way keeps a single point from collapsing the axis.
+      const min = range => 10 ** Math.floor(Math.log10(range.min));
+      return { ...common, type: 'log', min, max: range => Math.max(10 * min(range), 10 ** Math.ceil(Math.log10(range.max))) };
+    }
+    case 'log2': return { ...common, type: 'log', logBase: 2 };
+    case 'time': return { ...common, min: 'dataMin', max: 'dataMax', axisLabel: { formatter: day, hideOverlap: true } };
+    default: return { ...common, minInterval: scale === 'whole' ? 1 : 0 };
+  }
+}
+
+function points(plot) {
+  const crowded = plot.series.length > CROWDED;
+  const across = value => (plot.x.scale === 'time' ? day(value) : full(value));
+  const option = {
+    grid: { left: 60, right: 24, bottom: 44, top: crowded ? 130 : plot.series.length > 1 ? 44 : 24 },
+    legend: { show: plot.series.length > 1, left: 0 },
+    xAxis: axis(plot.x, 28),
+    yAxis: axis(plot.y, 46),
+    tooltip: {
+      formatter: ({ seriesName, value }) =>
+        `<b>${escaped(seriesName)}</b><br>${escaped(plot.x.name)}: ${across(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
+    },
+    series: plot.series.map((series, index) => ({
+      type: plot.kind, name: series.name, data: series.points,
+      symbol: SHAPES[index % SHAPES.length], symbolSize: crowded || series.points.length < 20 ? 9 : 5,
+      lineStyle: { type: DASHES[index % DASHES.length] },
+      markLine: series.mark === undefined ? undefined : {
+        silent: true, symbol: 'none', precision: 4, label: { formatter: full(series.mark) }, data: [{ xAxis: series.mark }],
+      },
+    })),
+  };
+  if (plot.kind === 'bar') {
+    const places = plot.series.flatMap(series => series.points.map(point => point[0]));
+    const data = [...new Set(places)].sort((a, b) => a - b).map(String);
+    option.xAxis = { ...option.xAxis, type: 'category', data, axisLabel: {}, splitLine: { show: false } };
+    option.series.forEach((series, index) => {
+      series.data = series.data.map(([x, y]) => [String(x), y]);
+      series.itemStyle = index % 2 ? { decal: { symbol: 'rect', dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: 0.8, color: '#fff8' } } : {};
+    });
+  }
+  return option;
+}
+
+function heatmap(plot) {
+  const cells = plot.series[0].points.map(([x, y, edges]) => [x, y, Math.log10(1 + edges), edges]);
+  const side = ({ name }) => ({
+    type: 'category', name, nameLocation: 'middle', nameGap: 28, data: [...Array(Math.sqrt(cells.length)).keys()],
+  });
+  const logs = cells.map(cell => cell[2]);
+  const [min, max] = [Math.min(...logs), Math.max(...logs)];
+  const edges = log => short(Math.round(10 ** log - 1));
+  return {
+    grid: { left: 50, right: 70, top: 10, bottom: 44 },
+    xAxis: side(plot.x),
+    yAxis: { ...side(plot.y), inverse: true },
+    visualMap: {
+      dimension: 2, min, max: max + 1e-9, right: 0, top: 'middle', text: [edges(max), edges(min)], formatter: edges,
+      inRange: { color: VIRIDIS },
+    },
+    tooltip: { formatter: ({ value }) => `${value[0]} and ${value[1]}: ${full(value[3])} edges` },
+    series: [{ type: 'heatmap', data: cells, progressive: 0 }],
+  };
+}
+
+function graph(plot) {
+  const { labels, points: edges } = plot.series[0];
+  return {
+    tooltip: { formatter: item => (item.dataType === 'node' ? escaped(labels[item.dataIndex]) : '') },
+    series: [{
+      type: 'graph', layout: 'circular', circular: { rotateLabel: true }, top: 80, bottom: 80, left: 60, right: 60, symbolSize: 8,
+      label: { show: true, fontSize: 10, width: 64, overflow: 'truncate', formatter: item => labels[item.dataIndex] },
+      lineStyle: { color: COLOURS[0], opacity: edges.length > 200 ? 0.2 : 0.5 },
+      emphasis: { focus: 'adjacency' },
+      data: labels.map((label, index) => ({ name: String(index) })),
+      links: edges.map(([source, target]) => ({ source, target })),
+    }],
+  };
+}
+
+// A spreadsheet takes text that starts like a formula for one, unless an apostrophe comes first.
+function csvCell(value) {
+  return typeof value === 'number' ? value : `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+}
+
+function csv(plot) {
+  const header = ['series', plot.x.name, plot.y.name, ...(plot.kind === 'heatmap' ? ['edges'] : [])];
+  const rows = plot.series.flatMap(series =>
+    series.points.map(point => [series.name, ...(series.labels ? point.map(index => series.labels[index]) : point)]));
+  return '\ufeff' + [header, ...rows].map(row => row.map(csvCell).join(',') + '\r\n').join('');
+}
+
+// A second chart, off the page, gives the image a fixed size and a title.
+function image(plot, option, renderer) {
+  const chart = echarts.init(document.createElement('div'), null, { renderer, width: 900, height: 600 });
+  const below = top => (top ?? 0) + 36;
+  chart.setOption({
+    ...option, backgroundColor: '#fff', title: { text: plot.title },
+    legend: option.legend && { ...option.legend, top: below(0) },
+    grid: option.grid && { ...option.grid, top: below(option.grid.top) },
+  });
+  const url = chart.getDataURL({ pixelRatio: 2 });
+  chart.dispose();
+  return url;
+}
+
+function save(plot, option, format) {
+  const link = document.createElement('a');
+  link.download = `${plot.title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.${format}`;
+  link.href = format === 'csv'
+    ? 'data:text/csv;charset=utf-8,' + encodeURIComponent(csv(plot))
+    : image(plot, option, format === 'svg' ? 'svg' : 'canvas');
+  link.click();
+}
+
+function addFigure(plot) {
+  const figure = document.getElementById('plot').content.firstElementChild.cloneNode(true);
+  figure.querySelector('h3').textContent = plot.title;
+  figure.querySelector('.quiet').textContent = plot.note;
+  const canvas = figure.querySelector('.canvas');
+  canvas.setAttribute('aria-label', plot.title);
+  canvas.classList.toggle('tall', plot.kind === 'graph' || plot.series.length > CROWDED);
+  return document.getElementById('plots').appendChild(figure);
+}
+
+function draw(plot, figure) {
+  const option = { animation: false, color: COLOURS, ...({ heatmap, graph }[plot.kind] ?? points)(plot) };
+  option.tooltip.confine = true;
+  const canvas = figure.querySelector('.canvas');
+  const chart = echarts.init(canvas, null, { renderer: 'svg' });
+  chart.setOption(option);
+  new ResizeObserver(() => chart.resize()).observe(canvas);
+  matchMedia('print').addEventListener('change', () => chart.resize());
+  figure.querySelectorAll('.save button').forEach(button => button.addEventListener('click', () => save(plot, option, button.name)));
+}
+
+function sortBy(heading) {
+  const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
+  [...heading.parentElement.children].forEach(other => other.removeAttribute('aria-sort'));
+  heading.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');
+  const cell = row => row.cells[heading.cellIndex];
+  const compare = heading.classList.contains('number')
+    ? (a, b) => cell(a).title - cell(b).title
+    : (a, b) => cell(a).textContent.localeCompare(cell(b).textContent, 'en', { numeric: true });
+  const body = heading.closest('table').tBodies[0];
+  body.append(...[...body.rows].sort((a, b) => sign * compare(a, b)));
+}
+
+// All figures are laid out before any is drawn, so that each knows its width.
+const { plots } = JSON.parse(document.getElementById('data').textContent);
+plots.map(addFigure).forEach((figure, index) => draw(plots[index], figure));
+document.querySelectorAll('th').forEach(heading => heading.addEventListener('click', () => sortBy(heading)));
