@@ -37,6 +37,7 @@
         <include>com.yammer.metrics:*</include>
         <include>commons-cli:*</include>
         <include>de.javakaffee:*</include>
+        <include>io.airlift:*</include>
         <include>it.unimi.dsi:*</include>
         <include>net.iharder:*</include>
         <include>org.jodah:*</include>
@@ -44,6 +45,7 @@
         <include>org.codehaus.jackson:*</include>
         <include>org.json:*</include>
         <include>org.objenesis:*</include>
+        <include>org.tukaani:*</include>
         <include>org.ow2.asm:*</include>
       </includes>
     </dependencySet>

@@ -1,7 +1,5 @@
 package org.graphmine.api;
 
-import org.graphmine.engine.block.BlockAnalysis;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
@@ -9,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
@@ -82,13 +80,14 @@ public final class Graphmine {
   }
 
   /**
-   * Runs the analyses as one job, and writes a result folder. If one of them has no form for the vertex engine, the job runs on blocks. Interrupting the thread stops the
-   * job.
+   * Runs the analyses as one job, and writes a result folder. If one of them has no form for the
+   * vertex engine, the job runs on blocks. Interrupting the thread stops the job.
    *
    * @throws BadInputException if an input or the output folder is at fault
    * @throws RunFailedException if the job fails for another reason
    */
-  public Result run(String output, BlockAnalysis first, BlockAnalysis... others) throws IOException {
+  public Result run(String output, BlockAnalysis first, BlockAnalysis... others)
+      throws IOException {
     List<BlockAnalysis> analyses = Lists.asList(first, others);
     checkArgument(
         analyses.stream().map(BlockAnalysis::name).distinct().count() == analyses.size(),

@@ -1,9 +1,9 @@
 package org.graphmine.benchmarks;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import picocli.CommandLine.Option;
 import org.graphmine.api.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "DenseSpeed", description = "dense beside triangles on R-MAT, whole process.")
 final class DenseSpeed extends Benchmark {

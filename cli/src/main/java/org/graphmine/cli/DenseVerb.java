@@ -1,15 +1,16 @@
 package org.graphmine.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.graphmine.computations.dense.Dense;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.graphmine.computations.dense.Objective;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import org.graphmine.computations.dense.Search;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.graphmine.computations.dense.Dense;
+import org.graphmine.computations.dense.Objective;
+import org.graphmine.computations.dense.Search;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "dense",
@@ -23,32 +24,75 @@ final class DenseVerb extends AnalysisVerb {
   private static final String QUASI_CLIQUE = "quasi-clique";
   private static final String AVERAGE_DEGREE = "average-degree";
 
-  @Option(names = "--objective", paramLabel = "NAME", order = 1, description = "quasi-clique (the default) or average-degree.")
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      order = 1,
+      description = "quasi-clique (the default) or average-degree.")
   private String objective = QUASI_CLIQUE;
 
-  @Option(names = "--method", paramLabel = "NAME", order = 2, description = "For quasi-cliques: peeling, local-search, or best of both (the default). For the average degree: peeling (the default) or exact.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 2,
+      description =
+          "For quasi-cliques: peeling, local-search, or best of both (the default). For the average"
+              + " degree: peeling (the default) or exact.")
   private @Nullable String method;
 
-  @Option(names = "--alpha", paramLabel = "A", order = 3, description = "A quasi-clique gains by each edge beyond this share of its pairs. More gives smaller, tighter groups. Default: 1/3.")
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      order = 3,
+      description =
+          "A quasi-clique gains by each edge beyond this share of its pairs. More gives smaller,"
+              + " tighter groups. Default: 1/3.")
   private @Nullable Double alpha;
 
-  @Option(names = "--top", paramLabel = "K", order = 4, description = "Find so many disjoint groups. Default: 1.")
+  @Option(
+      names = "--top",
+      paramLabel = "K",
+      order = 4,
+      description = "Find so many disjoint groups. Default: 1.")
   private int groups = 1;
 
-  @Option(names = "--containing", paramLabel = "ID", order = 5, description = "A vertex that the group must hold. Repeat it for several.")
+  @Option(
+      names = "--containing",
+      paramLabel = "ID",
+      order = 5,
+      description = "A vertex that the group must hold. Repeat it for several.")
   private List<String> containing = new ArrayList<>();
 
-  @Option(names = "--gather", paramLabel = "EDGES", order = 6, description = "Peel until so many edges are left, and search those on one worker. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--gather",
+      paramLabel = "EDGES",
+      order = 6,
+      description =
+          "Peel until so many edges are left, and search those on one worker. Default:"
+              + " ${DEFAULT-VALUE}.")
   private int gatheredEdges = Dense.DEFAULT_GATHERED_EDGES;
 
   @Override
   List<Dense> analyses() {
     boolean byDegree = objective.equals(AVERAGE_DEGREE);
-    checkArgument(byDegree || objective.equals(QUASI_CLIQUE), "the objective is %s or %s", QUASI_CLIQUE, AVERAGE_DEGREE);
+    checkArgument(
+        byDegree || objective.equals(QUASI_CLIQUE),
+        "the objective is %s or %s",
+        QUASI_CLIQUE,
+        AVERAGE_DEGREE);
     checkArgument(!byDegree || alpha == null, "--alpha is for quasi-cliques only");
     Objective goal =
-        byDegree ? new Objective.AverageDegree() : new Objective.QuasiClique(Objects.requireNonNullElse(alpha, Objective.QuasiClique.DEFAULT_ALPHA));
+        byDegree
+            ? new Objective.AverageDegree()
+            : new Objective.QuasiClique(
+                Objects.requireNonNullElse(alpha, Objective.QuasiClique.DEFAULT_ALPHA));
     Search usual = byDegree ? Search.PEELING : Search.BEST;
-    return List.of(new Dense(goal, method == null ? usual : Search.named(method), groups, containing, gatheredEdges));
+    return List.of(
+        new Dense(
+            goal,
+            method == null ? usual : Search.named(method),
+            groups,
+            containing,
+            gatheredEdges));
   }
 }

@@ -8,5 +8,13 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "MODEL",
     commandListHeading = "%nModels:%n",
     footer = "%nExample:%n  graphmine generate rmat --scale 16 -o rmat16",
-    subcommands = {RmatVerb.class, GnpVerb.class, ChungLuVerb.class, HiddenPartitionVerb.class, PlantedCliqueVerb.class, RegularVerb.class, ApollonianVerb.class})
+    subcommands = {
+      RmatVerb.class,
+      GnpVerb.class,
+      ChungLuVerb.class,
+      HiddenPartitionVerb.class,
+      PlantedCliqueVerb.class,
+      RegularVerb.class,
+      ApollonianVerb.class
+    })
 final class GenerateVerb {}

@@ -1,16 +1,29 @@
 package org.graphmine.cli;
 
-import picocli.CommandLine.Command;
 import org.graphmine.formats.generate.Gnp;
 import org.graphmine.formats.generate.GraphModel;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "gnp", description = "The Erdős-Rényi graph: each pair is joined with one chance.", footer = "  graphmine generate gnp --vertices 10000 --p 0.001 -o random")
+@Command(
+    name = "gnp",
+    description = "The Erdős-Rényi graph: each pair is joined with one chance.",
+    footer = "  graphmine generate gnp --vertices 10000 --p 0.001 -o random")
 class GnpVerb extends ModelVerb {
-  @Option(names = "--vertices", required = true, paramLabel = "N", order = 1, description = "Ids lie below N.")
+  @Option(
+      names = "--vertices",
+      required = true,
+      paramLabel = "N",
+      order = 1,
+      description = "Ids lie below N.")
   private int vertices;
 
-  @Option(names = "--p", required = true, paramLabel = "P", order = 2, description = "The chance of an edge.")
+  @Option(
+      names = "--p",
+      required = true,
+      paramLabel = "P",
+      order = 2,
+      description = "The chance of an edge.")
   private double chance;
 
   final Gnp gnp() {

@@ -1,7 +1,7 @@
 package org.graphmine.cli;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.graphmine.computations.rainbow.Rainbow;
 import org.graphmine.formats.result.Summary;
 
@@ -37,7 +37,8 @@ final class GroupText {
       text.line("", "too large to gather on one worker; its members are in vertices.tsv");
       return;
     }
-    text.line("", "triangle density %.3f, %s", group.getDouble("triangle_density"), diameter(group));
+    text.line(
+        "", "triangle density %.3f, %s", group.getDouble("triangle_density"), diameter(group));
     List<String> members = group.getList("vertices", String.class);
     int unshown = members.size() - MEMBERS_SHOWN;
     text.line(
@@ -51,7 +52,8 @@ final class GroupText {
     if (!group.getBoolean("connected")) {
       return "not connected";
     }
-    return (group.getBoolean("diameter_is_exact") ? "diameter " : "diameter at least ") + group.getLong("diameter");
+    return (group.getBoolean("diameter_is_exact") ? "diameter " : "diameter at least ")
+        + group.getLong("diameter");
   }
 
   void rainbow(Summary rainbow) {
@@ -65,7 +67,11 @@ final class GroupText {
     if (verified == rainbow.getLong("pairs")) {
       text.line("", "it is rainbow connected: all %,d pairs have a rainbow path", verified);
     } else {
-      text.line("", "%,d of the %,d pairs have a rainbow path; the others were not checked", verified, rainbow.getLong("pairs"));
+      text.line(
+          "",
+          "%,d of the %,d pairs have a rainbow path; the others were not checked",
+          verified,
+          rainbow.getLong("pairs"));
     }
   }
 }

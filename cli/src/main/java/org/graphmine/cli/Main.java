@@ -39,11 +39,14 @@ public final class Main {
           RwrVerb.class,
           ComponentsVerb.class,
           DiameterVerb.class,
-          TrianglesVerb.class, DenseVerb.class,
+          TrianglesVerb.class,
+          DenseVerb.class,
           PartitionVerb.class,
           EvaluateVerb.class,
           CompareVerb.class,
-          GenerateVerb.class, RainbowVerb.class, ReportVerb.class);
+          GenerateVerb.class,
+          RainbowVerb.class,
+          ReportVerb.class);
 
   @Option(
       names = {"-h", "--help"},

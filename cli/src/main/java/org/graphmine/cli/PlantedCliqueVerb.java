@@ -1,13 +1,21 @@
 package org.graphmine.cli;
 
-import picocli.CommandLine.Command;
 import org.graphmine.formats.generate.GraphModel;
-import picocli.CommandLine.Option;
 import org.graphmine.formats.generate.PlantedClique;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "planted-clique", description = "G(n,p) with a clique hidden in it. The truth goes to vertices.tsv.", footer = "  graphmine generate planted-clique --vertices 3000 --p 0.1 --clique 30 -o planted")
+@Command(
+    name = "planted-clique",
+    description = "G(n,p) with a clique hidden in it. The truth goes to vertices.tsv.",
+    footer = "  graphmine generate planted-clique --vertices 3000 --p 0.1 --clique 30 -o planted")
 final class PlantedCliqueVerb extends GnpVerb {
-  @Option(names = "--clique", required = true, paramLabel = "K", order = 3, description = "The number of vertices in the clique.")
+  @Option(
+      names = "--clique",
+      required = true,
+      paramLabel = "K",
+      order = 3,
+      description = "The number of vertices in the clique.")
   private int size;
 
   @Override

@@ -1,16 +1,29 @@
 package org.graphmine.cli;
 
-import picocli.CommandLine.Command;
 import org.graphmine.formats.generate.GraphModel;
-import picocli.CommandLine.Option;
 import org.graphmine.formats.generate.Regular;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "regular", description = "A simple graph in which all vertices have one degree.", footer = "  graphmine generate regular --vertices 1000 --degree 3 -o cubic")
+@Command(
+    name = "regular",
+    description = "A simple graph in which all vertices have one degree.",
+    footer = "  graphmine generate regular --vertices 1000 --degree 3 -o cubic")
 final class RegularVerb extends ModelVerb {
-  @Option(names = "--vertices", required = true, paramLabel = "N", order = 1, description = "Ids lie below N.")
+  @Option(
+      names = "--vertices",
+      required = true,
+      paramLabel = "N",
+      order = 1,
+      description = "Ids lie below N.")
   private int vertices;
 
-  @Option(names = "--degree", required = true, paramLabel = "D", order = 2, description = "The degree of every vertex.")
+  @Option(
+      names = "--degree",
+      required = true,
+      paramLabel = "D",
+      order = 2,
+      description = "The degree of every vertex.")
   private int degree;
 
   @Override

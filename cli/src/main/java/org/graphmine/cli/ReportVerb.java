@@ -1,5 +1,25 @@
 package org.graphmine.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.graphmine.cli.report.Report;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.result.StoredResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.LocalFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 @Command(
     name = "report",
     description = "Draws a stored result's report again, or overlays several in one page.",
@@ -12,10 +32,15 @@ final class ReportVerb implements Callable<Integer> {
   @Parameters(arity = "1..8", paramLabel = "DIR", description = "Result folders, up to eight.")
   private List<Path> folders;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The page. Default: report.html, in the folder if there is one, else here.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The page. Default: report.html, in the folder if there is one, else here.")
   private @Nullable Path output;
 
-  @Option(names = "--overwrite", description = "Replace a file that is not the folder's own report.")
+  @Option(
+      names = "--overwrite",
+      description = "Replace a file that is not the folder's own report.")
   private boolean overwrite;
 
   @Override
@@ -23,15 +48,21 @@ final class ReportVerb implements Callable<Integer> {
     List<Report.Subject> subjects = new ArrayList<>();
     for (Path folder : folders) {
       Summary summary = StoredResult.summary(LocalFile.of(folder), folder.toString());
-      subjects.add(new Report.Subject(folders.size() == 1 ? Report.titleOf(summary) : folder.toString(), summary));
+      subjects.add(
+          new Report.Subject(
+              folders.size() == 1 ? Report.titleOf(summary) : folder.toString(), summary));
     }
     boolean inPlace = output == null && folders.size() == 1;
-    Path page = inPlace ? folders.get(0).resolve(Report.FILE) : Objects.requireNonNullElse(output, Path.of(Report.FILE));
+    Path page =
+        inPlace
+            ? folders.get(0).resolve(Report.FILE)
+            : Objects.requireNonNullElse(output, Path.of(Report.FILE));
     if (Files.isDirectory(page)) {
       throw new BadInputException(page + ": is a folder. Name the page's file with -o.");
     }
     if (!inPlace && !overwrite && Files.exists(page)) {
-      throw new BadInputException(page + ": exists. Add --overwrite to replace it, or name another file with -o.");
+      throw new BadInputException(
+          page + ": exists. Add --overwrite to replace it, or name another file with -o.");
     }
     LocalFile draft = LocalFile.of(page.resolveSibling(".graphmine-" + UUID.randomUUID()));
     try {

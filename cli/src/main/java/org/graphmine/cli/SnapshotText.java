@@ -3,11 +3,11 @@ package org.graphmine.cli;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.graphmine.computations.snapshots.Snapshots;
 import org.graphmine.formats.result.Summary;
 
 /** The table of snapshots in the short summary. */
 final class SnapshotText {
-  
 
   private SnapshotText() {}
 
@@ -27,9 +27,7 @@ final class SnapshotText {
       text.line(
           "",
           "%-20s %,11d %,13d %9.1f %,14d  %s",
-          dates 
-              ? Instant.ofEpochSecond(time).toString()
-              : Long.toString(time),
+          dates ? Instant.ofEpochSecond(time).toString() : Long.toString(time),
           snapshot.getLong("vertices"),
           snapshot.getLong("edges"),
           snapshot.getDouble("effective_diameter"),

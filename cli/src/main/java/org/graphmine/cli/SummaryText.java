@@ -5,6 +5,7 @@ import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.graphmine.cli.report.Report;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
 

@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import org.graphmine.cli.report.Report;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
@@ -123,7 +124,9 @@ abstract class Verb implements Callable<Integer> {
         }
         List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
         Summary summary = run.complete(figures.put("run.arguments", List.copyOf(arguments)));
-        Report.write(List.of(new Report.Subject(Report.titleOf(summary), summary)), run.folder().resolve(Report.FILE));
+        Report.write(
+            List.of(new Report.Subject(Report.titleOf(summary), summary)),
+            run.folder().resolve(Report.FILE));
         return run.publishCompleted(summary);
       } catch (RunFailedException e) {
         if (verbose) {

@@ -135,9 +135,7 @@ class ClusterIT {
 
   @Test
   void aContainerThatIsKilledForItsMemorySaysSo() throws IOException {
-    String greedy =
-        " --memory 900m -D mapreduce.map.memory.mb=256 -D mapreduce.map.java.opts=-Xms900m -D"
-            + " mapreduce.admin.map.child.java.opts=-XX:+AlwaysPreTouch";
+    String greedy = " --memory 900m -D mapreduce.map.memory.mb=128";
 
     assertThat(
             graphmine

@@ -53,9 +53,11 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
     return folder.resolve("conf");
   }
 
-  /** The options that send a run here. */
+  /** The options that send a run here. Its tasks are over before the optimising compiler pays. */
   String options() {
-    return " --cluster " + conf() + " --workers 2";
+    return " --cluster "
+        + conf()
+        + " --workers 2 -D mapreduce.map.java.opts=-XX:TieredStopAtLevel=1";
   }
 
   /** Runs shell commands with this cluster's {@code hadoop} on the path. */

@@ -1,20 +1,20 @@
 package org.graphmine.it;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.graphmine.it.Graphmine.Result;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Reports, in a browser. */
 class ReportIT {
@@ -35,17 +35,29 @@ class ReportIT {
     TestGraph added = TestGraph.undirected().clique("ring", 40);
     IntStream.range(0, 200).forEach(copy -> added.path("farm" + copy + "-", 17));
     added.writeTo(folder.resolve("added.txt"));
-    String printed = graphmine.run("analyze web added.txt --iterations 5 -o a").assertSucceeded().out();
+    String printed =
+        graphmine.run("analyze web added.txt --iterations 5 -o a").assertSucceeded().out();
     graphmine.run("analyze random --iterations 5 -o b").assertSucceeded();
     graphmine.run("report a b -o both.html").assertSucceeded();
 
     assertThat(printed).contains("a/report.html");
     Document page = openResult("a");
     assertThat(titles(page))
-        .containsExactly("Degrees", "Component sizes", "PageRank", "Neighbourhood function", "Radii", "Radius against degree", "Triangles against degree");
+        .containsExactly(
+            "Degrees",
+            "Component sizes",
+            "PageRank",
+            "Neighbourhood function",
+            "Radii",
+            "Radius against degree",
+            "Triangles against degree");
     assertThat(page.select(".findings li").eachText())
-        .anyMatch(finding -> finding.startsWith("200 components have 17 vertices") && finding.contains("farm0-0"))
-        .anyMatch(finding -> finding.startsWith("Vertex ring") && finding.contains("far more triangles"));
+        .anyMatch(
+            finding ->
+                finding.startsWith("200 components have 17 vertices")
+                    && finding.contains("farm0-0"))
+        .anyMatch(
+            finding -> finding.startsWith("Vertex ring") && finding.contains("far more triangles"));
     Document both = open("both.html");
     assertThat(titles(both)).isEqualTo(titles(page));
     assertThat(both.select(".findings").get(1).children()).isEmpty();
@@ -55,7 +67,9 @@ class ReportIT {
   @Test
   void aNameThatLooksLikeMarkupShowsAsText() throws IOException {
     Path hostileFolder = Files.createDirectories(folder.resolve("in/<"));
-    Files.writeString(hostileFolder.resolve("script><img src=x onerror=alert(1)>"), "source,target\n%1$s,b\nb,c\nc,%1$s\n".formatted(HOSTILE));
+    Files.writeString(
+        hostileFolder.resolve("script><img src=x onerror=alert(1)>"),
+        "source,target\n%1$s,b\nb,c\nc,%1$s\n".formatted(HOSTILE));
     graphmine.run("degrees in -o degrees").assertSucceeded();
     graphmine.run("dense in -o dense").assertSucceeded();
 
@@ -76,27 +90,34 @@ class ReportIT {
     graphmine.run("report out").assertSucceeded();
 
     assertThat(Files.readString(folder.resolve("out/report.html")).equals(first)).isTrue();
-    assertThat(titles(openResult("out"))).contains("Degrees", "Growth").doesNotContain("Triangles against degree");
+    assertThat(titles(openResult("out")))
+        .contains("Degrees", "Growth")
+        .doesNotContain("Triangles against degree");
   }
 
   @Test
   void partitionsAndComparisonsHaveTheirPlots() throws IOException {
     TestGraph.undirected().skewed("", 300, 1500).writeTo(folder.resolve("edges.txt"));
     graphmine.run("partition edges.txt --parts 4 -o parts").assertSucceeded();
-    graphmine.run("compare edges.txt --parts 2,4 --methods fennel,hash --runs 1 --no-metis -o table").assertSucceeded();
+    graphmine
+        .run("compare edges.txt --parts 2,4 --methods fennel,hash --runs 1 --no-metis -o table")
+        .assertSucceeded();
 
     assertThat(titles(openResult("parts"))).containsExactly("Loads", "Edges between parts");
-    assertThat(titles(open("table/report.html"))).containsExactly("Cut against the number of parts", "Cut against time, at 4 parts");
+    assertThat(titles(open("table/report.html")))
+        .containsExactly("Cut against the number of parts", "Cut against time, at 4 parts");
   }
 
   @Test
   void theBrowserWouldNoticeARequest() throws IOException {
     graphmine.run("generate gnp --vertices 5 --p 1 -o out").assertSucceeded();
     String page = Files.readString(folder.resolve("out/report.html"));
-    Files.writeString(folder.resolve("leaky.html"), page.replace("<main>", "<main><img src=\"logo.png\">"));
+    Files.writeString(
+        folder.resolve("leaky.html"), page.replace("<main>", "<main><img src=\"logo.png\">"));
     Browser.open(folder.resolve("out/report.html"), folder);
 
-    assertThatThrownBy(() -> Browser.open(folder.resolve("leaky.html"), folder)).hasMessageContaining("logo.png");
+    assertThatThrownBy(() -> Browser.open(folder.resolve("leaky.html"), folder))
+        .hasMessageContaining("logo.png");
   }
 
   /** Also checks the headline figures against the summary. */
@@ -105,7 +126,10 @@ class ReportIT {
     Result result = Result.read(folder.resolve(name));
     assertThat(page.select("[data-key]"))
         .isNotEmpty()
-        .allSatisfy(figure -> assertThat(Double.parseDouble(figure.text().replace(",", ""))).isCloseTo(result.real(figure.attr("data-key")), withinPercentage(0.05)));
+        .allSatisfy(
+            figure ->
+                assertThat(Double.parseDouble(figure.text().replace(",", "")))
+                    .isCloseTo(result.real(figure.attr("data-key")), withinPercentage(0.05)));
     return page;
   }
 
@@ -116,7 +140,9 @@ class ReportIT {
     assertThat(page.select("img")).isEmpty();
     assertThat(page.select("main").text()).doesNotContain("NaN", "undefined", "null", "Infinity");
     for (Element figure : page.select("#plots figure")) {
-      assertThat(figure.select("svg path[fill^=#], svg path[fill^=rgb]")).as(figure.select("h3").text()).isNotEmpty();
+      assertThat(figure.select("svg path[fill^=#], svg path[fill^=rgb]"))
+          .as(figure.select("h3").text())
+          .isNotEmpty();
     }
     return page;
   }

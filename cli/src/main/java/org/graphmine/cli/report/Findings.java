@@ -2,6 +2,11 @@ package org.graphmine.cli.report;
 
 import static org.graphmine.cli.report.Wording.number;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graphmine.formats.result.Summary;
+
 /** "Worth a look": the summary's spikes and outliers, as sentences. */
 final class Findings {
   private static final String COMPONENTS = "components.spikes";
@@ -17,8 +22,14 @@ final class Findings {
 
   static List<String> of(Summary summary) {
     List<String> findings = new ArrayList<>();
-    entries(summary, COMPONENTS).forEach(spike -> findings.add(spike(spike, "components have " + range(spike) + " vertices", "sizes")));
-    entries(summary, DEGREES).forEach(spike -> findings.add(spike(spike, "vertices have degree " + range(spike), "degrees")));
+    entries(summary, COMPONENTS)
+        .forEach(
+            spike ->
+                findings.add(
+                    spike(spike, "components have " + range(spike) + " vertices", "sizes")));
+    entries(summary, DEGREES)
+        .forEach(
+            spike -> findings.add(spike(spike, "vertices have degree " + range(spike), "degrees")));
     entries(summary, TRIANGLES).forEach(vertex -> findings.add(outlier(vertex)));
     return findings;
   }
@@ -29,12 +40,19 @@ final class Findings {
 
   private static String range(Summary spike) {
     String lowest = number(spike.getDouble("lowest"));
-    return spike.getLong("lowest") == spike.getLong("highest") ? lowest : lowest + " to " + number(spike.getDouble("highest"));
+    return spike.getLong("lowest") == spike.getLong("highest")
+        ? lowest
+        : lowest + " to " + number(spike.getDouble("highest"));
   }
 
   private static String spike(Summary spike, String what, String kind) {
     return "%s %s, where neighbouring %s predict %s. Examples: %s."
-        .formatted(number(spike.getDouble("count")), what, kind, expected(spike), Wording.names(spike.getList("examples", String.class)));
+        .formatted(
+            number(spike.getDouble("count")),
+            what,
+            kind,
+            expected(spike),
+            Wording.names(spike.getList("examples", String.class)));
   }
 
   private static String outlier(Summary vertex) {

@@ -3,6 +3,15 @@ package org.graphmine.cli.report;
 import static org.graphmine.cli.report.Wording.number;
 import static org.graphmine.cli.report.Wording.percent;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.graphmine.formats.result.Summary;
+
 /** The figures at the top of the page, each with a line of plain words. */
 final class Headlines {
   private static final int NOTES_SHOWN = 20;
@@ -29,29 +38,80 @@ final class Headlines {
       add("graph.arcs", "arcs", () -> "Distinct edges, each with its direction.");
     }
     add("generate.edges", "edges", () -> "Drawn at random, and written to edges.txt.");
-    add("degrees.mean", "mean degree", () -> "The best connected vertex has " + text("degrees.max") + " neighbours.");
+    add(
+        "degrees.mean",
+        "mean degree",
+        () -> "The best connected vertex has " + text("degrees.max") + " neighbours.");
     add("pagerank.iterations", "PageRank iterations", () -> ranking("pagerank"));
     add("rwr.iterations", "iterations of the walk", () -> ranking("rwr"));
-    add("components.count", "components",
-        () -> "The largest holds " + percent(summary.getDouble("components.largest") / summary.getDouble("graph.vertices")) + " of the vertices.");
-    add("diameter.effective", "effective diameter",
-        () -> "90% of connected pairs are within " + text("diameter.effective") + " hops." + error("diameter.effective_interval")
-            + (summary.getBoolean("diameter.converged") ? "" : " It is too low: the search stopped at its cap on hops."));
-    add("diameter.average_distance", "average distance", () -> "The hops between two connected vertices." + error("diameter.average_distance_interval"));
+    add(
+        "components.count",
+        "components",
+        () ->
+            "The largest holds "
+                + percent(
+                    summary.getDouble("components.largest") / summary.getDouble("graph.vertices"))
+                + " of the vertices.");
+    add(
+        "diameter.effective",
+        "effective diameter",
+        () ->
+            "90% of connected pairs are within "
+                + text("diameter.effective")
+                + " hops."
+                + error("diameter.effective_interval")
+                + (summary.getBoolean("diameter.converged")
+                    ? ""
+                    : " It is too low: the search stopped at its cap on hops."));
+    add(
+        "diameter.average_distance",
+        "average distance",
+        () ->
+            "The hops between two connected vertices."
+                + error("diameter.average_distance_interval"));
     add("diameter.longest", "diameter", () -> "The longest of all shortest paths.");
-    add("triangles.count", "triangles", () -> "Sets of three vertices that are all joined." + error("triangles.interval"));
-    add("triangles.transitivity", "transitivity",
-        () -> percent(summary.getDouble("triangles.transitivity")) + " of the paths of two edges close into a triangle." + error("triangles.transitivity_interval"));
+    add(
+        "triangles.count",
+        "triangles",
+        () -> "Sets of three vertices that are all joined." + error("triangles.interval"));
+    add(
+        "triangles.transitivity",
+        "transitivity",
+        () ->
+            percent(summary.getDouble("triangles.transitivity"))
+                + " of the paths of two edges close into a triangle."
+                + error("triangles.transitivity_interval"));
   }
 
   private void groups() {
-    add("partition.cut_fraction", "of the edges are cut", () -> text("partition.cut_edges") + " edges run between the " + text("partition.parts") + " parts.");
+    add(
+        "partition.cut_fraction",
+        "of the edges are cut",
+        () ->
+            text("partition.cut_edges")
+                + " edges run between the "
+                + text("partition.parts")
+                + " parts.");
     add("partition.max_load", "largest load", () -> "The largest part's vertices, over the mean.");
-    add("rainbow.colours", "colours",
-        () -> "At least " + text("rainbow.lower_bound") + " are needed. A rainbow path is known for " + text("rainbow.pairs_verified") + " of the " + text("rainbow.pairs") + " pairs.");
-    if (summary.has("dense.subgraphs") && !summary.getList("dense.subgraphs", Summary.class).isEmpty()) {
+    add(
+        "rainbow.colours",
+        "colours",
+        () ->
+            "At least "
+                + text("rainbow.lower_bound")
+                + " are needed. A rainbow path is known for "
+                + text("rainbow.pairs_verified")
+                + " of the "
+                + text("rainbow.pairs")
+                + " pairs.");
+    if (summary.has("dense.subgraphs")
+        && !summary.getList("dense.subgraphs", Summary.class).isEmpty()) {
       Summary group = summary.getList("dense.subgraphs", Summary.class).get(0);
-      add("dense.subgraphs.0.size", group.getDouble("size"), "vertices in the first dense group", percent(group.getDouble("edge_density")) + " of their pairs are joined.");
+      add(
+          "dense.subgraphs.0.size",
+          group.getDouble("size"),
+          "vertices in the first dense group",
+          percent(group.getDouble("edge_density")) + " of their pairs are joined.");
     }
   }
 
@@ -67,7 +127,10 @@ final class Headlines {
 
   private String ranking(String section) {
     String highest = summary.getList(section + ".top", Summary.class).get(0).getString("vertex");
-    return (summary.getBoolean(section + ".converged") ? "It converged." : "It did not converge.") + " The highest value is that of " + Wording.shortened(highest) + ".";
+    return (summary.getBoolean(section + ".converged") ? "It converged." : "It did not converge.")
+        + " The highest value is that of "
+        + Wording.shortened(highest)
+        + ".";
   }
 
   private String error(String key) {
@@ -75,7 +138,11 @@ final class Headlines {
       return "";
     }
     List<Number> interval = summary.getList(key, Number.class);
-    return " An estimate: " + number(interval.get(0).doubleValue()) + " to " + number(interval.get(1).doubleValue()) + ", at 95% confidence.";
+    return " An estimate: "
+        + number(interval.get(0).doubleValue())
+        + " to "
+        + number(interval.get(1).doubleValue())
+        + ", at 95% confidence.";
   }
 
   private String text(String key) {
@@ -88,14 +155,21 @@ final class Headlines {
       return List.of();
     }
     Summary input = summary.getSection("input");
-    StringJoiner counts = new StringJoiner(", ", "Read as " + input.getString("format") + ", " + input.getString("direction") + ". ", ".");
+    StringJoiner counts =
+        new StringJoiner(
+            ", ",
+            "Read as " + input.getString("format") + ", " + input.getString("direction") + ". ",
+            ".");
     counts.add("Edges read: " + number(input.getDouble("arcs_read")));
     for (String key : List.of("loops", "repeats", "skipped_lines")) {
       if (input.has(key)) {
         counts.add(key.replace('_', ' ') + ": " + number(input.getDouble(key)));
       }
     }
-    Stream<String> notes = input.getList("notes", String.class).stream().limit(NOTES_SHOWN).map(note -> "Note: " + note + ".");
+    Stream<String> notes =
+        input.getList("notes", String.class).stream()
+            .limit(NOTES_SHOWN)
+            .map(note -> "Note: " + note + ".");
     return Stream.concat(Stream.of(counts.toString()), notes).toList();
   }
 
@@ -107,7 +181,12 @@ final class Headlines {
     }
     return String.format(
         Locale.ROOT,
-        "%s on the %s engine, start-up included. Workers: %d. Supersteps: %,d. Sent between workers: %,.1f MB.",
-        time, run.getString("engine"), run.getLong("workers"), run.getLong("supersteps"), run.getDouble("remote_bytes") / 1e6);
+        "%s on the %s engine, start-up included. Workers: %d. Supersteps: %,d. Sent between"
+            + " workers: %,.1f MB.",
+        time,
+        run.getString("engine"),
+        run.getLong("workers"),
+        run.getLong("supersteps"),
+        run.getDouble("remote_bytes") / 1e6);
   }
 }

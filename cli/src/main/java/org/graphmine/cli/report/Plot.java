@@ -1,5 +1,10 @@
 package org.graphmine.cli.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graphmine.formats.result.Summary;
+
 /** One plot, as the page's script draws it: a kind, two axes, and named series of points. */
 final class Plot {
   /** An axis and its scale. */
@@ -33,7 +38,10 @@ final class Plot {
     this.across = across;
     this.up = up;
     this.form = new Summary().put("kind", kind).put("note", note);
-    form.put("x.name", across.name).put("x.scale", across.scale).put("y.name", up.name).put("y.scale", up.scale);
+    form.put("x.name", across.name)
+        .put("x.scale", across.scale)
+        .put("y.name", up.name)
+        .put("y.scale", up.scale);
   }
 
   String title() {
@@ -51,7 +59,8 @@ final class Plot {
 
   /** Adds points of x, y and perhaps a value. Those that the axes cannot show are left out. */
   Plot add(String name, Stream<List<Double>> points) {
-    List<List<Double>> shown = points.filter(point -> across.shows(point.get(0)) && up.shows(point.get(1))).toList();
+    List<List<Double>> shown =
+        points.filter(point -> across.shows(point.get(0)) && up.shows(point.get(1))).toList();
     if (!shown.isEmpty()) {
       series.add(new Summary().put("name", name).put("points", shown));
     }

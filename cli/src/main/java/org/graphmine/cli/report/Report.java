@@ -1,13 +1,29 @@
 package org.graphmine.cli.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
 import com.google.common.io.Resources;
 import com.samskivert.mustache.Mustache;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.Location;
 
-/** Writes {@code report.html}. Text goes in through a template that escapes it, and plots as JSON. */
+/**
+ * Writes {@code report.html}. Text goes in through a template that escapes it, and plots as JSON.
+ */
 public final class Report {
   public static final String FILE = "report.html";
 
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** A result to show, and what to call it beside others. */
   public record Subject(String label, Summary summary) {}
@@ -18,17 +34,27 @@ public final class Report {
   public static void write(List<Subject> subjects, Location file) throws IOException {
     List<Summary> plots = Plots.of(subjects);
     Map<String, Object> page = new HashMap<>();
-    page.put("title", subjects.stream().map(subject -> Wording.shortened(subject.label)).collect(Collectors.joining(", ")));
+    page.put(
+        "title",
+        subjects.stream()
+            .map(subject -> Wording.shortened(subject.label))
+            .collect(Collectors.joining(", ")));
     page.put("several", subjects.size() > 1);
     page.put("runs", subjects.stream().map(Report::run).toList());
     page.put("hasPlots", !plots.isEmpty());
     // Inside a script element only "<" can end the text, and JSON has another way to spell it.
-    page.put("plots", new Summary().put("plots", plots).toJson().replace("<", "\\u003c").replaceAll("\n *", ""));
+    page.put(
+        "plots",
+        new Summary().put("plots", plots).toJson().replace("<", "\\u003c").replaceAll("\n *", ""));
     page.put("style", resource("report.css"));
     page.put("script", resource("report.js"));
     page.put("echarts", plots.isEmpty() ? "" : resource(ECHARTS));
     try (Writer out = new BufferedWriter(new OutputStreamWriter(file.create(), UTF_8))) {
-      Mustache.compiler().emptyStringIsFalse(true).withLoader(name -> new java.io.StringReader(resource(name + ".mustache"))).compile(resource("report.mustache")).execute(page, out);
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .withLoader(name -> new java.io.StringReader(resource(name + ".mustache")))
+          .compile(resource("report.mustache"))
+          .execute(page, out);
     } catch (com.samskivert.mustache.MustacheException e) {
       Throwables.throwIfInstanceOf(Throwables.getRootCause(e), IOException.class);
       throw e;

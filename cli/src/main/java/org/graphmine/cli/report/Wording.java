@@ -1,5 +1,13 @@
 package org.graphmine.cli.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.graphmine.formats.result.Summary;
+
 /** How figures, names and commands are written on the page. */
 final class Wording {
   /** An id may have 64 KiB, and the page shows hundreds. */
@@ -15,7 +23,9 @@ final class Wording {
     if (value == Math.rint(value) || Math.abs(value) >= 1000) {
       return String.format(Locale.ROOT, "%,.0f", value);
     }
-    return Double.isFinite(value) ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toString() : Double.toString(value);
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toString()
+        : Double.toString(value);
   }
 
   static String percent(double share) {
@@ -37,12 +47,18 @@ final class Wording {
     }
     String words =
         summary.getList("run.arguments", String.class).stream()
-            .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+            .map(
+                word ->
+                    PLAIN_WORD.matcher(word).matches()
+                        ? word
+                        : "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));
     return cut("graphmine " + words, LONGEST_COMMAND);
   }
 
   private static String cut(String text, int longest) {
-    return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
   }
 }

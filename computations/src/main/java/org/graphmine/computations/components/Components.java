@@ -7,6 +7,7 @@ import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.Histogram;
+import org.graphmine.engine.job.Spikes;
 import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;

@@ -10,6 +10,7 @@ import org.graphmine.engine.block.Links;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.Histogram;
+import org.graphmine.engine.job.Spikes;
 import org.graphmine.engine.job.TopVertices;
 import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Link;

@@ -1,8 +1,10 @@
 package org.graphmine.computations.dense;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.graphmine.computations.search.Distances;
 import org.graphmine.formats.IdList;
@@ -78,10 +80,17 @@ final class Group {
   static Summary drawing(SimpleGraph graph, BitSet members) {
     int[] all = members.stream().toArray();
     int shown = Math.min(all.length, DRAWN_VERTICES);
-    SimpleGraph part = induced(graph, IntStream.range(0, shown).map(at -> all[(int) ((long) at * all.length / shown)]).toArray());
+    SimpleGraph part =
+        induced(
+            graph,
+            IntStream.range(0, shown)
+                .map(at -> all[(int) ((long) at * all.length / shown)])
+                .toArray());
     List<List<Integer>> edges = new ArrayList<>();
     for (int vertex = 0; vertex < shown; vertex++) {
-      for (int at = part.starts()[vertex]; at < part.starts()[vertex + 1] && part.neighbours()[at] < vertex; at++) {
+      for (int at = part.starts()[vertex];
+          at < part.starts()[vertex + 1] && part.neighbours()[at] < vertex;
+          at++) {
         edges.add(List.of(part.neighbours()[at], vertex));
       }
     }
@@ -90,7 +99,9 @@ final class Group {
 
   private static List<String> names(SimpleGraph graph) {
     VertexId id = new VertexId();
-    return IntStream.range(0, graph.vertices()).mapToObj(vertex -> graph.ids().get(vertex, id).toString()).toList();
+    return IntStream.range(0, graph.vertices())
+        .mapToObj(vertex -> graph.ids().get(vertex, id).toString())
+        .toList();
   }
 
   /** Each triangle is found once, from its corner of highest (degree, index). */

@@ -125,8 +125,10 @@ final class Hunt implements Serializable {
       reports.add(Group.figures(dense.objective(), best.vertices(), best.edges()));
       superstep.totals().add(FOUND, 1).add(KEEP_ROUND, 1);
     } else if (hasEdgesOrPins) {
-      Summary report = Group.describe(dense.objective(), graph, members).put("searched_edges", graph.edges());
-      reports.add(group <= DRAWN_GROUPS ? report.put("drawing", Group.drawing(graph, members)) : report);
+      Summary report =
+          Group.describe(dense.objective(), graph, members).put("searched_edges", graph.edges());
+      reports.add(
+          group <= DRAWN_GROUPS ? report.put("drawing", Group.drawing(graph, members)) : report);
       superstep.totals().add(FOUND, 1);
       members.stream()
           .mapToLong(member -> remainder.numbers()[member])

@@ -39,9 +39,13 @@ public record Snapshots(int points) implements BlockAnalysis {
         MAX_POINTS);
   }
 
-  /** Whether the times of a summary's snapshots look like seconds since 1970, not years or rounds. */
+  /**
+   * Whether the times of a summary's snapshots look like seconds since 1970, not years or rounds.
+   */
   public static boolean areDates(List<Summary> snapshots) {
-    return snapshots.stream().mapToLong(snapshot -> snapshot.getLong("time")).allMatch(time -> time >= EARLIEST_DATE && time <= LATEST_DATE);
+    return snapshots.stream()
+        .mapToLong(snapshot -> snapshot.getLong("time"))
+        .allMatch(time -> time >= EARLIEST_DATE && time <= LATEST_DATE);
   }
 
   @Override

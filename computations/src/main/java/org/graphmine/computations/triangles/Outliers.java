@@ -1,12 +1,28 @@
 package org.graphmine.computations.triangles;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graphmine.engine.job.Mergeable;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Summary;
+
 /**
  * Finds vertices with far more or far fewer triangles than their degree predicts.
  *
- * <p>Degrees from 16 up are classed by doublings. A vertex is expected to have the clustering of the
- * other vertices of its class and the two beside it, pooled. It stands out with five times that and 30
- * triangles more, or with a tenth of it and 30 fewer. In G(n,p) its count is nearly Poisson, and does
- * neither. Only the extremes of each class are kept, so the tally is small on any graph.
+ * <p>Degrees from 16 up are classed by doublings. A vertex is expected to have the clustering of
+ * the other vertices of its class and the two beside it, pooled. It stands out with five times that
+ * and 30 triangles more, or with a tenth of it and 30 fewer. In G(n,p) its count is nearly Poisson,
+ * and does neither. Only the extremes of each class are kept, so the tally is small on any graph.
  */
 final class Outliers implements Mergeable<Outliers> {
   private static final long serialVersionUID = 1;
@@ -38,7 +54,8 @@ final class Outliers implements Mergeable<Outliers> {
         outliers.wedges[degreeClass] += Triangles.wedges(degrees[row]);
       }
       if (degrees[row] >= LEAST_DEGREE) {
-        outliers.extremes.add(new Candidate(ids.get(row, new VertexId()), degrees[row], counts[row]));
+        outliers.extremes.add(
+            new Candidate(ids.get(row, new VertexId()), degrees[row], counts[row]));
       }
     }
     return outliers.keepExtremes();
@@ -49,7 +66,8 @@ final class Outliers implements Mergeable<Outliers> {
   }
 
   private Outliers keepExtremes() {
-    Map<Integer, List<Candidate>> byClass = extremes.stream().collect(Collectors.groupingBy(candidate -> classOf(candidate.degree)));
+    Map<Integer, List<Candidate>> byClass =
+        extremes.stream().collect(Collectors.groupingBy(candidate -> classOf(candidate.degree)));
     Set<Candidate> kept = new HashSet<>();
     for (List<Candidate> members : byClass.values()) {
       kept.addAll(first(members, Candidate::clustering));
@@ -61,9 +79,12 @@ final class Outliers implements Mergeable<Outliers> {
   }
 
   /** Ties go to the higher degree, and then the id. */
-  private static List<Candidate> first(List<Candidate> candidates, ToDoubleFunction<Candidate> key) {
+  private static List<Candidate> first(
+      List<Candidate> candidates, ToDoubleFunction<Candidate> key) {
     Comparator<Candidate> order =
-        Comparator.comparingDouble(key).thenComparingLong(candidate -> -candidate.degree).thenComparing(Candidate::id);
+        Comparator.comparingDouble(key)
+            .thenComparingLong(candidate -> -candidate.degree)
+            .thenComparing(Candidate::id);
     return candidates.stream().collect(com.google.common.collect.Comparators.least(KEPT, order));
   }
 
@@ -78,11 +99,26 @@ final class Outliers implements Mergeable<Outliers> {
 
   /** The summary's form: the most striking with too many, then those with too few. */
   List<Summary> toSummary() {
-    List<Candidate> many = extremes.stream().filter(each -> each.triangles >= Math.max(5 * expected(each), expected(each) + LEAST_GAP)).toList();
-    List<Candidate> few = extremes.stream().filter(each -> each.triangles <= Math.min(expected(each) / 10, expected(each) - LEAST_GAP)).toList();
+    List<Candidate> many =
+        extremes.stream()
+            .filter(
+                each -> each.triangles >= Math.max(5 * expected(each), expected(each) + LEAST_GAP))
+            .toList();
+    List<Candidate> few =
+        extremes.stream()
+            .filter(
+                each -> each.triangles <= Math.min(expected(each) / 10, expected(each) - LEAST_GAP))
+            .toList();
     ToDoubleFunction<Candidate> ratio = each -> (each.triangles + 1) / (expected(each) + 1);
-    return Stream.concat(first(many, each -> -ratio.applyAsDouble(each)).stream(), first(few, ratio).stream())
-        .map(each -> new Summary().put("vertex", each.id.toString()).put("degree", each.degree).put("triangles", each.triangles).put("expected", expected(each)))
+    return Stream.concat(
+            first(many, each -> -ratio.applyAsDouble(each)).stream(), first(few, ratio).stream())
+        .map(
+            each ->
+                new Summary()
+                    .put("vertex", each.id.toString())
+                    .put("degree", each.degree)
+                    .put("triangles", each.triangles)
+                    .put("expected", expected(each)))
         .toList();
   }
 
@@ -93,6 +129,8 @@ final class Outliers implements Mergeable<Outliers> {
       return Double.NaN;
     }
     double own = Triangles.wedges(vertex.degree);
-    return own * (Arrays.stream(triangles, from, from + 3).sum() - vertex.triangles) / (Arrays.stream(wedges, from, from + 3).sum() - own);
+    return own
+        * (Arrays.stream(triangles, from, from + 3).sum() - vertex.triangles)
+        / (Arrays.stream(wedges, from, from + 3).sum() - own);
   }
 }

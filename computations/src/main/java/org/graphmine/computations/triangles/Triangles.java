@@ -7,6 +7,7 @@ import java.util.List;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
+import org.graphmine.engine.job.DegreeProfile;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.Histogram;
 import org.graphmine.engine.job.TopVertices;

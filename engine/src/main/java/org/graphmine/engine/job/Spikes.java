@@ -1,12 +1,24 @@
 package org.graphmine.engine.job;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Column;
+import org.graphmine.formats.result.Summary;
+
 /**
  * Finds values that far more vertices have than the values beside them, such as the one size of
  * hundreds of machine-made components.
  *
- * <p>A bin of the {@link Histogram} is a spike if it holds five times what the three bins on its fuller
- * side would give it, and six standard deviations and ten vertices more. A distribution that falls, or
- * that peaks smoothly like those of G(n,p), has none. The values 0, 1 and 2 are never spikes.
+ * <p>A bin of the {@link Histogram} is a spike if it holds five times what the three bins on its
+ * fuller side would give it, and six standard deviations and ten vertices more. A distribution that
+ * falls, or that peaks smoothly like those of G(n,p), has none. The values 0, 1 and 2 are never
+ * spikes.
  */
 public final class Spikes implements Mergeable<Spikes> {
   private static final long serialVersionUID = 1;
@@ -39,7 +51,8 @@ public final class Spikes implements Mergeable<Spikes> {
   }
 
   private void offer(int bin, VertexId id) {
-    TreeSet<VertexId> smallest = examples.computeIfAbsent(bin, (int absent) -> new TreeSet<>(order));
+    TreeSet<VertexId> smallest =
+        examples.computeIfAbsent(bin, (int absent) -> new TreeSet<>(order));
     if (smallest.size() < EXAMPLES || order.compare(id, smallest.last()) < 0) {
       smallest.add(id.copy());
       if (smallest.size() > EXAMPLES) {
@@ -57,7 +70,9 @@ public final class Spikes implements Mergeable<Spikes> {
 
   /** The summary's form, the most striking first. */
   public List<Summary> toSummary() {
-    return examples.keySet().intStream()
+    return examples
+        .keySet()
+        .intStream()
         .filter(this::isSpike)
         .sorted()
         .boxed()
@@ -73,7 +88,8 @@ public final class Spikes implements Mergeable<Spikes> {
   }
 
   private double expected(int bin) {
-    return width(bin, bin + 1) * Math.max(density(bin - SIDE_BINS, bin), density(bin + 1, bin + 1 + SIDE_BINS));
+    return width(bin, bin + 1)
+        * Math.max(density(bin - SIDE_BINS, bin), density(bin + 1, bin + 1 + SIDE_BINS));
   }
 
   /** A value of 0 stands for no value, as at a vertex that is not its component's root. */

@@ -14,6 +14,9 @@ final class TaskJvm {
         // Giraph passes exceptions through Kryo, which otherwise hides them behind its own.
         "--add-opens=java.base/java.lang=ALL-UNNAMED",
         "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+        // Java 24 and later warn of Netty's and Giraph's Unsafe; Java 17 does not know the flag.
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "--sun-misc-unsafe-memory-access=allow",
         // A task that runs out of memory in one of Netty's threads would hang instead.
         "-XX:+ExitOnOutOfMemoryError",
         // Only throughput counts, and G1's barriers and background threads cost some.

@@ -1,17 +1,18 @@
 package org.graphmine.engine.job;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.graphmine.formats.result.ResultTable;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.graphmine.formats.VertexId;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.graphmine.formats.result.ResultTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpikesTest {
   @ParameterizedTest
@@ -25,14 +26,21 @@ class SpikesTest {
 
   @Test
   void aSpikeThatIsSpreadOverTwoSharesIsFoundWithItsSmallestIds() {
-    long[] share = LongStream.concat(LongStream.generate(() -> 17).limit(8), LongStream.range(1, 30)).toArray();
+    long[] share =
+        LongStream.concat(LongStream.generate(() -> 17).limit(8), LongStream.range(1, 30))
+            .toArray();
 
     assertThat(spikes(share, 100).toSummary()).isEmpty();
     assertThat(spikes(share, 100).merge(spikes(share, 200)).merge(spikes(share, 0)).toSummary())
         .singleElement()
         .satisfies(
             spike -> {
-              assertThat(List.of(spike.getLong("lowest"), spike.getLong("count"), spike.getLong("expected"))).containsExactly(17L, 27L, 3L);
+              assertThat(
+                      List.of(
+                          spike.getLong("lowest"),
+                          spike.getLong("count"),
+                          spike.getLong("expected")))
+                  .containsExactly(17L, 27L, 3L);
               assertThat(spike.getList("examples", String.class)).containsExactly("0", "1", "2");
             });
   }

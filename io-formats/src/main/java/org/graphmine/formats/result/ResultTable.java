@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.storage.Location;
