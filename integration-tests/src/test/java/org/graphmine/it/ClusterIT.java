@@ -139,7 +139,7 @@ class ClusterIT {
 
     assertThat(
             graphmine
-                .run("pagerank edges.txt --iterations 1000000" + cluster.options() + greedy)
+                .run("pagerank edges.txt --iterations 300" + cluster.options() + greedy)
                 .assertFailedWith(1))
         .contains("YARN killed a container", "memory");
   }

@@ -29,7 +29,7 @@ record Graphmine(Path folder, List<String> command) {
   static final Path LAUNCHER = Path.of(System.getProperty("graphmine.root"), "graphmine");
 
   /** Only there to turn a hang into a failure. The first run may have to build. */
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   static Graphmine in(Path folder) {
     return new Graphmine(folder, List.of(LAUNCHER.toString()));

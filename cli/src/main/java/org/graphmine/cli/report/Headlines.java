@@ -57,7 +57,7 @@ final class Headlines {
         "effective diameter",
         () ->
             "90% of connected pairs are within "
-                + text("diameter.effective")
+                + number(Math.round(10 * summary.getDouble("diameter.effective")) / 10.0)
                 + " hops."
                 + error("diameter.effective_interval")
                 + (summary.getBoolean("diameter.converged")
@@ -86,7 +86,7 @@ final class Headlines {
   private void groups() {
     add(
         "partition.cut_fraction",
-        "of the edges are cut",
+        "cut fraction",
         () ->
             text("partition.cut_edges")
                 + " edges run between the "

@@ -87,21 +87,22 @@ final class Plots {
             "A straight line is a power law. " + SPIKE,
             log("degree"),
             log("vertices"));
-    plot.add("degree", counts("degrees.distribution"));
-    List<List<Double>> in = counts("degrees.in_distribution").toList();
-    if (!in.equals(counts("degrees.distribution").toList())) {
-      plot.add("in", in.stream()).add("out", counts("degrees.out_distribution"));
+    plot.add("degree", densities("degrees.distribution"));
+    List<List<Double>> in = densities("degrees.in_distribution").toList();
+    if (!in.equals(densities("degrees.distribution").toList())) {
+      plot.add("in", in.stream()).add("out", densities("degrees.out_distribution"));
     }
     return plot;
   }
 
-  /** A wide bin shows its count for each value in it, so that the line goes on unbroken. */
   private Stream<List<Double>> counts(String key) {
+    return rows(summary, key).map(bin -> List.of(middle(bin), bin.get(2)));
+  }
+
+  /** A wide bin shows its count for each value in it, so that a power law goes on unbroken. */
+  private Stream<List<Double>> densities(String key) {
     return rows(summary, key)
-        .map(
-            bin ->
-                List.of(
-                    middle(bin), bin.get(2) / (bin.get(2) > 1 ? bin.get(1) - bin.get(0) + 1 : 1)));
+        .map(bin -> List.of(middle(bin), bin.get(2) / (bin.get(1) - bin.get(0) + 1)));
   }
 
   private static double middle(List<Double> bin) {

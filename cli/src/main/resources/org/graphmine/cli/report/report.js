@@ -34,11 +34,17 @@ function axis({ name, scale }, gap) {
   }
 }
 
-function points(plot) {
+// About how high the legend comes out, since the plot does not make room for it by itself.
+function legendHeight(plot, width) {
+  const length = plot.series.reduce((sum, series) => sum + 50 + 6.5 * series.name.length, 0);
+  return plot.series.length > 1 ? 24 * Math.ceil(length / (0.85 * width)) : 4;
+}
+
+function points(plot, width) {
   const crowded = plot.series.length > CROWDED;
   const across = value => (plot.x.scale === 'time' ? day(value) : full(value));
   const option = {
-    grid: { left: 60, right: 24, bottom: 44, top: crowded ? 130 : plot.series.length > 1 ? 44 : 24 },
+    grid: { left: 60, right: 24, bottom: 44, top: 20 + legendHeight(plot, width) },
     legend: { show: plot.series.length > 1, left: 0 },
     xAxis: axis(plot.x, 28),
     yAxis: axis(plot.y, 46),
@@ -103,6 +109,11 @@ function graph(plot) {
   };
 }
 
+function optionOf(plot, width) {
+  const option = ({ heatmap, graph }[plot.kind] ?? points)(plot, width);
+  return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
+}
+
 // A spreadsheet takes text that starts like a formula for one, unless an apostrophe comes first.
 function csvCell(value) {
   return typeof value === 'number' ? value : `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
@@ -116,7 +127,8 @@ function csv(plot) {
 }
 
 // A second chart, off the page, gives the image a fixed size and a title.
-function image(plot, option, renderer) {
+function image(plot, renderer) {
+  const option = optionOf(plot, 900);
   const chart = echarts.init(document.createElement('div'), null, { renderer, width: 900, height: 600 });
   const below = top => (top ?? 0) + 36;
   chart.setOption({
@@ -129,12 +141,12 @@ function image(plot, option, renderer) {
   return url;
 }
 
-function save(plot, option, format) {
+function save(plot, format) {
   const link = document.createElement('a');
   link.download = `${plot.title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}.${format}`;
   link.href = format === 'csv'
     ? 'data:text/csv;charset=utf-8,' + encodeURIComponent(csv(plot))
-    : image(plot, option, format === 'svg' ? 'svg' : 'canvas');
+    : image(plot, format === 'svg' ? 'svg' : 'canvas');
   link.click();
 }
 
@@ -149,14 +161,16 @@ function addFigure(plot) {
 }
 
 function draw(plot, figure) {
-  const option = { animation: false, color: COLOURS, ...({ heatmap, graph }[plot.kind] ?? points)(plot) };
-  option.tooltip.confine = true;
   const canvas = figure.querySelector('.canvas');
   const chart = echarts.init(canvas, null, { renderer: 'svg' });
-  chart.setOption(option);
-  new ResizeObserver(() => chart.resize()).observe(canvas);
-  matchMedia('print').addEventListener('change', () => chart.resize());
-  figure.querySelectorAll('.save button').forEach(button => button.addEventListener('click', () => save(plot, option, button.name)));
+  const fit = () => {
+    chart.resize();
+    chart.setOption(optionOf(plot, canvas.clientWidth));
+  };
+  fit();
+  new ResizeObserver(fit).observe(canvas);
+  matchMedia('print').addEventListener('change', fit);
+  figure.querySelectorAll('.save button').forEach(button => button.addEventListener('click', () => save(plot, button.name)));
 }
 
 function sortBy(heading) {

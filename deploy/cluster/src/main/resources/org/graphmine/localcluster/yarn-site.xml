@@ -32,4 +32,6 @@
   <property><name>yarn.nodemanager.container-monitor.interval-ms</name><value>1000</value></property>
   <property><name>yarn.nodemanager.sleep-delay-before-sigkill.ms</name><value>100</value></property>
   <property><name>yarn.nodemanager.process-kill-wait.ms</name><value>1000</value></property>
+  <!-- Otherwise the node manager leaves the limit to cgroups, which are not set up here. -->
+  <property><name>yarn.nodemanager.resource.memory.enforced</name><value>false</value></property>
 </configuration>

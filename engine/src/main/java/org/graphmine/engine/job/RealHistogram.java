@@ -1,26 +1,22 @@
 package org.graphmine.engine.job;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How often positive real numbers occur, in bins that are equally wide on a logarithmic axis. */
 public final class RealHistogram implements Mergeable<RealHistogram> {
   private static final long serialVersionUID = 1;
+  private static final double BINS_PER_DOUBLING = 4;
+  private static final double BIN_WIDTH = Math.log(2) / BINS_PER_DOUBLING;
 
-  /** A bin is a double's exponent and this many bits of its fraction: four bins to a doubling. */
-  private static final int FRACTION_BITS = 2;
-
-  private static final int SHIFT = 52 - FRACTION_BITS;
-
-  private final long[] counts = new long[1 << (Long.SIZE - 1 - SHIFT)];
+  private final Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
 
   /** Counts the values that are positive and finite. */
   public static RealHistogram of(double[] values) {
     RealHistogram bins = new RealHistogram();
     for (double value : values) {
       if (value > 0 && value < Double.MAX_VALUE / 2) {
-        bins.counts[(int) (Double.doubleToRawLongBits(value) >>> SHIFT)]++;
+        bins.counts.addTo((long) Math.floor(Math.log(value) / BIN_WIDTH), 1);
       }
     }
     return bins;
@@ -28,19 +24,21 @@ public final class RealHistogram implements Mergeable<RealHistogram> {
 
   @Override
   public RealHistogram merge(RealHistogram other) {
-    Arrays.setAll(counts, bin -> counts[bin] + other.counts[bin]);
+    other.counts.forEach((bin, count) -> counts.addTo(bin, count));
     return this;
   }
 
   /** The summary's form: {@code [from, below, count]} for each bin that is not empty. */
   public List<List<Number>> toSummary() {
-    return IntStream.range(0, counts.length)
-        .filter(bin -> counts[bin] > 0)
-        .mapToObj(bin -> List.<Number>of(lowest(bin), lowest(bin + 1), counts[bin]))
+    return counts
+        .keySet()
+        .longStream()
+        .sorted()
+        .mapToObj(bin -> List.<Number>of(lowest(bin), lowest(bin + 1), counts.get(bin)))
         .toList();
   }
 
   private static double lowest(long bin) {
-    return Double.longBitsToDouble(bin << SHIFT);
+    return Math.pow(2, bin / BINS_PER_DOUBLING);
   }
 }
