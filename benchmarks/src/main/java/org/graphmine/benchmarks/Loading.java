@@ -1,5 +1,7 @@
 package org.graphmine.benchmarks;
 
+import org.graphmine.api.Result;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -66,7 +68,7 @@ final class Loading extends Benchmark {
     for (int run = 0; run < runs; run++) {
       results.add(graphmine("loading", "pagerank", file, "--iterations", 1));
     }
-    double seconds = median(results, run -> run.figure("run.phases.load.seconds"));
+    double seconds = median(results, run -> run.figure("run.phases.read.seconds") + run.figure("run.phases.load.seconds"));
     System.out.printf(
         "| %s | %.0f | %.2f | %.1f |%n",
         ids, Files.size(file) / 1e6, seconds, median(results, Result::seconds));

@@ -41,10 +41,10 @@ abstract class AnalysisVerb extends Verb {
     job.applyTo(options);
     List<? extends BlockAnalysis> analyses = analyses();
     for (BlockAnalysis analysis : analyses) {
-      checkArgument(
-          options.engine() == Engine.BLOCK || analysis instanceof Analysis,
-          "this method for %s runs only on the block engine; leave out --engine vertex",
-          analysis.name());
+      if (options.engine() == Engine.VERTEX && !(analysis instanceof Analysis)) {
+        note("this method for " + analysis.name() + " has only a block form, so the job runs on that engine");
+        options.engine(Engine.BLOCK);
+      }
     }
     return PlacementChoice.analyse(
         partitioner,

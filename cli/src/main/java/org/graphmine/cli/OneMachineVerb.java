@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 
 /** A verb whose work as a rule runs on one machine, so that some shared options do not apply. */
 abstract class OneMachineVerb extends Verb {
-  private static final String ONE_MACHINE = "work that runs on one machine";
+  
 
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;
@@ -25,15 +25,16 @@ abstract class OneMachineVerb extends Verb {
     job.applyTo(options);
   }
 
-  /** Takes them, and refuses those that only Giraph has use for. */
+  /** Takes them, and points out those that only Giraph has use for. */
   final void runOnOneMachine(RunOptions options) {
     applyJobOptions(options);
-    refuseGiraphOptions(options);
+    noteGiraphOptions(options);
   }
 
-  final void refuseGiraphOptions(RunOptions options) {
-    refuseUnless(false, ONE_MACHINE, "--engine");
-    refuseUnless(options.workers() == 1, ONE_MACHINE, "--workers");
+  final void noteGiraphOptions(RunOptions options) {
+    if (isGiven("--engine") || options.workers() > 1) {
+      note("this runs in one process, so --engine and --workers are not used");
+    }
   }
 
   final boolean isGiven(String option) {

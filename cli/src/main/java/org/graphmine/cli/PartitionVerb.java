@@ -1,5 +1,7 @@
 package org.graphmine.cli;
 
+import org.graphmine.engine.Engine;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.graphmine.engine.RunOptions;
@@ -89,14 +91,17 @@ final class PartitionVerb extends OneMachineVerb {
     if (fennelOnWorkers || DISTRIBUTED.equals(method)) {
       return distributed(goal, options);
     }
-    refuseGiraphOptions(options);
+    noteGiraphOptions(options);
     Recipe recipe = recipe(options);
     Partitioning work = new Partitioning(plan(options), goal, recipe, options.seed());
     return run -> run.compute(work);
   }
 
   private Work distributed(Goal goal, RunOptions options) {
-    refuseUnless(false, "Fennel as a Giraph job", "--costs", "--engine");
+    refuseUnless(false, "Fennel as a Giraph job", "--costs");
+    if (options.engine() == Engine.VERTEX) {
+      note("Fennel as a Giraph job has only a block form, and runs on that engine");
+    }
     DistributedFennel fennel = new DistributedFennel(goal, gamma, order, passes);
     InputPlan input = plan(options);
     return run -> run.analyse(input, List.of(fennel));

@@ -88,6 +88,11 @@ abstract class Verb implements Callable<Integer> {
    */
   abstract Work prepare(RunOptions options);
 
+  /** Says that a shared option, which could not have changed the result, is not followed. */
+  final void note(String text) {
+    spec.commandLine().getErr().println("Note: " + text + ".");
+  }
+
   @Override
   public final Integer call() throws IOException {
     RunOptions options = new RunOptions().seed(seed).verbose(verbose);

@@ -85,8 +85,9 @@ class DenseIT {
     assertThat(members(graphmine.result("dense edges.txt --containing small3 --alpha 0.95"), 1))
         .hasSize(15)
         .contains("small3");
-    assertThat(graphmine.run("dense edges.txt --containing nobody").assertFailedWith(2))
-        .contains("'nobody'");
+    Graphmine.Exit refused = graphmine.run("dense edges.txt --containing nobody --engine vertex");
+    assertThat(refused.assertFailedWith(2)).contains("'nobody'");
+    assertThat(refused.err()).contains("has only a block form");
   }
 
   @Test

@@ -128,7 +128,7 @@ class TriangleEstimatesIT {
 
   @ParameterizedTest
   @CsvSource({
-    "--method wedges --engine vertex, only on the block engine",
+    
     "--keep 0.5, choose one with --method",
     "--method wedges --keep 0.5, --keep is for",
     "--method hybrid --keep 0.5, needs --samples too",

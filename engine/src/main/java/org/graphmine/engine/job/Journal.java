@@ -45,6 +45,10 @@ public final class Journal implements Serializable {
   public void observe(long number, Totals gathered) {
     superstep = number;
     remoteBytes += gathered.getLong(TrafficMeter.BYTES);
+    if (number == 0) {
+      phases.put("read.seconds", gathered.getLong(TotalsMaster.READ_MILLIS) / 1000.0);
+      phases.put("read.supersteps", 0);
+    }
   }
 
   public void beginPhase(String name) {

@@ -32,8 +32,14 @@ public class TotalsMaster extends DefaultMasterCompute {
     public void readFields(DataInput in) {}
   }
 
+  /** In the totals of the input superstep: how long it took. */
+  static final String READ_MILLIS = "read.millis";
+
+  private long startMillis;
+
   @Override
   public void initialize() {
+    startMillis = System.currentTimeMillis();
     registerReducer(REDUCER, new Reduction());
   }
 
@@ -44,6 +50,10 @@ public class TotalsMaster extends DefaultMasterCompute {
   }
 
   protected final Totals gathered() {
-    return getReduced(REDUCER);
+    Totals totals = getReduced(REDUCER);
+    if (getSuperstep() == 0 && !totals.has(READ_MILLIS)) {
+      totals.add(READ_MILLIS, System.currentTimeMillis() - startMillis);
+    }
+    return totals;
   }
 }

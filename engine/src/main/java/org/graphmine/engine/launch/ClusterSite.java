@@ -36,20 +36,20 @@ final class ClusterSite implements Site {
   private static final int DEFAULT_RESTARTS = 3;
   private static final int SHUTDOWN_SECONDS = 60;
 
+  private record Connection(
+      Cluster cluster, Containers containers, YarnClient yarn, Location workspace) {}
+
   private final PendingResult result;
   private final RunOptions options;
   private final Consumer<Progress> listener;
   private final List<String> applications = new ArrayList<>();
   private final List<Long> restartedFrom = new ArrayList<>();
   private @Nullable Connection connection;
-  private volatile @Nullable YarnJob current;
-  private @Nullable Ensemble ensemble;
-  private boolean abandoned;
-
-  private record Connection(
-      Cluster cluster, Containers containers, YarnClient yarn, Location workspace) {}
-
   private @Nullable Shipment shipment;
+  private @Nullable Ensemble ensemble;
+  private volatile @Nullable YarnJob current;
+  private volatile String lastLog = "";
+  private boolean abandoned;
 
   ClusterSite(PendingResult result, RunOptions options, Consumer<Progress> listener) {
     this.result = result;
@@ -226,8 +226,6 @@ final class ClusterSite implements Site {
       }
     }
   }
-
-  private volatile String lastLog = "";
 
   @Override
   public synchronized void abandon() throws IOException {
