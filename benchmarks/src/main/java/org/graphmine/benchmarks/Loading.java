@@ -1,7 +1,5 @@
 package org.graphmine.benchmarks;
 
-import org.graphmine.api.Result;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -68,7 +67,10 @@ final class Loading extends Benchmark {
     for (int run = 0; run < runs; run++) {
       results.add(graphmine("loading", "pagerank", file, "--iterations", 1));
     }
-    double seconds = median(results, run -> run.figure("run.phases.read.seconds") + run.figure("run.phases.load.seconds"));
+    double seconds =
+        median(
+            results,
+            run -> run.figure("run.phases.read.seconds") + run.figure("run.phases.load.seconds"));
     System.out.printf(
         "| %s | %.0f | %.2f | %.1f |%n",
         ids, Files.size(file) / 1e6, seconds, median(results, Result::seconds));

@@ -1,7 +1,5 @@
 package org.graphmine.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import java.util.List;
 import org.graphmine.api.PlacementChoice;
 import org.graphmine.engine.Analysis;
@@ -42,7 +40,10 @@ abstract class AnalysisVerb extends Verb {
     List<? extends BlockAnalysis> analyses = analyses();
     for (BlockAnalysis analysis : analyses) {
       if (options.engine() == Engine.VERTEX && !(analysis instanceof Analysis)) {
-        note("this method for " + analysis.name() + " has only a block form, so the job runs on that engine");
+        note(
+            "this method for "
+                + analysis.name()
+                + " has only a block form, so the job runs on that engine");
         options.engine(Engine.BLOCK);
       }
     }

@@ -10,7 +10,6 @@ import picocli.CommandLine.Spec;
 
 /** A verb whose work as a rule runs on one machine, so that some shared options do not apply. */
 abstract class OneMachineVerb extends Verb {
-  
 
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;

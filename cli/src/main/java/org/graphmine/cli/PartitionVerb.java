@@ -1,9 +1,8 @@
 package org.graphmine.cli;
 
-import org.graphmine.engine.Engine;
-
 import java.util.List;
 import java.util.stream.Stream;
+import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Work;

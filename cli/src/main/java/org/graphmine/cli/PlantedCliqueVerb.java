@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "planted-clique",
     description = "G(n,p) with a clique hidden in it. The truth goes to vertices.tsv.",
-    footer = "  graphmine generate planted-clique --vertices 3000 --p 0.1 --clique 30 -o planted")
+    footer = "  graphmine generate planted-clique --vertices 3000 --p 0.1 --clique 30")
 final class PlantedCliqueVerb extends GnpVerb {
   @Option(
       names = "--clique",

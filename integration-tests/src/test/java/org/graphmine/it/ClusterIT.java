@@ -61,6 +61,8 @@ class ClusterIT {
   void aRunThatLosesAWorkerAndThenTheMasterGivesTheEmbeddedResult(String engine, String partitioner)
       throws IOException {
     Files.writeString(folder.resolve("parts.tsv"), "vertex\tpart\n0\t1\n1\t0\n");
+    // The path gives the diameter enough supersteps to be caught in.
+    graph.path("long-road", 40).writeTo(folder.resolve("edges.txt"));
     String analyze = "analyze edges.txt --iterations 40 --engine " + engine;
     try (Running running =
         graphmine.start(

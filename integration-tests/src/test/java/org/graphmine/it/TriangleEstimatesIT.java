@@ -128,7 +128,6 @@ class TriangleEstimatesIT {
 
   @ParameterizedTest
   @CsvSource({
-    
     "--keep 0.5, choose one with --method",
     "--method wedges --keep 0.5, --keep is for",
     "--method hybrid --keep 0.5, needs --samples too",

@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.net.URISyntaxException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +39,6 @@ final class Shipment {
    */
   private static final List<String> LIBRARIES =
       List.of(
-          "org.graphmine.engine.Analysis",
-          "org.graphmine.formats.VertexId",
           "org.apache.giraph.graph.GraphMapper",
           "it.unimi.dsi.fastutil.HashCommon",
           "com.google.common.base.Splitter",
@@ -63,6 +63,8 @@ final class Shipment {
           "org.objenesis.Objenesis",
           "org.tukaani.xz.XZInputStream");
 
+  private static final String OWN_PACKAGE = "org/graphmine";
+
   private final Location folder;
   private final Consumer<Progress> listener;
   private final Map<LocalFile, Location> uploaded = new HashMap<>();
@@ -72,6 +74,12 @@ final class Shipment {
     this.folder = folder;
     this.listener = listener;
     folder.createFolder();
+    // All of graphmine's own modules, since code may call one of which the job holds no object.
+    for (URL root : Collections.list(Shipment.class.getClassLoader().getResources(OWN_PACKAGE))) {
+      String location =
+          root.toString().replaceFirst("^jar:", "").replaceFirst("(!/)?" + OWN_PACKAGE + "/?$", "");
+      addCode(URI.create(location));
+    }
     for (String name : LIBRARIES) {
       try {
         addCodeOf(Class.forName(name, false, Shipment.class.getClassLoader()));
@@ -126,15 +134,13 @@ final class Shipment {
 
   private void addCodeOf(Class<?> type) throws IOException {
     CodeSource source = type.getProtectionDomain().getCodeSource();
-    if (source == null || !"file".equals(source.getLocation().getProtocol())) {
-      return;
+    if (source != null && "file".equals(source.getLocation().getProtocol())) {
+      addCode(URI.create(source.getLocation().toString()));
     }
-    Path code;
-    try {
-      code = Path.of(source.getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
-    }
+  }
+
+  private void addCode(URI location) throws IOException {
+    Path code = Path.of(location).toRealPath();
     if (!jars.containsKey(code)) {
       Location jar = folder.resolve("code-" + jars.size() + ".jar");
       jars.put(code, jar);
