@@ -109,6 +109,28 @@ class ReportIT {
   }
 
   @Test
+  void aPlotCanBeSavedAndATableSorted() throws IOException {
+    Files.writeString(folder.resolve("edges.txt"), "a b\na c\na d\nb c\n");
+    graphmine.run("degrees edges.txt --undirected -o out").assertSucceeded();
+    String clicks =
+        """
+        <script>
+        HTMLAnchorElement.prototype.click = function () { document.body.append(this); };
+        document.querySelectorAll('figure button, th.number').forEach(each => each.click());
+        </script></body>
+        """;
+    String page = Files.readString(folder.resolve("out/report.html"));
+    Files.writeString(folder.resolve("clicked.html"), page.substring(0, page.lastIndexOf("</body>")) + clicks);
+    Document clicked = open("clicked.html");
+
+    assertThat(clicked.select("a[download=degrees.png]").attr("href")).startsWith("data:image/png;base64,iVBOR");
+    assertThat(clicked.select("a[download=degrees.svg]").attr("href")).startsWith("data:image/svg+xml").contains("Degrees");
+    assertThat(java.net.URLDecoder.decode(clicked.select("a[download=degrees.csv]").attr("href"), UTF_8))
+        .endsWith("\"degree\",1,1\r\n\"degree\",2,2\r\n\"degree\",3,1\r\n");
+    assertThat(clicked.select("table").first().select("td").eachText()).containsExactly("d", "1", "b", "2", "c", "2", "a", "3");
+  }
+
+  @Test
   void theBrowserWouldNoticeARequest() throws IOException {
     graphmine.run("generate gnp --vertices 5 --p 1 -o out").assertSucceeded();
     String page = Files.readString(folder.resolve("out/report.html"));

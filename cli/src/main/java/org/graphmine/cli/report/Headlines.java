@@ -15,6 +15,8 @@ import org.graphmine.formats.result.Summary;
 /** The figures at the top of the page, each with a line of plain words. */
 final class Headlines {
   private static final int NOTES_SHOWN = 20;
+  private static final Map<String, String> SINGULAR =
+      Map.of("vertices", "vertex", "edges", "edge", "arcs", "arc", "components", "component", "triangles", "triangle", "colours", "colour", "PageRank iterations", "PageRank iteration");
 
   private final Summary summary;
   private final List<Map<String, String>> figures = new ArrayList<>();
@@ -122,7 +124,8 @@ final class Headlines {
   }
 
   private void add(String key, double value, String name, String words) {
-    figures.add(Map.of("key", key, "value", number(value), "name", name, "words", words));
+    String shown = value == 1 ? SINGULAR.getOrDefault(name, name) : name;
+    figures.add(Map.of("key", key, "value", number(value), "name", shown, "words", words));
   }
 
   private String ranking(String section) {

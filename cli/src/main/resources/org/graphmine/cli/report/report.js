@@ -100,7 +100,7 @@ function graph(plot) {
     tooltip: { formatter: item => (item.dataType === 'node' ? escaped(labels[item.dataIndex]) : '') },
     series: [{
       type: 'graph', layout: 'circular', circular: { rotateLabel: true }, top: 80, bottom: 80, left: 60, right: 60, symbolSize: 8,
-      label: { show: true, fontSize: 10, width: 64, overflow: 'truncate', formatter: item => labels[item.dataIndex] },
+      label: { show: true, position: 'right', fontSize: 10, width: 64, overflow: 'truncate', formatter: item => labels[item.dataIndex] },
       lineStyle: { color: COLOURS[0], opacity: edges.length > 200 ? 0.2 : 0.5 },
       emphasis: { focus: 'adjacency' },
       data: labels.map((label, index) => ({ name: String(index) })),

@@ -47,7 +47,9 @@ final class Peeling implements Serializable {
     /** Vertices of low degree, but none near a good start. */
     SPARING,
     /** Any vertex of low degree. */
-    ROUGH
+    ROUGH,
+    /** The same, only to meet a denser set, which makes more vertices safe. It is then undone. */
+    SCOUTING
   }
 
   /** What was left at the start of a round. */
@@ -65,6 +67,7 @@ final class Peeling implements Serializable {
   private final int[] degrees;
   private Manner manner;
   private int round;
+  private int scoutedFrom;
   private long edgesBefore = Long.MAX_VALUE;
   private @Nullable Round best;
 
@@ -166,12 +169,17 @@ final class Peeling implements Serializable {
     long vertices = superstep.gathered().getLong(VERTICES);
     long edges = superstep.gathered().getLong(DEGREES) / 2;
     // Pinned vertices stay whatever happens, and so do the edges among them.
-    if (edges <= dense.gatheredEdges() || vertices == dense.containing().size()) {
+    boolean fits = edges <= dense.gatheredEdges() || vertices == dense.containing().size();
+    if (fits && manner != Manner.SCOUTING) {
       return then.run(superstep);
     }
     block.journal().progress("peeling, %,d edges left".formatted(edges));
-    Round now = new Round(++round, vertices, edges, dense.objective().value(vertices, edges));
+    Round now = new Round(++round, vertices, edges, dense.objective().value(Math.max(1, vertices), edges));
     best = best == null || now.value > best.value ? now : best;
+    if (fits) {
+      undoScouting();
+      return tellRemovals(then, superstep);
+    }
     if (edges > (1 - LEAST_PROGRESS) * edgesBefore) {
       roughen(edges);
     }
@@ -186,13 +194,23 @@ final class Peeling implements Serializable {
     return tellRemovals(then, superstep);
   }
 
+  private void undoScouting() {
+    Arrays.setAll(removedIn, slot -> removedIn[slot] >= scoutedFrom ? STILL_THERE : removedIn[slot]);
+    manner = Manner.SAFE;
+    edgesBefore = Long.MAX_VALUE;
+  }
+
   private void roughen(long edges) {
-    if (dense.search() == Search.EXACT) {
+    if (dense.search() != Search.EXACT) {
+      manner = Manner.ROUGH;
+    } else if (scoutedFrom == 0) {
+      manner = Manner.SCOUTING;
+      scoutedFrom = round;
+    } else if (manner == Manner.SAFE) {
       throw new BadInputException(
           "the core that holds the densest subgraph has %,d edges, and one worker is sent at most %,d. Use --method peeling, which comes within about half, or raise --gather."
               .formatted(edges, dense.gatheredEdges()));
     }
-    manner = Manner.ROUGH;
   }
 
   /** A coin saves half of the vertices of low degree, or a regular graph would go in one round. */
