@@ -1,5 +1,6 @@
 package org.graphmine.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -120,14 +121,21 @@ class ReportIT {
         </script></body>
         """;
     String page = Files.readString(folder.resolve("out/report.html"));
-    Files.writeString(folder.resolve("clicked.html"), page.substring(0, page.lastIndexOf("</body>")) + clicks);
+    Files.writeString(
+        folder.resolve("clicked.html"), page.substring(0, page.lastIndexOf("</body>")) + clicks);
     Document clicked = open("clicked.html");
 
-    assertThat(clicked.select("a[download=degrees.png]").attr("href")).startsWith("data:image/png;base64,iVBOR");
-    assertThat(clicked.select("a[download=degrees.svg]").attr("href")).startsWith("data:image/svg+xml").contains("Degrees");
-    assertThat(java.net.URLDecoder.decode(clicked.select("a[download=degrees.csv]").attr("href"), UTF_8))
+    assertThat(clicked.select("a[download=degrees.png]").attr("href"))
+        .startsWith("data:image/png;base64,iVBOR");
+    assertThat(clicked.select("a[download=degrees.svg]").attr("href"))
+        .startsWith("data:image/svg+xml")
+        .contains("Degrees");
+    assertThat(
+            java.net.URLDecoder.decode(
+                clicked.select("a[download=degrees.csv]").attr("href"), UTF_8))
         .endsWith("\"degree\",1,1\r\n\"degree\",2,2\r\n\"degree\",3,1\r\n");
-    assertThat(clicked.select("table").first().select("td").eachText()).containsExactly("d", "1", "b", "2", "c", "2", "a", "3");
+    assertThat(clicked.select("table").first().select("td").eachText())
+        .containsExactly("d", "1", "b", "2", "c", "2", "a", "3");
   }
 
   @Test

@@ -16,7 +16,21 @@ import org.graphmine.formats.result.Summary;
 final class Headlines {
   private static final int NOTES_SHOWN = 20;
   private static final Map<String, String> SINGULAR =
-      Map.of("vertices", "vertex", "edges", "edge", "arcs", "arc", "components", "component", "triangles", "triangle", "colours", "colour", "PageRank iterations", "PageRank iteration");
+      Map.of(
+          "vertices",
+          "vertex",
+          "edges",
+          "edge",
+          "arcs",
+          "arc",
+          "components",
+          "component",
+          "triangles",
+          "triangle",
+          "colours",
+          "colour",
+          "PageRank iterations",
+          "PageRank iteration");
 
   private final Summary summary;
   private final List<Map<String, String>> figures = new ArrayList<>();

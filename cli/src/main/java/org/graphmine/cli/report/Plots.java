@@ -51,8 +51,7 @@ final class Plots {
         new ArrayList<>(
             List.of(
                 degrees(),
-                new Plot("scatter", "Component sizes", SPIKE, log("size"), log("components"))
-                    .add("components", counts("components.size_distribution")),
+                componentSizes(),
                 shares("pagerank", "PageRank"),
                 shares("rwr", "Closeness"),
                 neighbourhood(),
@@ -84,7 +83,7 @@ final class Plots {
         new Plot(
             "scatter",
             "Degrees",
-            "A straight line is a power law. " + SPIKE,
+            "A straight line is a power law, and a spike is worth a look.",
             log("degree"),
             log("vertices"));
     plot.add("degree", densities("degrees.distribution"));
@@ -93,6 +92,13 @@ final class Plots {
       plot.add("in", in.stream()).add("out", densities("degrees.out_distribution"));
     }
     return plot;
+  }
+
+  /** A connected graph would give one dot, and the headline has said as much. */
+  private Plot componentSizes() {
+    Plot plot = new Plot("scatter", "Component sizes", SPIKE, log("size"), log("components"));
+    boolean several = summary.has("components") && summary.getLong("components.count") > 1;
+    return several ? plot.add("components", counts("components.size_distribution")) : plot;
   }
 
   private Stream<List<Double>> counts(String key) {

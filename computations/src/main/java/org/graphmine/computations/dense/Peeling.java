@@ -174,7 +174,8 @@ final class Peeling implements Serializable {
       return then.run(superstep);
     }
     block.journal().progress("peeling, %,d edges left".formatted(edges));
-    Round now = new Round(++round, vertices, edges, dense.objective().value(Math.max(1, vertices), edges));
+    Round now =
+        new Round(++round, vertices, edges, dense.objective().value(Math.max(1, vertices), edges));
     best = best == null || now.value > best.value ? now : best;
     if (fits) {
       undoScouting();
@@ -195,7 +196,8 @@ final class Peeling implements Serializable {
   }
 
   private void undoScouting() {
-    Arrays.setAll(removedIn, slot -> removedIn[slot] >= scoutedFrom ? STILL_THERE : removedIn[slot]);
+    Arrays.setAll(
+        removedIn, slot -> removedIn[slot] >= scoutedFrom ? STILL_THERE : removedIn[slot]);
     manner = Manner.SAFE;
     edgesBefore = Long.MAX_VALUE;
   }

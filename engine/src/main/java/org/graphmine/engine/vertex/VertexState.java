@@ -15,7 +15,7 @@ import org.apache.hadoop.io.WritableFactories;
 
 /**
  * The value of a vertex: its cells of the result, by column name, and whatever an analysis keeps
- * between supersteps. A cell is a {@link LongWritable}, a {@link DoubleWritable} or a {@link
+ * between supersteps. A cell is a {@link LongWritable}, a {@link DoubleWritable} or a {@code
  * VertexId}.
  */
 public final class VertexState implements Writable {
