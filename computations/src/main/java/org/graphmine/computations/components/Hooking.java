@@ -15,12 +15,11 @@ import org.graphmine.engine.block.Superstep;
 /**
  * Joins the {@link LocalPieces} of all blocks into components.
  *
- * <p>It is HCC's (copy, min, min) on the pieces. A label is the {@link Block#number} of a leader,
- * so labels spread from the hubs; ids come in only with the {@link Naming}. A chain that weaves
- * between blocks would cost HCC a superstep a hop. So a piece that finds a lower label also hooks
- * its old label's leader onto it, and takes on the label of its new one, which halves the depth of
- * the trees (Shiloach and Vishkin, 1982; Zhang, Azad and Hu's FastSV, 2020). That takes about log n
- * rounds of two supersteps.
+ * <p>It is HCC's (copy, min, min) on the pieces. A label is the {@link Block#number} of a leader;
+ * ids come in only with the {@link Naming}. A chain that weaves between blocks would cost HCC a
+ * superstep a hop. So a piece that finds a lower label also hooks its old label's leader onto it,
+ * and takes on the label of its new one, which halves the depth of the trees (Shiloach and Vishkin,
+ * 1982; Zhang, Azad and Hu's FastSV, 2020). That takes about log n rounds of two supersteps.
  */
 final class Hooking implements Serializable {
   private static final long serialVersionUID = 1;

@@ -30,7 +30,7 @@ public record Block(
     return results.rows();
   }
 
-  /** A number for an own vertex that no other vertex of the graph has. Hubs have small ones. */
+  /** A number for an own vertex that no other vertex of the graph has. */
   public long number(int vertex) {
     return (long) vertex * blocks + index;
   }
