@@ -1,7 +1,6 @@
 package org.graphmine.benchmarks;
 
 import java.io.IOException;
-import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,7 +5,6 @@ import com.google.common.math.IntMath;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
-import org.graphmine.api.Result;
 import org.graphmine.formats.storage.LocalFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

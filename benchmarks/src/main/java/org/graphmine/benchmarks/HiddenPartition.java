@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,6 @@ package org.graphmine.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

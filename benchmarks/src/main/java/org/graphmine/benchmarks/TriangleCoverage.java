@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graphmine.api.Graphmine;
 import org.graphmine.computations.triangles.Estimator;
 import org.graphmine.computations.triangles.TriangleEstimate;
 import org.graphmine.computations.triangles.Triangles;
-import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.block.BlockAnalysis;
-import org.graphmine.engine.launch.Places;
-import org.graphmine.engine.launch.Run;
-import org.graphmine.formats.ReadOptions;
-import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,11 +68,15 @@ final class TriangleCoverage extends Benchmark {
 
   /** Runs all seeds of all estimators as one job, and returns the lowest coverage. */
   private double rows(Path graph) throws IOException {
-    List<BlockAnalysis> analyses = new ArrayList<>(List.of(new Triangles()));
-    for (Estimator estimator : Estimator.values()) {
-      analyses.addAll(repeats(estimator));
-    }
-    Summary summary = run(graph, analyses);
+    BlockAnalysis[] trials =
+        Arrays.stream(Estimator.values())
+            .flatMap(estimator -> repeats(estimator).stream())
+            .toArray(BlockAnalysis[]::new);
+    Summary summary =
+        Graphmine.graph(graph.toString())
+            .overwriting()
+            .run(DATA.resolve("triangle-coverage").toString(), new Triangles(), trials)
+            .summary();
     double least = 1;
     for (Estimator estimator : Estimator.values()) {
       List<Summary> estimates =
@@ -110,16 +111,6 @@ final class TriangleCoverage extends Benchmark {
         50 * width / seeds / truth,
         100 * exact / seeds);
     return covered / seeds;
-  }
-
-  private static Summary run(Path graph, List<BlockAnalysis> analyses) throws IOException {
-    RunOptions options = new RunOptions();
-    InputPlan input =
-        InputPlan.of(List.of(Places.find(graph.toString(), options)), new ReadOptions());
-    String folder = DATA.resolve("triangle-coverage").toString();
-    try (Run run = new Run(Places.result(folder, true, options), options, progress -> {})) {
-      return run.publish(run.analyse(input, analyses));
-    }
   }
 
   /** A book: the edge 0-1 is its spine, and every other vertex makes a page with it. */

@@ -9,15 +9,7 @@ import picocli.CommandLine.Option;
     name = "chung-lu",
     description = "An undirected graph whose expected degrees follow a power law.",
     footer = "  graphmine generate chung-lu --vertices 100000 --exponent 2.2 -o skewed")
-final class ChungLuVerb extends ModelVerb {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      order = 1,
-      description = "Ids lie below N.")
-  private int vertices;
-
+final class ChungLuVerb extends SizedModelVerb {
   @Option(
       names = "--degree",
       paramLabel = "D",
@@ -35,6 +27,6 @@ final class ChungLuVerb extends ModelVerb {
 
   @Override
   GraphModel model() {
-    return new ChungLu(vertices, degree, exponent);
+    return new ChungLu(vertices(), degree, exponent);
   }
 }

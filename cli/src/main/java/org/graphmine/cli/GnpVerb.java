@@ -9,15 +9,7 @@ import picocli.CommandLine.Option;
     name = "gnp",
     description = "The Erdős-Rényi graph: each pair is joined with one chance.",
     footer = "  graphmine generate gnp --vertices 10000 --p 0.001 -o random")
-class GnpVerb extends ModelVerb {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      order = 1,
-      description = "Ids lie below N.")
-  private int vertices;
-
+class GnpVerb extends SizedModelVerb {
   @Option(
       names = "--p",
       required = true,
@@ -27,7 +19,7 @@ class GnpVerb extends ModelVerb {
   private double chance;
 
   final Gnp gnp() {
-    return new Gnp(vertices, chance);
+    return new Gnp(vertices(), chance);
   }
 
   @Override

@@ -9,15 +9,7 @@ import picocli.CommandLine.Option;
     name = "hidden-partition",
     description = "Equal clusters, hidden among shuffled ids. The truth goes to vertices.tsv.",
     footer = "  graphmine generate hidden-partition --vertices 5000 --parts 8 -o hidden")
-final class HiddenPartitionVerb extends ModelVerb {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      order = 1,
-      description = "Ids lie below N.")
-  private int vertices;
-
+final class HiddenPartitionVerb extends SizedModelVerb {
   @Option(
       names = "--parts",
       required = true,
@@ -42,6 +34,6 @@ final class HiddenPartitionVerb extends ModelVerb {
 
   @Override
   GraphModel model() {
-    return new HiddenPartition(vertices, parts, inside, across);
+    return new HiddenPartition(vertices(), parts, inside, across);
   }
 }

@@ -9,15 +9,7 @@ import picocli.CommandLine.Option;
     name = "regular",
     description = "A simple graph in which all vertices have one degree.",
     footer = "  graphmine generate regular --vertices 1000 --degree 3 -o cubic")
-final class RegularVerb extends ModelVerb {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      order = 1,
-      description = "Ids lie below N.")
-  private int vertices;
-
+final class RegularVerb extends SizedModelVerb {
   @Option(
       names = "--degree",
       required = true,
@@ -28,6 +20,6 @@ final class RegularVerb extends ModelVerb {
 
   @Override
   GraphModel model() {
-    return new Regular(vertices, degree);
+    return new Regular(vertices(), degree);
   }
 }

@@ -43,7 +43,7 @@ public record PartitionFile(Location location, String label) implements Serializ
     try (TsvReader in = new TsvReader(files().get(0).open(0))) {
       return in.next() && in.cells() > 1;
     } catch (IOException e) {
-      throw unreadable(e);
+      throw FileFaults.unreadable(label, e);
     }
   }
 
@@ -61,7 +61,7 @@ public record PartitionFile(Location location, String label) implements Serializ
         }
       }
     } catch (IOException e) {
-      throw unreadable(e);
+      throw FileFaults.unreadable(label, e);
     }
   }
 
@@ -165,10 +165,5 @@ public record PartitionFile(Location location, String label) implements Serializ
     }
     throw BadInputException.at(
         label, 1, "no column is named part. Start the file with the header vertex<TAB>part.");
-  }
-
-  private BadInputException unreadable(IOException fault) {
-    return new BadInputException(
-        label + ": cannot be read: " + FileFaults.reason(fault) + ".", fault);
   }
 }

@@ -122,9 +122,7 @@ final class Plots {
             "There are four bins to each doubling.",
             log(measure),
             log("vertices in the bin"))
-        .add(
-            "vertices",
-            rows(summary, section + ".distribution").map(bin -> List.of(middle(bin), bin.get(2))));
+        .add("vertices", counts(section + ".distribution"));
   }
 
   private Plot neighbourhood() {

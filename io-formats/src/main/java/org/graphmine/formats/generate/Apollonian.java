@@ -26,11 +26,6 @@ public record Apollonian(int steps) implements GraphModel {
   }
 
   @Override
-  public boolean isDirected() {
-    return false;
-  }
-
-  @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     int[] corners = new int[CORNERS * (2 * steps + 1)];
     for (int corner = 0; corner < CORNERS; corner++) {

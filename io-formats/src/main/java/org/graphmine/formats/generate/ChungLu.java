@@ -40,11 +40,6 @@ public record ChungLu(int vertices, double degree, double exponent) implements G
   }
 
   @Override
-  public boolean isDirected() {
-    return false;
-  }
-
-  @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     int[] ids = Draws.permutation(vertices, random);
     double[] weights = weights();

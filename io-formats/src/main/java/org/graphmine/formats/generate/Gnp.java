@@ -19,11 +19,6 @@ public record Gnp(int vertices, double chance) implements GraphModel {
   }
 
   @Override
-  public boolean isDirected() {
-    return false;
-  }
-
-  @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     for (int vertex = 0; vertex < vertices; vertex++) {
       for (int other = Draws.nextSuccess(vertex + 1, vertices, chance, random);

@@ -21,7 +21,9 @@ public interface GraphModel extends Serializable {
   /** The model's name as {@code model}, and its parameters. */
   Summary parameters();
 
-  boolean isDirected();
+  default boolean isDirected() {
+    return false;
+  }
 
   void generate(SplittableRandom random, EdgeSink sink) throws IOException;
 

@@ -38,11 +38,6 @@ public record HiddenPartition(int vertices, int parts, double inside, double acr
   }
 
   @Override
-  public boolean isDirected() {
-    return false;
-  }
-
-  @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     int[] ids = Draws.permutation(vertices, random);
     for (int part = 0; part < parts; part++) {

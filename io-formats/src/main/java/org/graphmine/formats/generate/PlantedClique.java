@@ -25,11 +25,6 @@ public record PlantedClique(Gnp background, int size) implements GraphModel {
     return background.parameters().put("model", "planted-clique").put("clique", size);
   }
 
-  @Override
-  public boolean isDirected() {
-    return false;
-  }
-
   /**
    * A member's edges to the others stand among its own, so that the file does not give them away.
    */

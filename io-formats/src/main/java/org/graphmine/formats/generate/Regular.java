@@ -39,11 +39,6 @@ public record Regular(int vertices, int degree) implements GraphModel {
   }
 
   @Override
-  public boolean isDirected() {
-    return false;
-  }
-
-  @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     boolean complement = 2 * degree >= vertices;
     Pairing pairing;

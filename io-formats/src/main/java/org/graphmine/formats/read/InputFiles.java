@@ -44,8 +44,7 @@ final class InputFiles {
           ? inFolder(input)
           : inFile(TextFile.at(Spool.ifPipe(location), input.label()));
     } catch (IOException e) {
-      throw new BadInputException(
-          input.label() + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+      throw FileFaults.unreadable(input.label(), e);
     }
   }
 
@@ -61,7 +60,7 @@ final class InputFiles {
     try {
       return beside.exists() ? at(new NamedLocation(beside, label)) : List.of();
     } catch (IOException e) {
-      throw new BadInputException(label + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+      throw FileFaults.unreadable(label, e);
     }
   }
 

@@ -7,8 +7,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -48,8 +46,7 @@ public final class Spreadsheet {
   }
 
   private static void copy(Location table, Location csv) throws IOException {
-    List<Location> parts = new ArrayList<>(table.isFolder() ? table.list() : List.of(table));
-    parts.sort(Comparator.comparing(Location::name));
+    List<Location> parts = StoredResult.tableFiles(table);
     try (Writer out = new BufferedWriter(new OutputStreamWriter(csv.create(), UTF_8))) {
       out.write('\ufeff');
       for (int part = 0; part < parts.size(); part++) {

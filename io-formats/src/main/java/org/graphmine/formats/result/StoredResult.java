@@ -37,7 +37,7 @@ public final class StoredResult {
       }
       return summary;
     } catch (IOException e) {
-      throw new BadInputException(label + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+      throw FileFaults.unreadable(label, e);
     }
   }
 

@@ -6,10 +6,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.graphmine.formats.BadInputException;
 
 /** Puts a failed file operation into a user's words. */
 public final class FileFaults {
   private FileFaults() {}
+
+  /** The refusal of a file or folder that could not be read. */
+  public static BadInputException unreadable(String label, IOException fault) {
+    return new BadInputException(label + ": cannot be read: " + reason(fault) + ".", fault);
+  }
 
   /** The reason alone. Most of Java's file exceptions give the path as their message. */
   public static String reason(IOException fault) {

@@ -53,7 +53,7 @@ public final class CutCosts implements Serializable {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException(label + ": cannot be read: " + FileFaults.reason(e) + ".", e);
+      throw FileFaults.unreadable(label, e);
     }
     if (rows.size() < parts) {
       throw new Line(label, Math.max(1, line))
