@@ -107,10 +107,15 @@ public final class IdList implements Serializable {
 
   /** The indices of the list, in the order of their ids. */
   public int[] sortedIndices(IdOrder order) {
-    int[] indices = new int[size];
-    Arrays.setAll(indices, index -> index);
+    return sortedIndices(order, 0, size);
+  }
+
+  /** The same for the indices from {@code from} up to, and without, {@code to}. */
+  public int[] sortedIndices(IdOrder order, int from, int to) {
+    int[] indices = new int[to - from];
+    Arrays.setAll(indices, at -> from + at);
     if (order == IdOrder.BY_VALUE && named.isEmpty()) {
-      LongArrays.radixSortIndirect(indices, entries, 0, size, false);
+      LongArrays.radixSortIndirect(indices, entries, 0, indices.length, false);
     } else {
       VertexId left = new VertexId();
       VertexId right = new VertexId();

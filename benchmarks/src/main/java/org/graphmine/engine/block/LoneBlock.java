@@ -3,6 +3,7 @@ package org.graphmine.engine.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.JobPlan;
@@ -10,14 +11,15 @@ import org.graphmine.engine.job.Journal;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.job.Outlet;
 import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.storage.Location;
 
 /**
- * A whole graph as one block, without Giraph, so that JMH times the inner loops and no barrier. It
- * stands in the engine's package to reach the builder.
+ * A whole graph as one block on one thread, so that JMH can time each stage on its own. It stands
+ * in the engine's package to reach the builder.
  */
 public final class LoneBlock {
   private record Nowhere() implements Outlet {
@@ -39,6 +41,7 @@ public final class LoneBlock {
     }
   }
 
+  private final ThreadPool oneThread = new ThreadPool(1);
   private final JobPlan plan;
   private final List<Packet> edges = new ArrayList<>();
   private final Block block;
@@ -47,31 +50,21 @@ public final class LoneBlock {
   public LoneBlock(InputPlan input) {
     plan = new JobPlan(input, List.of(), 1, HashPlacement.INSTANCE, 1, new Nowhere());
     PacketWriter out = new PacketWriter(0, edges::add);
-    input.forEachRecord(
-        arc -> {
-          out.writeId(arc.target(), Links.IN);
-          out.writeId(arc.source());
-          out.writeId(arc.source(), Links.OUT);
-          out.writeId(arc.target());
-        });
+    input.forEachRecord(arc -> out.writeEdge(arc.target(), Links.IN, arc.source(), Links.OUT));
     out.flush();
-    block = build(plan, edges);
+    block = build();
   }
 
   /** Numbers the ids and sorts the edges into rows, afresh. */
   public Block build() {
-    return build(plan, edges);
-  }
-
-  private static Block build(JobPlan plan, List<Packet> edges) {
     Parcel parcel = new Parcel();
     // The builder writes on the packets.
     edges.forEach(
         packet ->
             parcel.add(new Packet(0, packet.sequence(), packet.bytes().clone(), packet.length())));
     BlockBuilder.Built built =
-        new BlockBuilder(0, plan, parcel)
-            .build(new Superstep(0, 1, new Parcel(), new Totals(), (packet, to) -> {}));
+        new BlockBuilder(0, 1, plan.placement(), EdgeValue.NONE, parcel, oneThread)
+            .build(new Superstep(0, 1, new Parcel(), new Totals(), oneThread, (packet, to) -> {}));
     Links links = built.links();
     GraphFacts graph =
         new GraphFacts(
@@ -95,7 +88,8 @@ public final class LoneBlock {
     Parcel mail = new Parcel();
     Totals gathered = new Totals();
     for (Step step = analysis.onBlock(block, End.INSTANCE); step != End.INSTANCE; ) {
-      Superstep superstep = new Superstep(0, 1, mail, gathered, (packet, to) -> mail.add(packet));
+      Superstep superstep =
+          new Superstep(0, 1, mail, gathered, oneThread, (packet, to) -> mail.add(packet));
       step = step.run(superstep);
       superstep.flush();
       gathered = superstep.totals();

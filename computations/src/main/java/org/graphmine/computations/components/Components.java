@@ -39,7 +39,7 @@ public record Components() implements Analysis {
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return superstep -> new Hooking(block, then).start(superstep);
+    return superstep -> new Hooking(block, then, superstep.threads()).start(superstep);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.parallel.ThreadPool;
 
 /**
  * Joins the {@link LocalPieces} of all blocks into components.
@@ -43,10 +44,11 @@ final class Hooking implements Serializable {
 
   private int round;
 
-  Hooking(Block block, Step then) {
+  Hooking(Block block, Step then, ThreadPool threads) {
     this.block = block;
     this.then = then;
-    this.leaderOf = LocalPieces.leaders(block.links().neighbours(), block.boundary().slots());
+    this.leaderOf =
+        LocalPieces.leaders(block.links().neighbours(), block.boundary().slots(), threads);
     BitSet touching = new BitSet();
     Arrays.stream(leaderOf, block.size(), leaderOf.length).forEach(touching::set);
     for (int peer = 0; peer < block.blocks(); peer++) {

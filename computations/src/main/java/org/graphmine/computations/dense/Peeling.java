@@ -124,9 +124,14 @@ final class Peeling implements Serializable {
     block.boundary().shareSome(starts::get, (vertex, out) -> {}, superstep);
     return following -> {
       block.boundary().receiveSome((slot, in) -> starts.set(slot), following);
-      IntStream.range(0, block.size())
-          .filter(vertex -> starts.get(vertex) || countNeighbours(vertex, starts::get) > 0)
-          .forEach(spared::set);
+      IntPredicate isNear =
+          vertex -> starts.get(vertex) || countNeighbours(vertex, starts::get) > 0;
+      block
+          .links()
+          .neighbours()
+          .chunks(following.threads())
+          .map((from, to) -> IntStream.range(from, to).filter(isNear).toArray())
+          .forEach(near -> Arrays.stream(near).forEach(spared::set));
       return tellRemovals(then, following);
     };
   }
@@ -140,9 +145,9 @@ final class Peeling implements Serializable {
 
   private Step count(Step then, Superstep superstep) {
     block.boundary().receiveSome((slot, in) -> removedIn[slot] = round, superstep);
+    block.links().neighbours().chunks(superstep.threads()).forEach(this::countDegrees);
     long left = 0;
     for (int vertex = 0; vertex < degrees.length; vertex++) {
-      degrees[vertex] = isLeft(vertex) ? countNeighbours(vertex, this::isLeft) : 0;
       // A vertex without edges is in no best set. No other vertex needs to hear that it has gone.
       if (isLeft(vertex) && degrees[vertex] == 0 && !pinned.get(vertex)) {
         removedIn[vertex] = round;
@@ -154,6 +159,12 @@ final class Peeling implements Serializable {
         .add(VERTICES, left)
         .add(DEGREES, Arrays.stream(degrees).asLongStream().sum());
     return following -> remove(then, following);
+  }
+
+  private void countDegrees(int from, int to) {
+    for (int vertex = from; vertex < to; vertex++) {
+      degrees[vertex] = isLeft(vertex) ? countNeighbours(vertex, this::isLeft) : 0;
+    }
   }
 
   private int countNeighbours(int vertex, IntPredicate kind) {

@@ -1,6 +1,5 @@
 package org.graphmine.computations.snapshots;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.job.TopVertices;
 import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 
@@ -35,8 +35,8 @@ final class Snapshot implements Serializable {
   private final BitSet present = new BitSet();
   private final Summary figures = new Summary();
 
-  Snapshot(Block block, long time) {
-    Adjacency edges = edgesUpTo(time, block.links().sources());
+  Snapshot(Block block, long time, ThreadPool threads) {
+    Adjacency edges = edgesUpTo(time, block.links().sources(), threads);
     this.past =
         new Block(
             block.index(),
@@ -50,24 +50,19 @@ final class Snapshot implements Serializable {
     figures.put("time", time);
   }
 
-  private Adjacency edgesUpTo(long time, Adjacency all) {
-    int vertices = all.from().length;
-    int[] from = new int[vertices];
-    int[] to = new int[vertices];
-    IntArrayList slots = new IntArrayList();
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      from[vertex] = slots.size();
-      for (int edge = all.from()[vertex]; edge < all.to()[vertex]; edge++) {
-        if (all.value(edge) <= (double) time) {
-          present.set(vertex);
-          if (all.slots()[edge] != vertex) {
-            slots.add(all.slots()[edge]);
-          }
-        }
+  private Adjacency edgesUpTo(long time, Adjacency all, ThreadPool threads) {
+    Adjacency edges =
+        all.filter(
+            (vertex, edge) -> all.value(edge) <= (double) time && all.slots()[edge] != vertex,
+            threads);
+    for (int vertex = 0; vertex < all.from().length; vertex++) {
+      // If a vertex has a loop, that is the first edge of its row.
+      if (edges.degree(vertex) > 0
+          || (all.degree(vertex) > 0 && all.value(all.from()[vertex]) <= (double) time)) {
+        present.set(vertex);
       }
-      to[vertex] = slots.size();
     }
-    return new Adjacency(from, to, slots.elements());
+    return edges;
   }
 
   Summary figures() {

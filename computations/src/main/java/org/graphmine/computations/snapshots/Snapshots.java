@@ -81,7 +81,7 @@ public record Snapshots(int points) implements BlockAnalysis {
     block.journal().progress(taken.size() + 1 + " of " + points);
     long time =
         Math.round(span.last - (span.last - span.first) * (points - 1 - taken.size()) / points);
-    Snapshot snapshot = new Snapshot(block, time);
+    Snapshot snapshot = new Snapshot(block, time, superstep.threads());
     return snapshot.measure(
         last ->
             take(

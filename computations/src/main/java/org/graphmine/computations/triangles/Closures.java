@@ -59,9 +59,8 @@ final class Closures {
     return peer;
   }
 
-  /** Adds to the sightings those wedges, sent in the superstep before, that an edge closes. */
-  static void test(
-      Block block, Adjacency edges, long[] hashes, Sightings seen, Superstep superstep) {
+  /** Returns those wedges, sent in the superstep before, that an edge closes. */
+  static Sightings test(Block block, Adjacency edges, long[] hashes, Superstep superstep) {
     Closures closures = new Closures(block.size(), hashes);
     for (int peer = 0; peer < block.blocks(); peer++) {
       int[] exports = block.boundary().exports(peer);
@@ -71,14 +70,12 @@ final class Closures {
       }
     }
     closures.findFarEnds();
-    int[] neighbourOf = new int[hashes.length];
-    Arrays.fill(neighbourOf, NONE);
-    for (int vertex = 0; vertex < block.size(); vertex++) {
-      if (closures.last[vertex] != NONE) {
-        mark(edges, vertex, neighbourOf);
-        closures.testAt(vertex, neighbourOf, seen);
-      }
-    }
+    return edges
+        .chunks(superstep.threads())
+        .forEach(() -> closures.new Tester(edges), Tester::test)
+        .stream()
+        .map(tester -> tester.seen)
+        .reduce(new Sightings(), Sightings::merge);
   }
 
   private void receive(int vertex, PacketReader in) {
@@ -96,18 +93,39 @@ final class Closures {
     }
   }
 
-  private static void mark(Adjacency edges, int vertex, int[] neighbourOf) {
-    int[] slots = edges.slots();
-    for (int at = edges.from()[vertex], end = edges.to()[vertex]; at < end; at++) {
-      neighbourOf[slots[at]] = vertex;
-    }
-  }
+  /** One thread's marks, and what it has found. */
+  private final class Tester {
+    private final Adjacency edges;
+    private final int[] neighbourOf = new int[hashes.length];
+    private final Sightings seen = new Sightings();
 
-  private void testAt(int vertex, int[] neighbourOf, Sightings seen) {
-    for (int wedge = last[vertex]; wedge != NONE; wedge = earlier.getInt(wedge)) {
-      int slot = slotByHash.get(farEnds.getLong(wedge));
-      if (slot != NONE && neighbourOf[slot] == vertex) {
-        seen.add(centres.getLong(wedge), hashes[vertex], hashes[slot]);
+    Tester(Adjacency edges) {
+      this.edges = edges;
+      Arrays.fill(neighbourOf, NONE);
+    }
+
+    void test(int from, int to) {
+      for (int vertex = from; vertex < to; vertex++) {
+        if (last[vertex] != NONE) {
+          mark(vertex);
+          testAt(vertex);
+        }
+      }
+    }
+
+    private void mark(int vertex) {
+      int[] slots = edges.slots();
+      for (int at = edges.from()[vertex], end = edges.to()[vertex]; at < end; at++) {
+        neighbourOf[slots[at]] = vertex;
+      }
+    }
+
+    private void testAt(int vertex) {
+      for (int wedge = last[vertex]; wedge != NONE; wedge = earlier.getInt(wedge)) {
+        int slot = slotByHash.get(farEnds.getLong(wedge));
+        if (slot != NONE && neighbourOf[slot] == vertex) {
+          seen.add(centres.getLong(wedge), hashes[vertex], hashes[slot]);
+        }
       }
     }
   }

@@ -74,7 +74,8 @@ final class EstimateOnBlock implements Serializable {
   private Step attempt(Sample sample, DegreeFacts facts, Superstep superstep) {
     block.journal().progress("sample " + ++trials);
     Adjacency loaded = block.links().neighbours();
-    Adjacency kept = thinned || sample.keep() == 1 ? loaded : sample.keptOf(loaded, hashes);
+    Adjacency kept =
+        thinned || sample.keep() == 1 ? loaded : sample.keptOf(loaded, hashes, superstep.threads());
     double heaviestEdge = facts.heaviestEdge(thinned ? sample.keep() : 1);
     Trial.Sequel judge =
         (finding, last) -> {

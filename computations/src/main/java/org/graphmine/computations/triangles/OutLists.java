@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.Chunks;
+import org.graphmine.engine.parallel.ThreadPool;
 
 /**
  * The out-lists of a block's own vertices, with every slot renamed to its <i>rank</i>: its place in
@@ -27,7 +29,7 @@ final class OutLists implements Serializable {
   final int[] starts;
 
   /** Takes the degree and the number of every slot. */
-  OutLists(Adjacency neighbours, long[] degrees, long[] numbers) {
+  OutLists(Adjacency neighbours, long[] degrees, long[] numbers, ThreadPool threads) {
     slotOf = new int[degrees.length];
     Arrays.setAll(slotOf, slot -> slot);
     LongArrays.radixSortIndirect(slotOf, degrees, numbers, false);
@@ -35,19 +37,28 @@ final class OutLists implements Serializable {
     for (int rank = 0; rank < slotOf.length; rank++) {
       rankOf[slotOf[rank]] = rank;
     }
-    int own = neighbours.from().length;
-    long size = own;
-    for (int vertex = 0; vertex < own; vertex++) {
-      size += outDegree(neighbours, vertex);
-    }
-    entries = new int[Math.toIntExact(size)];
+    int[] lengths = new int[neighbours.from().length];
+    Chunks chunks = neighbours.chunks(threads);
+    chunks.forEach(
+        (from, to) -> {
+          for (int vertex = from; vertex < to; vertex++) {
+            lengths[vertex] = outDegree(neighbours, vertex) + 1;
+          }
+        });
     starts = new int[slotOf.length];
     Arrays.fill(starts, GHOST);
     int used = 0;
-    for (int vertex = 0; vertex < own; vertex++) {
+    for (int vertex = 0; vertex < lengths.length; vertex++) {
       starts[rankOf[vertex]] = used;
-      used = fill(neighbours, vertex, used);
+      used = Math.addExact(used, lengths[vertex]);
     }
+    entries = new int[used];
+    chunks.forEach(
+        (from, to) -> {
+          for (int vertex = from; vertex < to; vertex++) {
+            fill(neighbours, vertex);
+          }
+        });
   }
 
   private int outDegree(Adjacency neighbours, int vertex) {
@@ -60,9 +71,10 @@ final class OutLists implements Serializable {
     return higher;
   }
 
-  private int fill(Adjacency neighbours, int vertex, int start) {
+  private void fill(Adjacency neighbours, int vertex) {
     int[] slots = neighbours.slots();
     int rank = rankOf[vertex];
+    int start = starts[rank];
     int used = start;
     for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
       int other = rankOf[slots[edge]];
@@ -71,6 +83,5 @@ final class OutLists implements Serializable {
     }
     Arrays.sort(entries, start, used);
     entries[used] = ~rank;
-    return used + 1;
   }
 }

@@ -3,9 +3,9 @@ package org.graphmine.computations.triangles;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.ThreadPool;
 
 /**
  * What an estimator looks at: a share of the edges, and some or all of the wedges among them.
@@ -80,26 +80,8 @@ record Sample(Estimator estimator, double keep, long wedges) implements Serializ
   }
 
   /** The kept edges of a block, given the hash of each slot. */
-  Adjacency keptOf(Adjacency edges, long[] hashes) {
-    int[] from = new int[edges.from().length];
-    int[] to = new int[from.length];
-    int[] kept = new int[(int) (1.05 * keep * Math.min(edges.entries(), 1 << 30))];
-    for (int vertex = 0, used = 0; vertex < from.length; vertex++) {
-      kept = IntArrays.grow(kept, used + edges.degree(vertex), used);
-      from[vertex] = used;
-      used = copyKept(edges, vertex, hashes, kept, used);
-      to[vertex] = used;
-    }
-    return new Adjacency(from, to, kept);
-  }
-
-  private int copyKept(Adjacency edges, int vertex, long[] hashes, int[] kept, int start) {
+  Adjacency keptOf(Adjacency edges, long[] hashes, ThreadPool threads) {
     int[] slots = edges.slots();
-    int used = start;
-    for (int at = edges.from()[vertex], end = edges.to()[vertex]; at < end; at++) {
-      kept[used] = slots[at];
-      used += keeps(hashes[vertex], hashes[slots[at]]) ? 1 : 0;
-    }
-    return used;
+    return edges.filter((vertex, edge) -> keeps(hashes[vertex], hashes[slots[edge]]), threads);
   }
 }

@@ -42,7 +42,7 @@ final class Trial implements Serializable {
   private final double heaviestEdge;
   private final Sequel then;
 
-  private final Sightings seen = new Sightings();
+  private Sightings seen = new Sightings();
   private long drawn;
 
   /** Takes the kept edges, the hash of every slot, and a bound on the triangles of an edge. */
@@ -66,7 +66,7 @@ final class Trial implements Serializable {
     if (sample.wedges() == Sample.ALL) {
       return count(superstep);
     }
-    Wedges wedges = new Wedges(edges, degrees, hashes);
+    Wedges wedges = new Wedges(edges, degrees, hashes, superstep.threads());
     superstep.totals().add(WEDGES, wedges.count());
     return following -> {
       long all = following.gathered().getLong(WEDGES);
@@ -78,18 +78,18 @@ final class Trial implements Serializable {
   }
 
   private Step count(Superstep superstep) {
-    Intersections.Witness witness = (a, b, c) -> seen.add(hashes[a], hashes[b], hashes[c]);
+
     return TrianglesOnBlock.start(
         block,
         edges,
         Triangles.ENTRIES_PER_ROUND,
-        sample.keep() < 1 ? witness : null,
+        sample.keep() < 1 ? hashes : null,
         this::gatherCount,
         superstep);
   }
 
-  private Step gatherCount(long[] triangles, Superstep superstep) {
-    superstep.totals().merge(SEEN, seen).add(CORNERS, Arrays.stream(triangles).sum());
+  private Step gatherCount(long[] triangles, Sightings counted, Superstep superstep) {
+    superstep.totals().merge(SEEN, counted).add(CORNERS, Arrays.stream(triangles).sum());
     return following -> {
       Totals totals = following.gathered();
       Estimate estimate =
@@ -102,9 +102,10 @@ final class Trial implements Serializable {
 
   private Step draw(Wedges wedges, long all, long batches, long left, Superstep superstep) {
     double rate = (double) sample.wedges() / batches / all;
-    drawn += wedges.draw(rate, left, Closures.sender(block, hashes, superstep));
+    drawn +=
+        wedges.draw(rate, left, Closures.sender(block, hashes, superstep), superstep.threads());
     return following -> {
-      Closures.test(block, edges, hashes, seen, following);
+      seen = seen.merge(Closures.test(block, edges, hashes, following));
       return left > 1
           ? draw(wedges, all, batches, left - 1, following)
           : gatherDraws(all, following);

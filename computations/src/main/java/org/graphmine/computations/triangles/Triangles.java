@@ -23,8 +23,8 @@ import org.graphmine.formats.result.Summary;
  * is O(m^1.5) even around a hub (Chiba and Nishizeki, 1985). A vertex sends its out-list along its
  * out-edges, and the receiver intersects it with its own.
  *
- * @param entriesPerRound about how many list entries a worker's thread receives in one superstep.
- *     This bounds the memory of messages.
+ * @param entriesPerRound about how many list entries a block receives in one superstep. This bounds
+ *     the memory of messages.
  */
 public record Triangles(int entriesPerRound) implements Analysis {
   static final int ENTRIES_PER_ROUND = 1 << 25;
@@ -69,7 +69,7 @@ public record Triangles(int entriesPerRound) implements Analysis {
   @Override
   public Step onBlock(Block block, Step then) {
     TrianglesOnBlock.Sequel finish =
-        (triangles, last) -> {
+        (triangles, seen, last) -> {
           putColumns(block, triangles);
           return then.run(last);
         };

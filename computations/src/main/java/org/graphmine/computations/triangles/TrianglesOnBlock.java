@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
-import org.graphmine.computations.triangles.Intersections.Witness;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Boundary;
@@ -23,9 +22,12 @@ final class TrianglesOnBlock implements Serializable {
   private static final String UNSENT = "triangles.unsent";
   private static final int UNKNOWN = -1;
 
-  /** What follows the count. It is given the triangles through each own vertex. */
+  /**
+   * What follows the count. It is given the triangles through each own vertex, and those that this
+   * block recorded.
+   */
   interface Sequel extends Serializable {
-    Step run(long[] triangles, Superstep superstep);
+    Step run(long[] triangles, Sightings seen, Superstep superstep);
   }
 
   private final Block block;
@@ -34,6 +36,8 @@ final class TrianglesOnBlock implements Serializable {
   private final OutLists lists;
   private final Intersections intersections;
   private final long[] numberByRank;
+
+  /** Filled when the first list arrives. */
   private final Long2IntOpenHashMap rankByNumber;
 
   /** For each peer, how many of its exports have been dealt with. */
@@ -46,29 +50,29 @@ final class TrianglesOnBlock implements Serializable {
       int entriesPerRound,
       OutLists lists,
       long[] numbers,
-      @Nullable Witness witness,
+      long @Nullable [] hashes,
       Sequel then) {
     this.block = block;
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
     this.lists = lists;
-    this.intersections = new Intersections(lists, witness);
+    this.intersections = new Intersections(lists, hashes);
     this.numberByRank = new long[numbers.length];
-    this.rankByNumber = new Long2IntOpenHashMap(numbers.length, 0.5f);
+    this.rankByNumber = new Long2IntOpenHashMap(0, 0.5f);
     rankByNumber.defaultReturnValue(UNKNOWN);
-    for (int slot = 0; slot < numbers.length; slot++) {
-      numberByRank[lists.rankOf[slot]] = numbers[slot];
-      rankByNumber.put(numbers[slot], lists.rankOf[slot]);
-    }
+    Arrays.setAll(numberByRank, rank -> numbers[lists.slotOf[rank]]);
     this.sent = new int[block.blocks()];
   }
 
-  /** Counts among the given edges: all of the block's, or a part on which all blocks agree. */
+  /**
+   * Counts among the given edges: all of the block's, or a part on which all blocks agree. Given
+   * the hash of every slot, it also records the triangles as {@link Sightings}.
+   */
   static Step start(
       Block block,
       Adjacency edges,
       int entriesPerRound,
-      @Nullable Witness witness,
+      long @Nullable [] hashes,
       Sequel then,
       Superstep superstep) {
     Boundary boundary = block.boundary();
@@ -80,15 +84,15 @@ final class TrianglesOnBlock implements Serializable {
     return following -> {
       boundary.receive(degrees, following);
       boundary.receive(numbers, following);
-      OutLists lists = new OutLists(edges, degrees, numbers);
-      return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, witness, then)
+      OutLists lists = new OutLists(edges, degrees, numbers, following.threads());
+      return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, hashes, then)
           .countOwn(following);
     };
   }
 
   private Step countOwn(Superstep superstep) {
     sendRound(superstep);
-    intersections.count(lists.entries, lists.entries.length);
+    intersections.count(lists.entries, lists.entries.length, superstep.threads());
     return this::countReceived;
   }
 
@@ -100,7 +104,7 @@ final class TrianglesOnBlock implements Serializable {
         receiveList(in, block.boundary().firstGhost(peer), received);
       }
     }
-    intersections.count(received.elements(), received.size());
+    intersections.count(received.elements(), received.size(), superstep.threads());
     if (superstep.gathered().getLong(UNSENT) > 0) {
       sendRound(superstep);
       return this::countReceived;
@@ -146,6 +150,12 @@ final class TrianglesOnBlock implements Serializable {
 
   /** A vertex that this block has no slot for is no neighbour of any that it owns. */
   private void receiveList(PacketReader in, int firstGhost, IntArrayList received) {
+    if (rankByNumber.isEmpty()) {
+      rankByNumber.ensureCapacity(numberByRank.length);
+      for (int rank = 0; rank < numberByRank.length; rank++) {
+        rankByNumber.put(numberByRank[rank], rank);
+      }
+    }
     int holder = lists.rankOf[firstGhost + in.readVarInt()];
     for (int left = in.readVarInt(); left > 0; left--) {
       int rank = rankByNumber.get(in.readVarLong());
@@ -158,6 +168,6 @@ final class TrianglesOnBlock implements Serializable {
 
   private Step finish(long[] triangles, Superstep superstep) {
     block.boundary().collectCounts(triangles, superstep);
-    return then.run(Arrays.copyOf(triangles, block.size()), superstep);
+    return then.run(Arrays.copyOf(triangles, block.size()), intersections.seen(), superstep);
   }
 }

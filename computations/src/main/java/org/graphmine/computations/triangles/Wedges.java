@@ -1,10 +1,12 @@
 package org.graphmine.computations.triangles;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.ThreadPool;
 
 /**
  * Draws from a block's <i>wedges</i>: the pairs of neighbours that both outrank their centre, by
@@ -26,10 +28,10 @@ final class Wedges implements Serializable {
   private final long[] hashes;
   private final long[] ranks;
   private final int[] outDegrees;
-  private long count;
+  private final long count;
 
   /** Takes the degree and the hash of every slot. */
-  Wedges(Adjacency edges, long[] degrees, long[] hashes) {
+  Wedges(Adjacency edges, long[] degrees, long[] hashes, ThreadPool threads) {
     this.edges = edges;
     this.hashes = hashes;
     this.ranks = new long[hashes.length];
@@ -37,10 +39,17 @@ final class Wedges implements Serializable {
       ranks[slot] = degrees[slot] << Integer.SIZE | (hashes[slot] & 0xffffffffL);
     }
     this.outDegrees = new int[edges.from().length];
-    for (int vertex = 0; vertex < outDegrees.length; vertex++) {
+    this.count =
+        edges.chunks(threads).map(this::countAround).stream().mapToLong(Long::longValue).sum();
+  }
+
+  private long countAround(int from, int to) {
+    long wedges = 0;
+    for (int vertex = from; vertex < to; vertex++) {
       outDegrees[vertex] = outDegree(vertex);
-      count += around(vertex);
+      wedges += around(vertex);
     }
+    return wedges;
   }
 
   private int outDegree(int vertex) {
@@ -63,24 +72,38 @@ final class Wedges implements Serializable {
   }
 
   /** Draws each wedge {@code rate} times on average, and returns the number of draws. */
-  long draw(double rate, long batch, Sink sink) {
-    LongArrayList order = new LongArrayList();
+  long draw(double rate, long batch, Sink sink, ThreadPool threads) {
     long drawn = 0;
-    for (int centre = 0; centre < outDegrees.length; centre++) {
-      long salt = HashCommon.murmurHash3(hashes[centre] + batch);
-      long share = (long) (rate * around(centre) + Sample.fraction(salt));
-      drawn += share;
-      while (share > 0) {
-        salt = HashCommon.murmurHash3(salt + 1);
-        int pairs = (int) Math.min(share, outDegrees[centre] / 2);
-        drawDisjoint(centre, pairs, salt, order, sink);
-        share -= pairs;
+    for (IntArrayList corners :
+        edges.chunks(threads).map((from, to) -> drawAround(from, to, rate, batch))) {
+      for (int at = 0; at < corners.size(); at += 3) {
+        sink.accept(corners.getInt(at), corners.getInt(at + 1), corners.getInt(at + 2));
       }
+      drawn += corners.size() / 3;
     }
     return drawn;
   }
 
-  private void drawDisjoint(int centre, int pairs, long salt, LongArrayList order, Sink sink) {
+  /** Returns the centre, the lower end and the higher end of each wedge in turn. */
+  private IntArrayList drawAround(int from, int to, double rate, long batch) {
+    LongArrayList order = new LongArrayList();
+    IntArrayList corners = new IntArrayList();
+    for (int centre = from; centre < to; centre++) {
+      long salt = HashCommon.murmurHash3(hashes[centre] + batch);
+      long share = (long) (rate * around(centre) + Sample.fraction(salt));
+
+      while (share > 0) {
+        salt = HashCommon.murmurHash3(salt + 1);
+        int pairs = (int) Math.min(share, outDegrees[centre] / 2);
+        drawDisjoint(centre, pairs, salt, order, corners);
+        share -= pairs;
+      }
+    }
+    return corners;
+  }
+
+  private void drawDisjoint(
+      int centre, int pairs, long salt, LongArrayList order, IntArrayList corners) {
     // Only the head of the order is needed, so only tickets under a limit are sorted.
     long limit = ((3L * pairs + 2) << Integer.SIZE) / outDegrees[centre];
     do {
@@ -92,11 +115,9 @@ final class Wedges implements Serializable {
     for (int pair = 0; pair < pairs; pair++) {
       int one = (int) tickets[2 * pair] & Integer.MAX_VALUE;
       int other = (int) tickets[2 * pair + 1] & Integer.MAX_VALUE;
-      if (ranks[one] < ranks[other]) {
-        sink.accept(centre, one, other);
-      } else {
-        sink.accept(centre, other, one);
-      }
+      corners.add(centre);
+      corners.add(ranks[one] < ranks[other] ? one : other);
+      corners.add(ranks[one] < ranks[other] ? other : one);
     }
   }
 

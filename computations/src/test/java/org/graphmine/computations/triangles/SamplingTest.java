@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,11 +66,12 @@ class SamplingTest {
   @Test
   void everyWedgeIsDrawnEquallyOften() {
     int n = 12;
+    ThreadPool threads = new ThreadPool(1, 16);
     long[] degrees = LongStream.range(0, n).toArray();
     Map<List<Integer>, Integer> draws = new LinkedHashMap<>();
     for (int seed = 0; seed < 20_000; seed++) {
-      new Wedges(clique(n), degrees, hashes(n, seed))
-          .draw(0.15, 1, (a, b, c) -> draws.merge(List.of(a, b, c), 1, Integer::sum));
+      new Wedges(clique(n), degrees, hashes(n, seed), threads)
+          .draw(0.15, 1, (a, b, c) -> draws.merge(List.of(a, b, c), 1, Integer::sum), threads);
     }
     assertThat(draws).hasSize(n * (n - 1) * (n - 2) / 6);
     draws.forEach(

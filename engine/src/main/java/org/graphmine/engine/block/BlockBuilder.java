@@ -3,63 +3,67 @@ package org.graphmine.engine.block;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.graphmine.engine.job.EdgeValue;
-import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Placement;
-import org.graphmine.formats.IdDictionary;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
 
 /**
  * Turns the raw edges that reached a block into its slots, boundary and rows, in two supersteps.
  *
- * <p>Until the slots are settled, a vertex goes by its <i>index</i> in the block's dictionary.
+ * <p>Until the slots are settled, a vertex goes by its <i>index</i> in the block's {@link
+ * VertexIndex}.
  */
 final class BlockBuilder implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /**
-   * The dictionary may always spend this many ints on its fast path, and one more for each edge.
-   */
-  private static final int FREE_SMALL_IDS = 1 << 20;
-
-  private static final int DEGREE_CLASSES = Integer.SIZE + 1;
+  private static final int DEGREE_CLASSES = Long.SIZE;
 
   record Built(IdList ids, Boundary boundary, Links links) implements Serializable {}
 
   private final int block;
   private final int blocks;
-  private final IdDictionary dictionary;
+  private final VertexIndex dictionary = new VertexIndex();
   private final RawRows rows;
 
   /** For each block, the indices of the vertices that it owns, busiest first. */
   private final IntArrayList[] owned;
 
-  BlockBuilder(int block, JobPlan plan, Parcel edges) {
+  /** The indices that belong to a vertex. */
+  private final BitSet known = new BitSet();
+
+  BlockBuilder(
+      int block,
+      int blocks,
+      Placement placement,
+      EdgeValue value,
+      Parcel edges,
+      ThreadPool threads) {
     this.block = block;
-    this.blocks = plan.partitions();
-    this.rows = new RawRows(EdgeValue.of(plan.input()));
-    this.dictionary =
-        new IdDictionary((int) Math.min(Packet.SMALL_ID_LIMIT, FREE_SMALL_IDS + edges.bytes() / 8));
-    PacketReader in = edges.open(rows::recycle);
-    EdgeBatch batch = new EdgeBatch(EdgeValue.of(plan.input()) != EdgeValue.NONE);
-    while (in.hasNext()) {
-      batch.read(in);
-      batch.addTo(dictionary, rows);
-    }
-    this.owned = groupByOwner(plan.placement());
+    this.blocks = blocks;
+
+    EdgeBatch[] batches =
+        EdgeDecoder.decode(edges.drain(), value != EdgeValue.NONE, dictionary, threads);
+    this.rows = new RawRows(value, batches, dictionary.size(), threads);
+    this.owned = groupByOwner(placement);
   }
 
   /**
-   * Sorts by the logarithm of the degree only. Within a class vertices keep the order of the input,
-   * and with it whatever locality the input has.
+   * Sorts by the logarithm of the degree only. Within a class vertices keep the order of their
+   * indices, and with it whatever locality the input has.
    */
   private IntArrayList[] groupByOwner(Placement placement) {
-    int[] mentions = rows.mentions(dictionary.size());
+
     IntArrayList[] byClass = new IntArrayList[DEGREE_CLASSES];
     Arrays.setAll(byClass, degreeClass -> new IntArrayList());
-    for (int index = 0; index < mentions.length; index++) {
-      byClass[Integer.numberOfLeadingZeros(mentions[index])].add(index);
+    for (int index = 0; index < dictionary.size(); index++) {
+      long occurrences = rows.occurrences(index);
+      if (occurrences > 0) {
+        known.set(index);
+        byClass[Long.numberOfLeadingZeros(occurrences)].add(index);
+      }
     }
     IntArrayList[] byOwner = new IntArrayList[blocks];
     Arrays.setAll(byOwner, owner -> new IntArrayList());
@@ -67,7 +71,7 @@ final class BlockBuilder implements Serializable {
     for (IntArrayList members : byClass) {
       for (int i = 0; i < members.size(); i++) {
         int index = members.getInt(i);
-        byOwner[placement.partition(dictionary.ids().get(index, id), blocks)].add(index);
+        byOwner[placement.partition(dictionary.get(index, id), blocks)].add(index);
       }
     }
     return byOwner;
@@ -80,7 +84,7 @@ final class BlockBuilder implements Serializable {
     VertexId id = new VertexId();
     for (int peer = 0; peer < blocks; peer++) {
       for (int i = 0; peer != block && i < owned[peer].size(); i++) {
-        superstep.to(peer).writeId(dictionary.ids().get(owned[peer].getInt(i), id));
+        superstep.to(peer).writeId(dictionary.get(owned[peer].getInt(i), id));
       }
     }
   }
@@ -102,8 +106,11 @@ final class BlockBuilder implements Serializable {
     }
     IdList ids = new IdList();
     VertexId id = new VertexId();
-    owned[block].forEach((int index) -> ids.add(dictionary.ids().get(index, id)));
-    return new Built(ids, new Boundary(firstGhost, exports), rows.toLinks(slotOf, ids.size()));
+    owned[block].forEach((int index) -> ids.add(dictionary.get(index, id)));
+    return new Built(
+        ids,
+        new Boundary(firstGhost, exports),
+        rows.toLinks(slotOf, ids.size(), slots, superstep.threads()));
   }
 
   /** In a graph that is loaded one way, this is where a vertex without in-arcs becomes known. */
@@ -111,9 +118,10 @@ final class BlockBuilder implements Serializable {
     IntArrayList indices = new IntArrayList();
     VertexId id = new VertexId();
     while (in.hasNext()) {
-      int known = dictionary.size();
+
       int index = dictionary.intern(in.readId(id));
-      if (index == known) {
+      if (!known.get(index)) {
+        known.set(index);
         owned[block].add(index);
       }
       indices.add(index);

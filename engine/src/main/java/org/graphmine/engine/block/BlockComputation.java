@@ -4,30 +4,56 @@ import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
+import org.graphmine.engine.job.CheckpointInterval;
+import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.engine.parallel.ThreadPool;
 
-/** Gives each block its turn in a superstep. Internal. */
+/** Gives each block its turn in a Giraph superstep, with all the worker's threads. Internal. */
 public final class BlockComputation
     extends BasicComputation<IntWritable, BlockValue, NullWritable, Parcel> {
+  /** A job of one block reaches a barrier this often between two checkpoints. */
+  private static final int BARRIERS_PER_CHECKPOINT = 10;
+
   @Override
   public void compute(
       Vertex<IntWritable, BlockValue, NullWritable> vertex, Iterable<Parcel> parcels) {
-    int index = vertex.getId().get();
-    BlockRun run = vertex.getValue().run(index, getConf());
+    BlockRun run = vertex.getValue().run(vertex.getId().get(), getConf());
     Parcel inbox = new Parcel();
     parcels.forEach(inbox::takeFrom);
-    Superstep superstep =
-        new Superstep(
-            index,
-            run.blocks(),
-            inbox,
-            getBroadcast(TotalsMaster.BROADCAST),
-            (packet, receiver) -> sendMessage(new IntWritable(receiver), new Parcel().add(packet)));
-    run.advance(getSuperstep(), superstep);
-    superstep.flush();
-    reduce(TotalsMaster.REDUCER, superstep.totals());
+    Totals totals = getBroadcast(TotalsMaster.BROADCAST);
+    try (ThreadPool threads = new ThreadPool(getConf().getNumComputeThreads())) {
+      totals =
+          run.blocks() == 1
+              ? advanceAlone(run, inbox, totals, threads)
+              : run.advance(inbox, totals, threads, this::send);
+    }
+    reduce(TotalsMaster.REDUCER, totals);
     if (run.isOver()) {
       vertex.voteToHalt();
     }
+  }
+
+  /**
+   * The only block has nobody to wait for, and needs a barrier only so that a checkpoint can be
+   * taken.
+   */
+  private Totals advanceAlone(BlockRun run, Parcel inbox, Totals gathered, ThreadPool threads) {
+    long nanosToBarrier =
+        getConf().useCheckpointing()
+            ? CheckpointInterval.nanos(getConf()) / BARRIERS_PER_CHECKPOINT
+            : Long.MAX_VALUE;
+    long startNanos = System.nanoTime();
+    Totals totals = gathered;
+    do {
+      // A step empties the inbox before it starts, so it can take the packets for the next one.
+      totals = run.advance(inbox, totals, threads, (packet, receiver) -> inbox.add(packet));
+    } while (!run.isOver() && System.nanoTime() - startNanos < nanosToBarrier);
+    inbox.drain().forEach(packet -> send(packet, 0));
+    return totals;
+  }
+
+  private void send(Packet packet, int receiver) {
+    sendMessage(new IntWritable(receiver), new Parcel().add(packet));
   }
 }

@@ -1,11 +1,15 @@
 package org.graphmine.engine.block;
 
 import java.io.Serializable;
+import java.util.function.ObjIntConsumer;
 import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Journal;
 import org.graphmine.engine.job.Parts;
+import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.ResultTable;
 
@@ -17,6 +21,7 @@ final class BlockRun implements Serializable {
   private final int index;
   private final Journal journal;
   private Step next;
+  private long steps;
   private boolean over;
 
   BlockRun(JobPlan plan, int index, Parcel edges) {
@@ -34,15 +39,30 @@ final class BlockRun implements Serializable {
     return over;
   }
 
-  void advance(long number, Superstep superstep) {
-    journal.observe(number, superstep.gathered());
+  /**
+   * Runs the next step, and returns this block's share of its totals.
+   *
+   * @param post takes each packet that the step sends, with the block that it is for
+   */
+  Totals advance(Parcel inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> post) {
+    Superstep superstep = new Superstep(index, blocks(), inbox, gathered, threads, post);
+    journal.observe(steps++, gathered);
     next = next.run(superstep);
+    superstep.flush();
+    return superstep.totals();
   }
 
   private Step meetPeers(Parcel edges, Superstep superstep) {
     journal.progress("");
     ReadCounts read = Census.readCounts(superstep.gathered());
-    BlockBuilder builder = new BlockBuilder(index, plan, edges);
+    BlockBuilder builder =
+        new BlockBuilder(
+            index,
+            blocks(),
+            plan.placement(),
+            EdgeValue.of(plan.input()),
+            edges,
+            superstep.threads());
     builder.announceGhosts(superstep);
     return following -> build(builder, read, following);
   }
@@ -79,7 +99,7 @@ final class BlockRun implements Serializable {
   private Step write(Block block, Superstep superstep) {
     journal.beginPhase("write");
     GraphFacts graph = block.graph();
-    Parts.write(plan, block.results(), graph, superstep.totals());
+    Parts.write(plan, block.results(), graph, superstep.totals(), superstep.threads());
     return following -> {
       journal.finish(following.gathered(), graph);
       over = true;

@@ -1,55 +1,44 @@
 package org.graphmine.engine.block;
 
-import java.util.Arrays;
-import org.graphmine.formats.IdDictionary;
-import org.graphmine.formats.VertexId;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
-/** Some of the raw edges that reached a block, so that their ids can be looked up together. */
-final class EdgeBatch {
-  private static final int RECORDS = 128;
+/**
+ * The edges of one packet, as pairs of <i>ends</i>: a vertex's index above the bits of a tag. The
+ * pairs are kept in the packet's own array, so that a block's edges stay in the memory in which
+ * they arrived.
+ *
+ * @param ends twice the number of edges
+ * @param values each edge's weight or time; empty if edges have none
+ */
+record EdgeBatch(byte[] bytes, int ends, double[] values) implements Serializable {
+  /** No packet holds more ends: it grows beyond the usual size only for a single long edge. */
+  static final int MAX_ENDS = PacketWriter.PACKET_BYTES / Integer.BYTES;
 
-  /** The tag of a record that only names a vertex. It has one id, and an edge has two. */
-  private static final int NO_EDGE = 0;
-
-  private final boolean valued;
-  private final VertexId[] ids = new VertexId[2 * RECORDS];
-  private final int[] indices = new int[2 * RECORDS];
-  private final int[] tags = new int[RECORDS];
-  private final double[] values = new double[RECORDS];
-  private int idCount;
-  private int records;
-
-  EdgeBatch(boolean valued) {
-    this.valued = valued;
-    Arrays.setAll(ids, place -> new VertexId());
+  static int end(int index, int tag) {
+    return index << Packet.TAG_BITS | tag;
   }
 
-  /** Takes the next records, in place of the last. */
-  void read(PacketReader in) {
-    idCount = 0;
-    for (records = 0; records < RECORDS && in.hasNext(); records++) {
-      tags[records] = in.readTaggedId(ids[idCount++]);
-      if (tags[records] != NO_EDGE) {
-        in.readId(ids[idCount++]);
-        if (valued) {
-          values[records] = in.readDouble();
-        }
-      }
-    }
+  static int indexOf(int end) {
+    return end >> Packet.TAG_BITS;
   }
 
-  void addTo(IdDictionary dictionary, RawRows rows) {
-    dictionary.internAll(ids, idCount, indices);
-    for (int record = 0, at = 0; record < records; record++) {
-      int own = indices[at++];
-      if (tags[record] == NO_EDGE) {
-        continue;
-      }
-      if (valued) {
-        rows.add(own, indices[at++], tags[record], values[record]);
-      } else {
-        rows.add(own, indices[at++], tags[record]);
-      }
-    }
+  static int tagOf(int end) {
+    return end & Packet.TAG_MASK;
+  }
+
+  /** Copies the ends to the front of an array, in which loops over them run faster. */
+  void copyTo(int[] target) {
+    asInts().get(target, 0, ends);
+  }
+
+  void copyFrom(int[] source) {
+    asInts().put(source, 0, ends);
+  }
+
+  private IntBuffer asInts() {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
   }
 }

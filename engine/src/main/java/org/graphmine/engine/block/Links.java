@@ -15,6 +15,9 @@ import java.io.Serializable;
  */
 public record Links(Adjacency sources, Adjacency targets, Adjacency neighbours)
     implements Serializable {
+  /** The tag of an end whose row does not get the edge. */
+  static final int NONE = 0;
+
   /** The tag of an arc that comes from the other vertex. */
   static final int IN = 1;
 

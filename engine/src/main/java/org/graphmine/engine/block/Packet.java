@@ -1,5 +1,6 @@
 package org.graphmine.engine.block;
 
+import java.io.Serializable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -10,7 +11,7 @@ import java.nio.ByteOrder;
  * @param sender a block, or during loading a split
  * @param sequence its place in the stream, since Giraph delivers in any order
  */
-record Packet(int sender, int sequence, byte[] bytes, int length) {
+record Packet(int sender, int sequence, byte[] bytes, int length) implements Serializable {
   static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   static final VarHandle LONGS =

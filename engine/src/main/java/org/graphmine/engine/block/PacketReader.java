@@ -5,20 +5,31 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.function.Consumer;
 import org.graphmine.formats.VertexId;
 
 /** Reads what a {@link PacketWriter} wrote, and lets go of each packet once it is read. */
 public final class PacketReader {
   private final Queue<Packet> waiting = new ArrayDeque<>();
-  private final Consumer<byte[]> spent;
+
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
   private int at;
   private int limit;
 
-  /** Hands the array of each packet on, once the next is begun. */
-  PacketReader(Consumer<byte[]> spent) {
-    this.spent = spent;
+  PacketReader() {}
+
+  /** Reads a single packet, in which it can {@link #seek}. */
+  PacketReader(Packet packet) {
+    bytes = packet.bytes();
+    limit = packet.length();
+  }
+
+  /** The offset of the next value in the current packet. */
+  int position() {
+    return at;
+  }
+
+  void seek(int position) {
+    at = position;
   }
 
   void append(Packet packet) {
@@ -102,7 +113,7 @@ public final class PacketReader {
   private void reachNextValue() {
     if (at == limit) {
       Packet packet = waiting.remove();
-      spent.accept(bytes);
+
       bytes = packet.bytes();
       limit = packet.length();
       at = 0;

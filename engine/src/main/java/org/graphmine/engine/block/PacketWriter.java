@@ -73,12 +73,37 @@ public final class PacketWriter {
       writeInt((Packet.LARGE_ID - 1 - length) << Packet.TAG_BITS | tag);
       System.arraycopy(id.name(), 0, bytes, used, length);
       used += length;
-    } else if (id.number() >= 0 && id.number() < Packet.SMALL_ID_LIMIT) {
+    } else if (fitsOneInt(id)) {
       writeInt((int) id.number() << Packet.TAG_BITS | tag);
     } else {
       writeInt(Packet.LARGE_ID << Packet.TAG_BITS | tag);
       writeLong(id.number());
     }
+  }
+
+  /** Writes two tagged ids into one packet, so that each packet of edges can be read on its own. */
+  void writeEdge(VertexId first, int firstTag, VertexId second, int secondTag) {
+    reserve(bytesOf(first) + bytesOf(second));
+    writeId(first, firstTag);
+    writeId(second, secondTag);
+  }
+
+  /** The same, followed by the edge's weight or time. */
+  void writeEdge(VertexId first, int firstTag, VertexId second, int secondTag, double value) {
+    reserve(bytesOf(first) + bytesOf(second) + Double.BYTES);
+    writeEdge(first, firstTag, second, secondTag);
+    writeDouble(value);
+  }
+
+  private static int bytesOf(VertexId id) {
+    if (!id.isNumber()) {
+      return Integer.BYTES + id.nameLength();
+    }
+    return fitsOneInt(id) ? Integer.BYTES : Integer.BYTES + Long.BYTES;
+  }
+
+  private static boolean fitsOneInt(VertexId number) {
+    return number.number() >= 0 && number.number() < Packet.SMALL_ID_LIMIT;
   }
 
   private void reserve(int room) {

@@ -3,17 +3,19 @@ package org.graphmine.engine.block;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.giraph.combiner.MessageCombiner;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.Writable;
 
 /** The block engine's only message: some packets. Internal. */
-public final class Parcel implements Writable {
+public final class Parcel implements Writable, Serializable {
+  private static final long serialVersionUID = 1;
+
   /**
    * Gathers a block's packets without copying them. Giraph's store for uncombined messages would
    * copy them twice more, into one array that cannot pass 2 GB.
@@ -30,9 +32,10 @@ public final class Parcel implements Writable {
     }
   }
 
-  private final List<Packet> packets = new ArrayList<>();
+  private final ArrayList<Packet> packets = new ArrayList<>();
 
-  Parcel add(Packet packet) {
+  /** Several readers may add to one parcel at once. */
+  synchronized Parcel add(Packet packet) {
     packets.add(packet);
     return this;
   }
@@ -42,32 +45,20 @@ public final class Parcel implements Writable {
     other.packets.clear();
   }
 
-  long bytes() {
-    return packets.stream().mapToLong(Packet::length).sum();
-  }
-
-  /**
-   * Empties the parcel into one reader, sender after sender. It hands on the arrays that it has
-   * read.
-   */
-  PacketReader open(Consumer<byte[]> spent) {
-    PacketReader reader = new PacketReader(spent);
-    drainInOrder(reader::append);
-    return reader;
+  /** Empties the parcel into a list, sender after sender, each in the order written. */
+  List<Packet> drain() {
+    List<Packet> ordered = new ArrayList<>(packets);
+    packets.clear();
+    ordered.sort(Comparator.comparingInt(Packet::sender).thenComparingInt(Packet::sequence));
+    return ordered;
   }
 
   /** Empties the parcel into a reader for each sender. */
   PacketReader[] openBySender(int senders) {
     PacketReader[] readers = new PacketReader[senders];
-    Arrays.setAll(readers, sender -> new PacketReader(spent -> {}));
-    drainInOrder(packet -> readers[packet.sender()].append(packet));
+    Arrays.setAll(readers, sender -> new PacketReader());
+    drain().forEach(packet -> readers[packet.sender()].append(packet));
     return readers;
-  }
-
-  private void drainInOrder(Consumer<Packet> consumer) {
-    packets.sort(Comparator.comparingInt(Packet::sender).thenComparingInt(Packet::sequence));
-    packets.forEach(consumer);
-    packets.clear();
   }
 
   @Override

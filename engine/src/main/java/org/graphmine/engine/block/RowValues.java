@@ -1,48 +1,51 @@
 package org.graphmine.engine.block;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.graphmine.engine.job.EdgeValue;
 
-/** Carries the values of edges through {@link RowPacker}, merging those of repeats. */
+/**
+ * Carries the values of edges through one thread of a {@link RowPacker}, merging those of repeats.
+ */
 final class RowValues {
   private final EdgeValue kind;
+  private final double[] in;
+  private final double[] out;
 
-  /** Beside the entries: first as they arrived, then, as rows are packed, those of the in-arcs. */
-  final double[] in;
+  /** For each slot of the current row, where its merged values are. */
+  private final int[] placeOf;
 
-  /** Those of the out-arcs. Where they cannot differ, this is the same array. */
-  final double[] out;
+  private double[] mergedIn = DoubleArrays.EMPTY_ARRAY;
+  private double[] mergedOut = DoubleArrays.EMPTY_ARRAY;
 
-  // By slot, for the current row.
-  private final double[] mergedIn;
-  private final double[] mergedOut;
-
-  RowValues(EdgeValue kind, double[] raw, int slots, boolean directionsDiffer) {
+  /** The values arrive in {@code in}, which may be the same array as {@code out}. */
+  RowValues(EdgeValue kind, double[] in, double[] out, int slots) {
     this.kind = kind;
-    this.in = raw;
-    this.out = directionsDiffer ? new double[raw.length] : raw;
-    this.mergedIn = new double[slots];
-    Arrays.fill(mergedIn, kind.unseen());
-    this.mergedOut = mergedIn.clone();
+    this.in = in;
+    this.out = out;
+    this.placeOf = new int[slots];
   }
 
-  /** Takes in a row of tagged slots, before it is packed. */
-  void gather(int[] entries, int from, int to) {
+  /** Takes in a row of tagged slots before it is packed, given its {@code count} distinct slots. */
+  void gather(int[] distinct, int count, int[] entries, int from, int to) {
+    mergedIn = DoubleArrays.grow(mergedIn, count, 0);
+    mergedOut = DoubleArrays.grow(mergedOut, count, 0);
+    for (int place = 0; place < count; place++) {
+      placeOf[distinct[place]] = place;
+      mergedIn[place] = kind.unseen();
+      mergedOut[place] = kind.unseen();
+    }
     for (int at = from; at < to; at++) {
-      int slot = entries[at] >>> Packet.TAG_BITS;
+      int place = placeOf[EdgeBatch.indexOf(entries[at])];
       double[] merged = (entries[at] & Links.IN) != 0 ? mergedIn : mergedOut;
-      merged[slot] = kind.merge(merged[slot], in[at]);
+      merged[place] = kind.merge(merged[place], in[at]);
     }
   }
 
   /** Lays the merged values beside the same row, once it is packed. */
   void lay(int[] slots, int from, int to) {
     for (int at = from; at < to; at++) {
-      int slot = slots[at];
-      out[at] = mergedOut[slot];
-      in[at] = mergedIn[slot];
-      mergedIn[slot] = kind.unseen();
-      mergedOut[slot] = kind.unseen();
+      out[at] = mergedOut[placeOf[slots[at]]];
+      in[at] = mergedIn[placeOf[slots[at]]];
     }
   }
 }

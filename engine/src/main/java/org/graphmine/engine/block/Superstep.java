@@ -2,23 +2,39 @@ package org.graphmine.engine.block;
 
 import java.util.function.ObjIntConsumer;
 import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.jspecify.annotations.Nullable;
 
 /** One block's view of one superstep: what has arrived, and what it sends on. */
 public final class Superstep {
   private final int block;
   private final Totals gathered;
+  private final ThreadPool threads;
   private final Totals totals = new Totals();
   private final PacketReader[] readers;
   private final @Nullable PacketWriter[] writers;
   private final ObjIntConsumer<Packet> post;
 
-  Superstep(int block, int blocks, Parcel inbox, Totals gathered, ObjIntConsumer<Packet> post) {
+  Superstep(
+      int block,
+      int blocks,
+      Parcel inbox,
+      Totals gathered,
+      ThreadPool threads,
+      ObjIntConsumer<Packet> post) {
+    this.threads = threads;
     this.block = block;
     this.gathered = gathered;
     this.readers = inbox.openBySender(blocks);
     this.writers = new PacketWriter[blocks];
     this.post = post;
+  }
+
+  /**
+   * The threads that share the step's loops. Only the step's own thread may use the rest of this.
+   */
+  public ThreadPool threads() {
+    return threads;
   }
 
   /** The totals of all blocks from the superstep before. */

@@ -1,11 +1,11 @@
 package org.graphmine.engine.gimv;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntIterators;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.graphmine.engine.block.Adjacency;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +55,13 @@ final class Frontier implements Serializable {
     return (int) (flags[slot >>> 6] >>> slot) & 1;
   }
 
-  int[] members() {
-    return members.toIntArray();
+  int size() {
+    return members.size();
+  }
+
+  /** The members that were added from the {@code from}th up to, and without, the {@code to}th. */
+  int[] members(int from, int to) {
+    return Arrays.copyOfRange(members.elements(), from, to);
   }
 
   void clear() {
@@ -64,13 +69,13 @@ final class Frontier implements Serializable {
     members.clear();
   }
 
-  /** The rows that hold a member, each once, and perhaps others. */
-  IntIterator rowsToVisit() {
+  /** The rows that hold a member, each once; or nothing if it is cheaper to scan all rows. */
+  Optional<int[]> rowsOfMembers() {
     if (members.isEmpty()) {
-      return IntIterators.EMPTY_ITERATOR;
+      return Optional.of(IntArrays.EMPTY_ARRAY);
     }
     if (members.size() > slotCount / THIN || ++thinHops <= SCANS_PER_INDEX) {
-      return IntIterators.fromTo(0, rows());
+      return Optional.empty();
     }
     if (index == null) {
       index = buildIndex();
@@ -82,7 +87,7 @@ final class Frontier implements Serializable {
         rows.add(index.rows[at]);
       }
     }
-    return rows.iterator();
+    return Optional.of(rows.toIntArray());
   }
 
   /** Copies the members among a stretch of a row's edges, and returns how many they are. */

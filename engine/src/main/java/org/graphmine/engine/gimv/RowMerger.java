@@ -2,6 +2,7 @@ package org.graphmine.engine.gimv;
 
 import java.util.Arrays;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.ThreadPool;
 
 /**
  * Merges the changed sketches of a row into the sketch of its vertex, for one hop.
@@ -32,16 +33,35 @@ final class RowMerger {
   @SuppressWarnings("UnusedVariable")
   private long prefetched;
 
-  RowMerger(SketchProgram program, Adjacency upstream, Frontier changed, long[] sketches) {
+  /** A merger for one thread. */
+  RowMerger(
+      SketchProgram program,
+      Adjacency upstream,
+      Frontier changed,
+      long[] sketches,
+      long[] ceiling) {
     this.program = program;
     this.upstream = upstream;
     this.changed = changed;
     this.sketches = sketches;
     this.words = program.words();
-    this.ceiling = new long[words];
+    this.ceiling = ceiling;
     this.scratch = new long[words];
-    int[] members = changed.members();
-    program.combineAll(ceiling, sketches, members, members.length);
+  }
+
+  /** The union of all sketches that changed. */
+  static long[] ceiling(
+      SketchProgram program, Frontier changed, long[] sketches, ThreadPool threads) {
+    int words = program.words();
+    long[] ceiling = new long[words];
+    threads
+        .split(changed.size(), words)
+        .forEach(
+            () -> new long[words],
+            (union, from, to) ->
+                program.combineAll(union, sketches, changed.members(from, to), to - from))
+        .forEach(union -> program.combineAll(ceiling, union, ONLY_SLOT, 1));
+    return ceiling;
   }
 
   /** Whether a vertex's sketch grows. If so, {@code fold} then holds the grown one. */

@@ -1,8 +1,10 @@
 package org.graphmine.engine.gimv;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
@@ -26,7 +28,7 @@ final class ScalarOnBlock implements Serializable {
   private final double[] values;
 
   // These two have an entry for every slot.
-  private final double[] outWeights;
+  private double[] outWeights = DoubleArrays.EMPTY_ARRAY;
   private final double[] offered;
 
   private int iterations;
@@ -41,14 +43,20 @@ final class ScalarOnBlock implements Serializable {
     VertexId id = new VertexId();
     Arrays.setAll(initial, v -> program.initial(block.results().ids().get(v, id), block.graph()));
     this.values = initial.clone();
-    this.outWeights = new double[block.boundary().slots()];
+
     this.offered = new double[block.boundary().slots()];
   }
 
   /** The edges that leave a vertex lie in the rows of other blocks, so those weigh them. */
   Step weighEdges(Superstep superstep) {
-    for (int vertex = 0; vertex < values.length; vertex++) {
-      weighRow(vertex);
+    List<double[]> shares =
+        superstep
+            .threads()
+            .rowStripes(upstream.from(), values.length, offered.length)
+            .map(this::weighRows);
+    outWeights = shares.get(0);
+    for (double[] share : shares.subList(1, shares.size())) {
+      Arrays.setAll(outWeights, slot -> outWeights[slot] + share[slot]);
     }
     block.boundary().returnSums(outWeights, superstep);
     return following -> {
@@ -57,24 +65,39 @@ final class ScalarOnBlock implements Serializable {
     };
   }
 
-  private void weighRow(int vertex) {
+  private double[] weighRows(int from, int to) {
+    double[] weights = new double[offered.length];
+    for (int vertex = from; vertex < to; vertex++) {
+      weighRow(vertex, weights);
+    }
+    return weights;
+  }
+
+  private void weighRow(int vertex, double[] weights) {
     int[] slots = upstream.slots();
     for (int edge = upstream.from()[vertex]; edge < upstream.to()[vertex]; edge++) {
-      outWeights[slots[edge]] += upstream.value(edge);
+      weights[slots[edge]] += upstream.value(edge);
     }
   }
 
   private Step offer(Superstep superstep) {
-    double pool = 0;
-    for (int vertex = 0; vertex < values.length; vertex++) {
-      offered[vertex] = program.offer(values[vertex], outWeights[vertex]);
-      pool += program.pooled(values[vertex], outWeights[vertex]);
-    }
-    superstep.totals().add(ScalarGimv.POOL, pool);
+    superstep
+        .totals()
+        .add(ScalarGimv.POOL, superstep.threads().split(values.length).sum(this::makeOffers));
     if (iterations < gimv.convergence().maxIterations()) {
       block.boundary().share(offered, superstep);
     }
     return this::iterate;
+  }
+
+  /** Returns what the vertices pay into the pool. */
+  private double makeOffers(int from, int to) {
+    double pool = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      offered[vertex] = program.offer(values[vertex], outWeights[vertex]);
+      pool += program.pooled(values[vertex], outWeights[vertex]);
+    }
+    return pool;
   }
 
   private Step iterate(Superstep superstep) {
@@ -83,7 +106,9 @@ final class ScalarOnBlock implements Serializable {
       return then.run(superstep);
     }
     block.boundary().receive(offered, superstep);
-    double change = multiply(superstep.gathered().getDouble(ScalarGimv.POOL));
+    double pool = superstep.gathered().getDouble(ScalarGimv.POOL);
+    double change =
+        upstream.chunks(superstep.threads()).sum((from, to) -> multiply(from, to, pool));
     if (program.isIdempotent()) {
       change += settleDiagonal();
     }
@@ -92,9 +117,9 @@ final class ScalarOnBlock implements Serializable {
     return offer(superstep);
   }
 
-  private double multiply(double pool) {
+  private double multiply(int from, int to, double pool) {
     double change = 0;
-    for (int vertex = 0; vertex < values.length; vertex++) {
+    for (int vertex = from; vertex < to; vertex++) {
       change += assign(vertex, foldRow(vertex, program.restart(initial[vertex], pool)));
     }
     return change;

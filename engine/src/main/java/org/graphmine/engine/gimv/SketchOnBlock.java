@@ -1,15 +1,17 @@
 package org.graphmine.engine.gimv;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
 
@@ -21,6 +23,9 @@ final class SketchOnBlock implements Serializable {
   private static final String RAW_BYTES = "run.sketch_bytes.raw";
 
   private static final String CODED_BYTES = "run.sketch_bytes.coded";
+
+  /** A guess at the length of a row that an index has found. */
+  private static final int EDGES_PER_ROW = 16;
 
   private final SketchGimv gimv;
   private final SketchProgram program;
@@ -34,7 +39,7 @@ final class SketchOnBlock implements Serializable {
   /** Every slot's sketch as of the last hop. */
   private final long[] sketches;
 
-  /** The sketches that grew in this hop, in order. They must not be seen before the next. */
+  /** By own vertex, the sketches that grew in this hop. They must not be seen before the next. */
   private final long[] grown;
 
   /** Empty unless radii are wanted. */
@@ -62,15 +67,22 @@ final class SketchOnBlock implements Serializable {
   }
 
   Step start(Superstep superstep) {
-    VertexId id = new VertexId();
+    superstep.threads().split(block.size(), words).forEach(this::initialise);
     long[] empty = new long[words];
     for (int vertex = 0; vertex < block.size(); vertex++) {
-      program.initial(block.results().ids().get(vertex, id), sketches, vertex * words);
+
       if (!Arrays.equals(empty, 0, words, sketches, vertex * words, (vertex + 1) * words)) {
         changed.add(vertex);
       }
     }
     return sendChanged(block.size(), superstep);
+  }
+
+  private void initialise(int from, int to) {
+    VertexId id = new VertexId();
+    for (int vertex = from; vertex < to; vertex++) {
+      program.initial(block.results().ids().get(vertex, id), sketches, vertex * words);
+    }
   }
 
   private Step hop(Superstep superstep) {
@@ -85,26 +97,52 @@ final class SketchOnBlock implements Serializable {
     }
     hop++;
     block.boundary().receiveSome(this::receive, superstep);
-    IntArrayList growers = foldRows(superstep.totals());
+    List<RowFolder> folders = foldRows(superstep.threads());
+    superstep.threads().run(folders.size(), folder -> folders.get(folder).publish());
     changed.clear();
-    for (int place = 0; place < growers.size(); place++) {
-      int vertex = growers.getInt(place);
-      System.arraycopy(grown, place * words, sketches, vertex * words, words);
-      changed.add(vertex);
+    for (RowFolder folder : folders) {
+      folder.growers.forEach(changed::add);
+      SketchGimv.addGrowth(folder.meter, superstep.totals());
     }
-    return sendChanged(growers.size(), superstep);
+    return sendChanged(changed.size(), superstep);
   }
 
-  /** Fills {@link #grown}, and returns whose sketches those are. */
-  private IntArrayList foldRows(Totals totals) {
-    IntArrayList growers = new IntArrayList();
-    SketchProgram.Meter meter = program.newMeter();
-    RowMerger merger = new RowMerger(program, upstream, changed, sketches);
-    long[] fold = new long[words];
-    for (IntIterator rows = changed.rowsToVisit(); rows.hasNext(); ) {
-      int vertex = rows.nextInt();
+  private List<RowFolder> foldRows(ThreadPool threads) {
+    long[] ceiling = RowMerger.ceiling(program, changed, sketches, threads);
+    Optional<int[]> some = changed.rowsOfMembers();
+    if (some.isEmpty()) {
+      return upstream
+          .chunks(threads)
+          .forEach(() -> new RowFolder(ceiling), (folder, from, to) -> folder.foldRange(from, to));
+    }
+    int[] rows = some.get();
+    return threads
+        .split(rows.length, EDGES_PER_ROW)
+        .forEach(
+            () -> new RowFolder(ceiling),
+            (folder, from, to) -> Arrays.stream(rows, from, to).forEach(folder::fold));
+  }
+
+  /** One thread's work in one hop. */
+  private final class RowFolder {
+    private final IntArrayList growers = new IntArrayList();
+    private final SketchProgram.Meter meter = program.newMeter();
+    private final long[] fold = new long[words];
+    private final RowMerger merger;
+
+    RowFolder(long[] ceiling) {
+      merger = new RowMerger(program, upstream, changed, sketches, ceiling);
+    }
+
+    void foldRange(int from, int to) {
+      for (int vertex = from; vertex < to; vertex++) {
+        fold(vertex);
+      }
+    }
+
+    void fold(int vertex) {
       if (merger.grows(vertex, fold)) {
-        System.arraycopy(fold, 0, grown, growers.size() * words, words);
+        System.arraycopy(fold, 0, grown, vertex * words, words);
         growers.add(vertex);
         double size = meter.add(sketches, vertex * words, fold);
         if (reaches.length > 0) {
@@ -112,8 +150,14 @@ final class SketchOnBlock implements Serializable {
         }
       }
     }
-    SketchGimv.addGrowth(meter, totals);
-    return growers;
+
+    /** Makes the grown sketches the current ones, once all threads have folded. */
+    void publish() {
+      for (int place = 0; place < growers.size(); place++) {
+        int at = growers.getInt(place) * words;
+        System.arraycopy(grown, at, sketches, at, words);
+      }
+    }
   }
 
   private Step sendChanged(long count, Superstep superstep) {

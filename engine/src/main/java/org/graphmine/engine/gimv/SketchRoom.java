@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.UUID;
 import org.graphmine.engine.block.Block;
+import org.graphmine.engine.job.HeapTooSmallException;
 import org.graphmine.engine.job.Mergeable;
 import org.graphmine.formats.BadInputException;
 
@@ -102,7 +103,8 @@ public final class SketchRoom implements Mergeable<SketchRoom> {
                   + " MB free. Try more --memory, more --workers, or %s.",
               tightest.bytes(words) / 1e6,
               Math.max(0, tightest.freeBytes) / 1e6,
-              otherRemedy));
+              otherRemedy),
+          new HeapTooSmallException());
     }
     if (words > wordsInOneArray()) {
       throw new BadInputException(

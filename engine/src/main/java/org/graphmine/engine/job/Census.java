@@ -6,6 +6,9 @@ import org.graphmine.formats.result.Summary;
 
 /** Counts the graph while it is loaded. */
 public final class Census {
+  /** In the totals of the input superstep: how long it took. */
+  public static final String READ_MILLIS = "read.millis";
+
   private static final String READ = "census.read";
   private static final String VERTICES = "census.vertices";
   private static final String ARCS = "census.arcs";

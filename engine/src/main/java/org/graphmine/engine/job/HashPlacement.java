@@ -9,7 +9,7 @@ public enum HashPlacement implements Placement {
 
   @Override
   public int partition(VertexId id, int partitions) {
-    return (int) (((id.hash(0) >>> 32) * partitions) >>> 32);
+    return partitions == 1 ? 0 : (int) (((id.hash(0) >>> 32) * partitions) >>> 32);
   }
 
   /** Giraph hashes unless it is told otherwise. */

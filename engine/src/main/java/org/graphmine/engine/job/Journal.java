@@ -46,7 +46,7 @@ public final class Journal implements Serializable {
     superstep = number;
     remoteBytes += gathered.getLong(TrafficMeter.BYTES);
     if (number == 0) {
-      phases.put("read.seconds", gathered.getLong(TotalsMaster.READ_MILLIS) / 1000.0);
+      phases.put("read.seconds", gathered.getLong(Census.READ_MILLIS) / 1000.0);
       phases.put("read.supersteps", 0);
     }
   }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.storage.Location;
@@ -18,11 +19,17 @@ public record Parts(List<Location> files) implements Mergeable<Parts> {
   static final String UNPLACED = "placement.unplaced_vertices";
 
   /** Writes one share of the rows to a part file, and tallies it for the summary. */
-  public static void write(JobPlan plan, ResultTable rows, GraphFacts graph, Totals totals) {
+  public static void write(
+      JobPlan plan, ResultTable rows, GraphFacts graph, Totals totals, ThreadPool threads) {
     if (rows.rows() == 0) {
       return;
     }
-    plan.measures().forEach(measure -> measure.tally(rows, graph, totals));
+    threads
+        .run(
+            plan.measures().size(),
+            Totals::new,
+            (share, measure) -> plan.measures().get(measure).tally(rows, graph, share))
+        .forEach(totals::mergeAll);
     if (!plan.placement().equals(HashPlacement.INSTANCE)) {
       VertexId id = new VertexId();
       totals.add(
@@ -34,7 +41,7 @@ public record Parts(List<Location> files) implements Mergeable<Parts> {
     List<Location> files = plan.outlet().newPart().stream().toList();
     try {
       for (Location file : files) {
-        rows.write(file, plan.columns(), graph.idOrder());
+        SortedRowWriter.write(rows, plan.columns(), graph.idOrder(), file, threads);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

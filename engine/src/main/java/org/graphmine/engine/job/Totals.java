@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.io.Writable;
@@ -14,7 +15,9 @@ import org.graphmine.formats.Serialization;
  * Named values that are summed over the whole graph in one superstep, and known everywhere in the
  * next. They travel as one Giraph reducer. A sum that nobody added to is zero.
  */
-public final class Totals implements Writable {
+public final class Totals implements Writable, Serializable {
+  private static final long serialVersionUID = 1;
+
   // Most supersteps have only sums, and Java's serialisation would hold up each barrier.
   private static final byte LONG_SUM = 0;
   private static final byte DOUBLE_SUM = 1;
@@ -54,7 +57,8 @@ public final class Totals implements Writable {
     return left.merge((T) right);
   }
 
-  Totals mergeAll(Totals other) {
+  /** Adds another share to this one, and returns this one. */
+  public Totals mergeAll(Totals other) {
     other.values.forEach(this::merge);
     return this;
   }

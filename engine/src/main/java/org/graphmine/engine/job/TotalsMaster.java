@@ -32,9 +32,6 @@ public class TotalsMaster extends DefaultMasterCompute {
     public void readFields(DataInput in) {}
   }
 
-  /** In the totals of the input superstep: how long it took. */
-  static final String READ_MILLIS = "read.millis";
-
   private long startMillis;
 
   @Override
@@ -51,8 +48,8 @@ public class TotalsMaster extends DefaultMasterCompute {
 
   protected final Totals gathered() {
     Totals totals = getReduced(REDUCER);
-    if (getSuperstep() == 0 && !totals.has(READ_MILLIS)) {
-      totals.add(READ_MILLIS, System.currentTimeMillis() - startMillis);
+    if (getSuperstep() == 0 && !totals.has(Census.READ_MILLIS)) {
+      totals.add(Census.READ_MILLIS, System.currentTimeMillis() - startMillis);
     }
     return totals;
   }

@@ -3,10 +3,10 @@ package org.graphmine.engine.launch;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.concurrent.TimeUnit;
 import org.apache.giraph.bsp.checkpoints.CheckpointSupportedChecker;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.master.MasterCompute;
+import org.graphmine.engine.job.CheckpointInterval;
 import org.graphmine.formats.storage.Location;
 
 /** The checkpoints of one job and its restarts: when they are due, and which one to go on from. */
@@ -18,8 +18,6 @@ record Checkpoints(Location folder) {
    * milliseconds to minutes; it is set to propose one at every superstep, and this declines.
    */
   public static final class Timer implements CheckpointSupportedChecker {
-    static final String SECONDS = "graphmine.checkpoint.seconds";
-    static final int DEFAULT_SECONDS = 300;
 
     private long sinceNanos = System.nanoTime();
     private boolean justTaken;
@@ -30,8 +28,8 @@ record Checkpoints(Location folder) {
       if (justTaken) {
         sinceNanos = System.nanoTime();
       }
-      long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - sinceNanos);
-      justTaken = !master.isHalted() && seconds >= conf.getLong(SECONDS, DEFAULT_SECONDS);
+      justTaken =
+          !master.isHalted() && System.nanoTime() - sinceNanos >= CheckpointInterval.nanos(conf);
       return justTaken;
     }
   }

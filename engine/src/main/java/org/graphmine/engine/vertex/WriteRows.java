@@ -10,6 +10,7 @@ import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Parts;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Column;
@@ -32,7 +33,9 @@ public final class WriteRows extends VertexComputation<Writable> {
     for (String name : states.isEmpty() ? Set.<String>of() : states.get(0).names()) {
       addColumn(name, states.get(0).get(name, Writable.class), table);
     }
-    Parts.write(JobPlan.of(getConf()), table, orders(GraphFacts.class), totals());
+    try (ThreadPool thisThread = new ThreadPool(1)) {
+      Parts.write(JobPlan.of(getConf()), table, orders(GraphFacts.class), totals(), thisThread);
+    }
   }
 
   private void addColumn(String name, Writable firstCell, ResultTable table) {

@@ -11,6 +11,6 @@ public final class Loopback {
     PacketWriter out = new PacketWriter(0, parcel::add);
     writing.accept(out);
     out.flush();
-    return parcel.open(spent -> {});
+    return parcel.openBySender(1)[0];
   }
 }

@@ -49,7 +49,7 @@ class PacketStreamTest {
   }
 
   @Test
-  void aParcelOpenedWholeGivesSenderAfterSenderAndIsThenEmpty() throws IOException {
+  void aDrainedParcelGivesSenderAfterSenderAndIsThenEmpty() throws IOException {
     List<Packet> packets = new ArrayList<>();
     for (int sender = 0; sender < 3; sender++) {
       PacketWriter out = new PacketWriter(sender, packets::add);
@@ -59,11 +59,12 @@ class PacketStreamTest {
       }
     }
     Parcel parcel = deliverShuffled(packets);
-    PacketReader in = parcel.open(spent -> {});
+    PacketReader in = new PacketReader();
+    parcel.drain().forEach(in::append);
     assertThat(IntStream.generate(in::readInt).limit(12).toArray())
         .isEqualTo(IntStream.range(0, 12).toArray());
     assertThat(in.hasNext()).isFalse();
-    assertThat(parcel.bytes()).isZero();
+    assertThat(parcel.drain()).isEmpty();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,11 @@ class RowMergerTest {
     }
   }
 
+  private static RowMerger merger(Bits program, Adjacency rows, Frontier changed, long[] sketches) {
+    long[] ceiling = RowMerger.ceiling(program, changed, sketches, new ThreadPool(1, 16));
+    return new RowMerger(program, rows, changed, sketches, ceiling);
+  }
+
   @ParameterizedTest(name = "{0} members")
   @ValueSource(ints = {1, 8, 64})
   void aFoldIsTheUnionWithAllChangedNeighboursThoughRowsAreCutShort(int members) {
@@ -63,7 +69,7 @@ class RowMergerTest {
               isChanged[slot] = true;
             });
 
-    RowMerger merger = new RowMerger(new Bits(), rows, changed, sketches);
+    RowMerger merger = merger(new Bits(), rows, changed, sketches);
     for (int row = 0; row < ROWS; row++) {
       long union =
           Arrays.stream(slots, from[row], to[row])
@@ -85,7 +91,7 @@ class RowMergerTest {
     Frontier changed = new Frontier(hub, SLOTS);
     IntStream.range(1, SLOTS).forEach(changed::add);
     Bits program = new Bits();
-    RowMerger merger = new RowMerger(program, hub, changed, sketches);
+    RowMerger merger = merger(program, hub, changed, sketches);
     program.merged = 0;
 
     assertThat(merger.grows(0, new long[1])).isFalse();

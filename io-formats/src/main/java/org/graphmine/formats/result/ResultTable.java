@@ -69,20 +69,29 @@ public final class ResultTable implements Serializable {
   /** Writes these columns under a header, with the rows sorted by id. */
   public void write(Location file, List<String> names, IdOrder order) throws IOException {
     try (TsvWriter out = new TsvWriter(file.create())) {
-      out.cell("vertex");
-      for (String name : names) {
-        out.cell(name);
+      writeHeader(names, out);
+      writeRows(names, ids.sortedIndices(order), out);
+    }
+  }
+
+  public static void writeHeader(List<String> names, TsvWriter out) throws IOException {
+    out.cell("vertex");
+    for (String name : names) {
+      out.cell(name);
+    }
+    out.endRow();
+  }
+
+  /** Writes these columns of some rows. Several threads may do so at once. */
+  public void writeRows(List<String> names, int[] rows, TsvWriter out) throws IOException {
+    Column[] chosen =
+        rows.length == 0 ? new Column[0] : names.stream().map(this::column).toArray(Column[]::new);
+    for (int row : rows) {
+      out.cell(ids, row);
+      for (Column column : chosen) {
+        column.write(row, out);
       }
       out.endRow();
-      Column[] chosen =
-          rows() == 0 ? new Column[0] : names.stream().map(this::column).toArray(Column[]::new);
-      for (int row : ids.sortedIndices(order)) {
-        out.cell(ids, row);
-        for (Column column : chosen) {
-          column.write(row, out);
-        }
-        out.endRow();
-      }
     }
   }
 }

@@ -1,0 +1,2 @@
+/** The threads of one worker, and loops that they share. Internal. */
+package org.graphmine.engine.parallel;
