@@ -11,7 +11,13 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
   fail "Java was not found. Install a JDK, 17 or later, or set JAVA_HOME."
 
 java_options=(
-  -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xshare:auto -Xlog:disable
+  -XX:-UsePerfData -Xshare:auto -Xlog:disable
+  # A direct run computes in this JVM. A graph is a few large arrays that stay, so the simplest
+  # collector does, with a small young generation. A heap costs nothing until it is touched.
+  -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=10 -Xmn48m
+  -XX:+UseTransparentHugePages
+  # Loops over edges run once or a few times, so they should not wait long for either compiler.
+  -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=15000
   # From 24 on, a JVM warns of Hadoop's use of Unsafe and of native code. 17 lacks the last option.
   -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED
   --sun-misc-unsafe-memory-access=allow
@@ -35,7 +41,7 @@ is_trained() {
   [[ -f $archives/origin && $(<"$archives/origin") == "$origin" ]]
 }
 
-# Archives the classes that the client and the worker load in a small analysis. The JVM's simpler
+# Archives the classes that a small analysis loads, directly and on Giraph. The JVM's simpler
 # archiving at exit would leave out libraries in old bytecode, such as picocli and log4j. Files are
 # renamed into place, so several launchers may train at once. A failure costs only time.
 # SPECIES_RESOLVE lines are left out: with those classes archived, Java 17 crashes under Flight Recorder.
@@ -45,9 +51,11 @@ train() (
   java=$(readlink -f "$java")
   cd "$scratch"
   rm -f ../classes.jsa
-  if GRAPHMINE_WORKER_OPTS=-XX:DumpLoadedClassList=worker.list "$java" "${java_options[@]}" \
-    -XX:DumpLoadedClassList=client.list -jar "$jar" analyze "$root/examples/bow-tie.txt" -o result &&
-    sed 's/ id: .*//' client.list worker.list | awk '!/^#|SPECIES_RESOLVE/ && !seen[$0]++' >classes.list &&
+  local analyze=(-jar "$jar" analyze "$root/examples/bow-tie.txt")
+  if GRAPHMINE_WORKER_OPTS= "$java" "${java_options[@]}" -XX:DumpLoadedClassList=direct.list "${analyze[@]}" -o direct &&
+    GRAPHMINE_WORKER_OPTS=-XX:DumpLoadedClassList=worker.list "$java" "${java_options[@]}" \
+      -XX:DumpLoadedClassList=client.list "${analyze[@]}" --workers 1 -o embedded &&
+    sed 's/ id: .*//' direct.list client.list worker.list | awk '!/^#|SPECIES_RESOLVE/ && !seen[$0]++' >classes.list &&
     "$java" -Xshare:dump -XX:SharedClassListFile=classes.list -XX:SharedArchiveFile=classes.jsa -cp "$jar"; then
     mv -f classes.jsa .. || true
   elif (($? > 128)); then

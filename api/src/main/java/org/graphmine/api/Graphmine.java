@@ -12,7 +12,10 @@ import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.engine.launch.RunMode;
 import org.graphmine.engine.launch.Work;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.InputPlan;
 
@@ -25,8 +28,10 @@ import org.graphmine.formats.read.InputPlan;
  * double rank = result.reals("pagerank").get("alice");
  * }</pre>
  *
- * <p>Workers are child JVMs with this JVM's {@code java.class.path}, which must therefore hold
- * graphmine and any analysis of your own. On a cluster their code is uploaded with the job.
+ * <p>By default the analyses run in this JVM, on all cores. {@link RunOptions#usesGiraph Some
+ * options} and any placement move them to Giraph. Workers are then child JVMs with this JVM's
+ * {@code java.class.path}, which must therefore hold graphmine and any analysis of your own. On a
+ * cluster their code is uploaded with the job.
  */
 public final class Graphmine {
   private final List<String> inputs;
@@ -95,7 +100,8 @@ public final class Graphmine {
     InputPlan input =
         InputPlan.of(inputs.stream().map(path -> Places.find(path, running)).toList(), reading);
     Work work = PlacementChoice.analyse(partitioner, input, analyses, running);
-    try (Run run = new Run(Places.result(output, overwrite, running), running, listener)) {
+    RunMode mode = RunMode.of(running, !partitioner.equals(PlacementChoice.HASH));
+    try (Run run = new Run(Places.result(output, overwrite, running), running, mode, listener)) {
       return new Result(Places.find(output, running).location(), run.publish(work.doIn(run)));
     }
   }

@@ -1,16 +1,18 @@
 package org.graphmine.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.graphmine.api.PlacementChoice;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.launch.Work;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A verb that runs some analyses on a graph, as one Giraph job. */
+/** A verb that runs some analyses on a graph, as one job. */
 abstract class AnalysisVerb extends Verb {
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;
@@ -20,9 +22,9 @@ abstract class AnalysisVerb extends Verb {
       paramLabel = "hash|fennel|FILE",
       order = Verb.SHARED + 23,
       description =
-          "Where vertices live. fennel first partitions the graph, so that workers send less; FILE"
-              + " is a stored partition. Default: hash.")
-  private String partitioner = PlacementChoice.HASH;
+          "Run on Giraph, and choose where vertices live. fennel first partitions the graph, so"
+              + " that workers send less; FILE is a stored partition. Default: hash.")
+  private @Nullable String partitioner;
 
   abstract List<? extends BlockAnalysis> analyses();
 
@@ -37,6 +39,9 @@ abstract class AnalysisVerb extends Verb {
   @Override
   Work prepare(RunOptions options) {
     job.applyTo(options);
+    if (partitioner != null || options.usesGiraph()) {
+      requireGiraph();
+    }
     List<? extends BlockAnalysis> analyses = analyses();
     for (BlockAnalysis analysis : analyses) {
       if (options.engine() == Engine.VERTEX && !(analysis instanceof Analysis)) {
@@ -48,7 +53,7 @@ abstract class AnalysisVerb extends Verb {
       }
     }
     return PlacementChoice.analyse(
-        partitioner,
+        Objects.requireNonNullElse(partitioner, PlacementChoice.HASH),
         input.plan(options, input.readOptions().weighted(isWeighted())),
         analyses,
         options);

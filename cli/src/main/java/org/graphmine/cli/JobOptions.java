@@ -10,7 +10,7 @@ import org.graphmine.engine.RunOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to run the Giraph job. */
+/** Where and how to run the job. */
 final class JobOptions {
   @Option(
       names = "--engine",
@@ -23,8 +23,9 @@ final class JobOptions {
       names = "--workers",
       paramLabel = "N",
       order = Verb.SHARED + 21,
-      description = "The number of Giraph workers. Default: one, using all cores.")
-  private int workers = 1;
+      description =
+          "Run on Giraph, with N workers. Default: directly in this process, on all cores.")
+  private @Nullable Integer workers;
 
   @Option(
       names = "--memory",
@@ -32,15 +33,15 @@ final class JobOptions {
       order = Verb.SHARED + 22,
       converter = MemorySize.class,
       description =
-          "The heap of each worker, such as 512m or 8g. Default: they share three quarters of this"
-              + " machine's memory.")
+          "The heap of the run, or of each worker, such as 512m or 8g. Default: three quarters of"
+              + " this machine's memory in all.")
   private @Nullable Long memory;
 
   @Option(
       names = "-D",
       paramLabel = "KEY=VALUE",
       order = Verb.SHARED + 29,
-      description = "A setting for Giraph or Hadoop.")
+      description = "Run on Giraph, with this setting for Giraph or Hadoop.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
   @Option(
@@ -80,7 +81,10 @@ final class JobOptions {
     if (queue != null) {
       options.set("mapreduce.job.queuename", queue);
     }
-    options.engine(engine).workers(workers);
+    options.engine(engine);
+    if (workers != null) {
+      options.workers(workers);
+    }
     if (memory != null) {
       options.heapBytes(memory);
     }

@@ -110,11 +110,24 @@ public final class Main {
 
   private static int reportFault(
       Throwable fault, CommandLine command, CommandLine.ParseResult parsed) {
+    if (isShuttingDown()) {
+      // After Ctrl-C a direct run can fail only because its workspace is being removed.
+      return FAILED;
+    }
     if (parsed.originalArgs().contains("--verbose")) {
       fault.printStackTrace(command.getErr());
     }
     command.getErr().println(Printable.of(explain(fault)));
     return fault instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
   }
 
   private static String explain(Throwable fault) {

@@ -14,6 +14,7 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Places;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.engine.launch.RunMode;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.result.Spreadsheet;
 import org.graphmine.formats.result.Summary;
@@ -81,12 +82,19 @@ abstract class Verb implements Callable<Integer> {
       description = "Also write each table as CSV, for a spreadsheet.")
   private boolean csv;
 
+  private boolean needsGiraph;
+
   /**
    * Checks the options, and adds to those of the run.
    *
    * @throws IllegalArgumentException for a value that makes no sense
    */
   abstract Work prepare(RunOptions options);
+
+  /** Runs the job on Giraph, even if the options of the run do not ask for that. */
+  final void requireGiraph() {
+    needsGiraph = true;
+  }
 
   /** Says that a shared option, which could not have changed the result, is not followed. */
   final void note(String text) {
@@ -118,7 +126,12 @@ abstract class Verb implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     try (ProgressDisplay progress =
             ProgressDisplay.on(quiet ? new PrintWriter(Writer.nullWriter()) : err);
-        Run run = new Run(Places.result(folder, overwrite, options), options, progress)) {
+        Run run =
+            new Run(
+                Places.result(folder, overwrite, options),
+                options,
+                RunMode.of(options, needsGiraph),
+                progress)) {
       try {
         Summary figures = work.doIn(run);
         if (csv) {

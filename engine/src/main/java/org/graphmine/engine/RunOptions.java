@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** How to run a job. None of this changes the result, except the seed. */
@@ -14,7 +15,7 @@ public final class RunOptions {
   public static final long DEFAULT_SEED = 1;
 
   private Engine engine = Engine.BLOCK;
-  private int workers = 1;
+  private OptionalInt workers = OptionalInt.empty();
   private OptionalLong heapBytes = OptionalLong.empty();
   private long seed = DEFAULT_SEED;
   private boolean verbose;
@@ -31,18 +32,32 @@ public final class RunOptions {
     return engine;
   }
 
-  /** The number of Giraph workers, each a JVM of its own. */
+  /** Runs on Giraph, with this many workers. Each is a JVM of its own. */
   public RunOptions workers(int value) {
     checkArgument(value >= 1, "a job needs at least one worker");
-    workers = value;
+    workers = OptionalInt.of(value);
     return this;
   }
 
   public int workers() {
-    return workers;
+    return workers.orElse(1);
   }
 
-  /** The heap of each worker. Without it, they share three quarters of the machine's memory. */
+  /**
+   * Whether the job runs on Giraph: with a number of {@link #workers(int)}, the vertex engine, a
+   * {@linkplain #set setting} or a {@link #cluster(Path)}. Otherwise it runs directly, in one JVM.
+   */
+  public boolean usesGiraph() {
+    return workers.isPresent()
+        || engine == Engine.VERTEX
+        || !settings.isEmpty()
+        || cluster.isPresent();
+  }
+
+  /**
+   * The heap of each worker. Without it, they share three quarters of the machine's memory. A
+   * direct run that is given a heap takes place in a child JVM.
+   */
   public RunOptions heapBytes(long value) {
     heapBytes = OptionalLong.of(value);
     return this;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.LocalFile;
 
 /** The JVMs that do a run's work on this machine. */
@@ -26,16 +27,26 @@ final class ChildJvms {
   private static final int KILLED_STATUS = 128 + 9;
 
   private final RunOptions options;
-  private final LocalFile workspace;
-  private final LocalFile log;
+  private final PendingResult result;
   private final List<Process> children = new ArrayList<>();
   private boolean closed;
   private long heapBytes;
 
-  ChildJvms(RunOptions options, LocalFile workspace, LocalFile log) {
+  ChildJvms(RunOptions options, PendingResult result) {
     this.options = options;
-    this.workspace = workspace;
-    this.log = log;
+    this.result = result;
+  }
+
+  /** The file to which the children log. */
+  LocalFile log() {
+    return (LocalFile) result.folder().resolve(PendingResult.LOG);
+  }
+
+  /** The JVM options that the user has set for the children. */
+  static List<String> userOptions() {
+    return Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToList(System.getenv().getOrDefault(OPTIONS_VARIABLE, ""));
   }
 
   /**
@@ -51,21 +62,22 @@ final class ChildJvms {
     if (closed) {
       throw new InterruptedIOException("the run was stopped");
     }
+    LocalFile workspace = (LocalFile) result.workspace();
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(heapOptions);
-    command.addAll(jvmOptions());
+    command.addAll(jvmOptions(workspace));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
     command.add(workspace.absolutePath());
     command.addAll(List.of(arguments));
     children.add(
         new ProcessBuilder(command)
             .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.path().toFile()))
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log().path().toFile()))
             .start());
   }
 
-  private List<String> jvmOptions() throws IOException {
+  private List<String> jvmOptions(LocalFile workspace) throws IOException {
     // Giraph listens on whatever its host's name resolves to. With this file as the only source of
     // names, Hadoop falls back to localhost, and nothing ever asks a name server.
     Path hosts = workspace.path().resolve("hosts");
@@ -88,10 +100,7 @@ final class ChildJvms {
       // Java 25 calls it an error that the archive was made without --add-opens, and then uses it.
       flags.add("-Xlog:cds=off");
     }
-    Splitter.on(' ')
-        .omitEmptyStrings()
-        .split(System.getenv().getOrDefault(OPTIONS_VARIABLE, ""))
-        .forEach(flags::add);
+    flags.addAll(userOptions());
     return flags;
   }
 
@@ -129,12 +138,16 @@ final class ChildJvms {
   }
 
   RunFailedException outOfMemory() {
+    return outOfMemory(
+        "a worker",
+        heapBytes,
+        options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : "");
+  }
+
+  static RunFailedException outOfMemory(String who, long heapBytes, String otherRemedy) {
     return new RunFailedException(
-        "a worker ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
-            .formatted(
-                heapBytes >> 20,
-                machineBytes() >> 20,
-                options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : ""));
+        "%s ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
+            .formatted(who, heapBytes >> 20, machineBytes() >> 20, otherRemedy));
   }
 
   /**

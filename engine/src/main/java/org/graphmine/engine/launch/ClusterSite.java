@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
-import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Outcome;
@@ -100,8 +99,12 @@ final class ClusterSite implements Site {
   }
 
   @Override
-  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch)
-      throws IOException {
+  public Outcome.Finished runJob(JobRequest job) throws IOException {
+    JobWatch watch =
+        JobWatch.create(
+            workspace(),
+            job.input().splits(threadsPerWorker() * options.workers()).size(),
+            listener);
     Cluster cluster = connection().cluster;
     Ensemble zooKeeper = new Ensemble(cluster.zooKeeper());
     cluster.ask("ZooKeeper at " + zooKeeper.address(), zooKeeper::answers);
@@ -110,15 +113,16 @@ final class ClusterSite implements Site {
     checkRoomFor(tasks);
     Checkpoints checkpoints =
         new Checkpoints(ownWorkspace().resolve(watch.folder().root().name() + "-checkpoints"));
-    JobPlan shipped = shipment().ship(plan, JobPlan.class);
+    JobPlan shipped = shipment().ship(job.planFor(watch.folder()), JobPlan.class);
     GiraphSettings settings =
-        new GiraphSettings(shipped, engine, options, threadsPerWorker())
+        new GiraphSettings(shipped, job.engine(), options, threadsPerWorker())
             .onCluster(zooKeeper, checkpoints);
     return runToEnd(settings.with(Map.of()), tasks, checkpoints, watch);
   }
 
   @Override
-  public Outcome.Finished runAlone(LocalWork work, JobWatch watch) throws IOException {
+  public Outcome.Finished runAlone(LocalWork work) throws IOException {
+    JobWatch watch = JobWatch.create(workspace(), 1, listener);
     checkRoomFor(1);
     Location fetched = watch.folder().root().resolve("output");
     fetched.createFolder();
@@ -248,6 +252,7 @@ final class ClusterSite implements Site {
 
   @Override
   public void describe(Summary summary) {
+    RunMode.CLUSTER.describe(summary);
     summary.put("run.applications", List.copyOf(applications));
     summary.put("run.restarted_from", List.copyOf(restartedFrom));
   }

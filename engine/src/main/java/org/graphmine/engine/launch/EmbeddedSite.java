@@ -4,35 +4,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.math.IntMath;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.JobFolder;
-import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /** Runs each task as a child JVM on this machine. */
 final class EmbeddedSite implements Site {
-  private static final long YOUNG_BYTES_PER_THREAD = 48L << 20;
+  private static final long YOUNG_BYTES = 96L << 20;
   private static final int POLL_MILLIS = 10;
   private static final int POLLS_PER_PROGRESS = 10;
 
   private final PendingResult result;
   private final RunOptions options;
-  private final LocalFile log;
+  private final Consumer<Progress> listener;
   private final ChildJvms children;
+  private boolean ranGiraph;
 
-  EmbeddedSite(PendingResult result, RunOptions options) {
+  EmbeddedSite(PendingResult result, RunOptions options, Consumer<Progress> listener) {
     this.result = result;
     this.options = options;
-    this.log = (LocalFile) result.folder().resolve(PendingResult.LOG);
-    this.children = new ChildJvms(options, (LocalFile) result.workspace(), log);
+    this.listener = listener;
+    this.children = new ChildJvms(options, result);
   }
 
   @Override
@@ -52,22 +56,35 @@ final class EmbeddedSite implements Site {
   }
 
   @Override
-  public Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch)
-      throws IOException {
+  public Outcome.Finished runJob(JobRequest job) throws IOException {
+    ranGiraph = true;
+    JobWatch watch = watchFor(job);
     JobFolder folder = watch.folder();
     // The tasks come first, so that they boot while their settings are being made.
     for (int task = 0; task < options.workers(); task++) {
       children.start(
           options.workers(),
-          engine == Engine.BLOCK ? heapForBlocks() : List.of(),
+          job.engine() == Engine.BLOCK ? heapForBlocks() : List.of(),
           "org.graphmine.engine.launch.EmbeddedTask",
           folder.root().toString(),
           Integer.toString(task));
     }
     GiraphSettings settings =
-        new GiraphSettings(plan, engine, options, threadsPerWorker()).embedded();
+        new GiraphSettings(job.planFor(folder), job.engine(), options, threadsPerWorker())
+            .embedded();
     folder.put(EmbeddedTask.SETTINGS, new HashMap<>(settings.with(options.settings())));
     return await(watch);
+  }
+
+  /** Runs the steps of a job in one child, without Giraph. */
+  Outcome.Finished runDirectly(JobRequest job) throws IOException {
+    JobWatch watch = watchFor(job);
+    return runInOneChild(job.planFor(watch.folder()), heapForBlocks(), watch);
+  }
+
+  private JobWatch watchFor(JobRequest job) throws IOException {
+    return JobWatch.create(
+        workspace(), job.input().splits(threadsPerWorker() * options.workers()).size(), listener);
   }
 
   /**
@@ -75,19 +92,22 @@ final class EmbeddedSite implements Site {
    * collector grows the young generation for those until it is half of the resident memory.
    */
   private List<String> heapForBlocks() {
-    long young =
-        Math.min(
-            YOUNG_BYTES_PER_THREAD * threadsPerWorker(), children.heapFor(options.workers()) / 4);
+    long young = Math.min(YOUNG_BYTES, children.heapFor(options.workers()) / 4);
     // A heap costs nothing until it is touched, while each enlargement takes a full collection.
     return List.of("-Xmn" + (young >> 10) + "k", "-XX:InitialRAMPercentage=10");
   }
 
   @Override
-  public Outcome.Finished runAlone(LocalWork work, JobWatch watch) throws IOException {
+  public Outcome.Finished runAlone(LocalWork work) throws IOException {
+    return runInOneChild(work, List.of(), JobWatch.create(workspace(), 1, listener));
+  }
+
+  private Outcome.Finished runInOneChild(
+      Serializable work, List<String> heapOptions, JobWatch watch) throws IOException {
     watch.folder().put(LocalWorker.WORK, work);
     children.start(
         1,
-        List.of(),
+        heapOptions,
         LocalWorker.class.getName(),
         watch.folder().root().toString(),
         result.folder().toString());
@@ -134,6 +154,13 @@ final class EmbeddedSite implements Site {
 
   @Override
   public String log() throws IOException {
+    LocalFile log = children.log();
     return log.exists() ? new String(Files.readAllBytes(log.path()), UTF_8) : "";
+  }
+
+  /** Work for one machine involves no Giraph, whatever the options said. */
+  @Override
+  public void describe(Summary summary) {
+    (ranGiraph ? RunMode.EMBEDDED : RunMode.DIRECT).describe(summary);
   }
 }

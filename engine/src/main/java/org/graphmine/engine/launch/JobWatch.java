@@ -3,11 +3,13 @@ package org.graphmine.engine.launch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.Location;
 
 /**
  * The client's side of a {@link JobFolder}.
@@ -15,6 +17,18 @@ import org.graphmine.formats.BadInputException;
  * @param splits how many splits the job has to read
  */
 record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
+  /** Makes the folder of a new job in a workspace. */
+  static JobWatch create(Location workspace, int splits, Consumer<Progress> listener)
+      throws IOException {
+    Location root =
+        workspace.resolve("job-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    return new JobWatch(JobFolder.create(root), splits, listener);
+  }
+
+  static Progress reading(int splitsRead, int splits) {
+    return new Progress("read", splits > 1 ? 100 * splitsRead / splits + "%" : "");
+  }
+
   /**
    * How the job ended, if it has.
    *
@@ -33,8 +47,7 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
     if (progress.isPresent()) {
       listener.accept(progress.get());
     } else {
-      listener.accept(
-          new Progress("read", splits > 1 ? 100 * folder.splitsRead() / splits + "%" : ""));
+      listener.accept(reading(folder.splitsRead(), splits));
     }
   }
 

@@ -8,8 +8,8 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
 /**
- * Work for one machine that is no Giraph job, such as generating a graph. It runs in a child JVM,
- * so that it has a heap sized like a worker's, and can be stopped like one.
+ * Work for one machine that is no Giraph job, such as generating a graph. It gets a heap sized like
+ * a worker's: the calling JVM's if that is as large, or else a child's.
  */
 @FunctionalInterface
 public interface LocalWork extends Serializable {

@@ -1,18 +1,22 @@
 package org.graphmine.engine.launch;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import org.graphmine.engine.block.DirectRun;
 import org.graphmine.engine.job.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
+import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.Outlet;
 import org.graphmine.engine.job.ProgressReporter;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
-/** The main class of the child JVM that does some {@link LocalWork}. */
+/** The main class of the child JVM that does a direct run, or some {@link LocalWork}. */
 public final class LocalWorker {
   static final String WORK = "work";
 
@@ -33,8 +37,16 @@ public final class LocalWorker {
 
   static void work(JobFolder folder, Location output) throws IOException {
     Locale.setDefault(Locale.ROOT);
-    LocalWork work = folder.get(WORK, LocalWork.class).orElseThrow();
-    Summary summary = work.run(output, new ProgressReporter(folder));
-    folder.conclude(new Outcome.Finished(summary, List.of(), IdOrder.BY_VALUE));
+    Serializable work = folder.get(WORK, Serializable.class).orElseThrow();
+    if (work instanceof JobPlan plan) {
+      DirectRun.runToEnd(plan, Runtime.getRuntime().availableProcessors());
+    } else {
+      run((LocalWork) work, output, folder);
+    }
+  }
+
+  static void run(LocalWork work, Location output, Outlet outlet) throws IOException {
+    Summary summary = work.run(output, new ProgressReporter(outlet));
+    outlet.conclude(new Outcome.Finished(summary, List.of(), IdOrder.BY_VALUE));
   }
 }

@@ -9,13 +9,12 @@ import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.HashPlacement;
-import org.graphmine.engine.job.JobFolder;
-import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Measure;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.vertex.VertexAnalysis;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.result.PendingResult;
@@ -40,16 +39,17 @@ public final class Run implements Closeable {
   private final Site site;
   private final Thread cleanUpAtExit = new Thread(this::abandon, "graphmine-clean-up");
   private final long startNanos = System.nanoTime();
-  private int jobs;
 
-  public Run(PendingResult result, RunOptions options, Consumer<Progress> listener) {
+  public Run(PendingResult result, RunOptions options, RunMode mode, Consumer<Progress> listener) {
     this.result = result;
     this.options = options;
     this.listener = listener;
     this.site =
-        options.cluster().isPresent()
-            ? new ClusterSite(result, options, listener)
-            : new EmbeddedSite(result, options);
+        switch (mode) {
+          case DIRECT -> new DirectSite(result, options, listener);
+          case EMBEDDED -> new EmbeddedSite(result, options, listener);
+          case CLUSTER -> new ClusterSite(result, options, listener);
+        };
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
 
@@ -64,7 +64,7 @@ public final class Run implements Closeable {
   }
 
   /**
-   * Runs analyses as one Giraph job, and writes their rows into the pending result.
+   * Runs analyses as one job, and writes their rows into the pending result.
    *
    * @throws BadInputException if the input turns out to be at fault
    * @throws RunFailedException if anything else goes wrong in the job
@@ -90,17 +90,16 @@ public final class Run implements Closeable {
         analyses.stream().allMatch(VertexAnalysis.class::isInstance)
             ? options.engine()
             : Engine.BLOCK;
-    JobFolder folder = newJob();
-    JobPlan plan =
-        new JobPlan(
-            input,
-            List.copyOf(analyses),
-            partitions(input, engine),
-            placement,
-            options.seed(),
-            folder);
-    JobWatch watch = new JobWatch(folder, input.splits(allThreads()).size(), listener);
-    Outcome.Finished finished = site.runGiraph(plan, engine, watch);
+    beginJob();
+    Outcome.Finished finished =
+        site.runJob(
+            new JobRequest(
+                input,
+                List.copyOf(analyses),
+                engine,
+                partitions(input, engine),
+                placement,
+                options.seed()));
     if (table instanceof LocalFile) {
       PartMerge.merge(finished.parts(), finished.idOrder(), table);
     } else {
@@ -120,13 +119,13 @@ public final class Run implements Closeable {
 
   /** Does some work in one JVM, which writes into the pending result. */
   public Summary compute(LocalWork work) throws IOException {
-    return site.runAlone(work, new JobWatch(newJob(), 1, listener)).summary();
+    beginJob();
+    return site.runAlone(work).summary();
   }
 
-  private JobFolder newJob() throws IOException {
+  private void beginJob() throws IOException {
     site.release();
     listener.accept(new Progress("start", ""));
-    return JobFolder.create(scratch("job-" + ++jobs));
   }
 
   /** A place that the tasks can reach, for a file that is no part of the result. */
@@ -148,17 +147,13 @@ public final class Run implements Closeable {
     return options.engine() == Engine.BLOCK ? partitions(input, Engine.BLOCK) : options.workers();
   }
 
-  private int allThreads() {
-    return site.threadsPerWorker() * options.workers();
-  }
-
   private int partitions(InputPlan input, Engine engine) {
-    int threads = allThreads();
+    int workers = options.workers();
     if (engine == Engine.VERTEX) {
-      return threads * VERTEX_PARTITIONS_PER_THREAD;
+      return workers * site.threadsPerWorker() * VERTEX_PARTITIONS_PER_THREAD;
     }
-    // As few blocks as will keep all threads busy, since each one more lengthens the boundaries.
-    return threads * (int) (1 + input.textBytes() / (threads * TEXT_BYTES_PER_BLOCK));
+    // A worker has one block, unless that would overflow its arrays.
+    return workers * (int) (1 + input.textBytes() / (workers * TEXT_BYTES_PER_BLOCK));
   }
 
   /** Completes a summary, and makes the result appear. */

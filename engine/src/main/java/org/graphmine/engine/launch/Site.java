@@ -1,13 +1,11 @@
 package org.graphmine.engine.launch;
 
 import java.io.IOException;
-import org.graphmine.engine.Engine;
-import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Outcome;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
-/** Where a run's tasks execute: on this machine, or on a cluster. */
+/** Where a run's tasks execute: in one JVM, on Giraph workers on this machine, or on a cluster. */
 interface Site {
   /** A folder that every task can reach. It goes away with the run. */
   Location workspace() throws IOException;
@@ -17,10 +15,10 @@ interface Site {
   /** The heap of a task that works alone. */
   long heapOfOneTask();
 
-  Outcome.Finished runGiraph(JobPlan plan, Engine engine, JobWatch watch) throws IOException;
+  Outcome.Finished runJob(JobRequest job) throws IOException;
 
   /** Runs work whose files must end up in the result folder. */
-  Outcome.Finished runAlone(LocalWork work, JobWatch watch) throws IOException;
+  Outcome.Finished runAlone(LocalWork work) throws IOException;
 
   /** Lets the last job's tasks go, and waits until they have. */
   void release() throws IOException;
@@ -32,6 +30,6 @@ interface Site {
 
   String log() throws IOException;
 
-  /** Adds what there is to say about the site to {@code run}. */
-  default void describe(Summary summary) {}
+  /** Adds {@code run.mode}, and whatever else there is to say about the site. */
+  void describe(Summary summary) throws IOException;
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -28,7 +29,14 @@ public final class PartMerge {
 
   private PartMerge() {}
 
+  /**
+   * A single part on this machine is renamed, so it must be on the same file system as the table.
+   */
   public static void merge(List<Location> parts, IdOrder order, Location table) throws IOException {
+    if (parts.size() == 1 && parts.get(0) instanceof LocalFile && table instanceof LocalFile) {
+      parts.get(0).moveTo(table);
+      return;
+    }
     try (Closer open = Closer.create();
         OutputStream out = new FastBufferedOutputStream(table.create(), 1 << 16)) {
       PriorityQueue<Head> heads =

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -18,7 +19,8 @@ import org.graphmine.formats.storage.Location;
  * A result folder that appears whole or not at all. Internal.
  *
  * <p>Everything that a run writes goes into one hidden folder beside the destination, so that
- * publishing is a rename, and cleaning up is one deletion.
+ * publishing is a rename, and cleaning up is one deletion. That folder is made when it is first
+ * needed, so a run that is killed while it computes in memory leaves nothing behind.
  */
 public final class PendingResult implements Closeable {
   public static final int FORMAT_VERSION = 1;
@@ -27,11 +29,16 @@ public final class PendingResult implements Closeable {
   public static final String EDGES = "edges.txt";
   public static final String LOG = "run.log";
 
+  private static final String RESULT = "result";
+  private static final int DELETE_ATTEMPTS = 20;
+
   private final Location destination;
   private final String label;
   private final boolean overwrite;
   private final Location workspace;
   private final Location parent;
+  private boolean created;
+  private boolean closed;
 
   private PendingResult(Location parent, Location destination, String label, boolean overwrite) {
     this.parent = parent;
@@ -74,8 +81,9 @@ public final class PendingResult implements Closeable {
     PendingResult pending = new PendingResult(parent, destination, label, overwrite);
     try {
       pending.checkDestination();
+      // Finds out before the work whether the result can be written.
       pending.workspace.createFolder();
-      pending.folder().createFolder();
+      pending.workspace.delete();
       return pending;
     } catch (IOException e) {
       throw unwritable(label, e);
@@ -90,13 +98,22 @@ public final class PendingResult implements Closeable {
   }
 
   /** The hidden folder. Whatever else is put into it goes away with it. */
-  public Location workspace() {
+  public synchronized Location workspace() {
+    if (!created && !closed) {
+      try {
+        workspace.createFolder();
+        workspace.resolve(RESULT).createFolder();
+      } catch (IOException e) {
+        throw unwritable(label, e);
+      }
+      created = true;
+    }
     return workspace;
   }
 
   /** The folder that will become the result. */
   public Location folder() {
-    return workspace.resolve("result");
+    return workspace().resolve(RESULT);
   }
 
   /** Writes the summary, and moves the finished folder to its destination. */
@@ -156,6 +173,17 @@ public final class PendingResult implements Closeable {
    */
   @Override
   public synchronized void close() throws IOException {
-    workspace.delete();
+    closed = true;
+    for (int attempt = 1; ; attempt++) {
+      try {
+        workspace.delete();
+        return;
+      } catch (DirectoryNotEmptyException stillBeingWritten) {
+        // At Ctrl-C, the run's own thread may add a file until its folder is gone.
+        if (attempt == DELETE_ATTEMPTS) {
+          throw stillBeingWritten;
+        }
+      }
+    }
   }
 }

@@ -1,0 +1,27 @@
+package org.graphmine.engine.launch;
+
+import java.util.Locale;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.formats.result.Summary;
+
+/** Where a run's steps execute: the summary's {@code run.mode}. */
+public enum RunMode {
+  /** Back to back in one JVM, without Giraph. */
+  DIRECT,
+  /** As Giraph supersteps, in child JVMs. */
+  EMBEDDED,
+  /** On YARN. */
+  CLUSTER;
+
+  /** The mode that some options ask for, given whether the job needs Giraph in any case. */
+  public static RunMode of(RunOptions options, boolean needsGiraph) {
+    if (options.cluster().isPresent()) {
+      return CLUSTER;
+    }
+    return needsGiraph || options.usesGiraph() ? EMBEDDED : DIRECT;
+  }
+
+  void describe(Summary summary) {
+    summary.put("run.mode", name().toLowerCase(Locale.ROOT));
+  }
+}
