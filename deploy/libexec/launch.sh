@@ -16,8 +16,13 @@ java_options=(
   # collector does, with a small young generation. A heap costs nothing until it is touched.
   -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=10 -Xmn48m
   -XX:+UseTransparentHugePages
-  # Loops over edges run once or a few times, so they should not wait long for either compiler.
+  # The optimising compiler is kept for the loops over edges, which pass these counts at once.
+  -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000
+  # Those loops run once or a few times, so they should not wait long for either compiler.
   -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=15000
+  # Classes in the class-data archive were verified when it was made, except those in old bytecode.
+  # For picocli's that would take a tenth of a short run, and this JVM loads only graphmine's jars.
+  -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
   # From 24 on, a JVM warns of Hadoop's use of Unsafe and of native code. 17 lacks the last option.
   -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED
   --sun-misc-unsafe-memory-access=allow

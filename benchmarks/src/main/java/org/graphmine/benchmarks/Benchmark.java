@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.graphmine.formats.storage.LocalFile;
@@ -69,11 +70,19 @@ abstract class Benchmark implements Callable<Integer> {
   /** Runs graphmine into a result folder of this name, which a later run replaces. */
   static Result graphmine(String name, Object... arguments)
       throws IOException, InterruptedException {
+    return graphmine(Map.of(), name, arguments);
+  }
+
+  /** The same, with some environment variables set. */
+  static Result graphmine(Map<String, String> environment, String name, Object... arguments)
+      throws IOException, InterruptedException {
     Path folder = DATA.resolve(name);
     List<String> command = new ArrayList<>(List.of(LAUNCHER));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     command.addAll(List.of("--quiet", "--overwrite", "-o", folder.toString()));
-    return Result.at(folder, Measurement.of(new ProcessBuilder(command)));
+    ProcessBuilder process = new ProcessBuilder(command);
+    process.environment().putAll(environment);
+    return Result.at(folder, Measurement.of(process));
   }
 
   /** A folder for what one run leaves. It is emptied with each call. */

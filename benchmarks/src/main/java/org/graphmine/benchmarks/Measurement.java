@@ -18,9 +18,11 @@ import java.util.stream.Stream;
  *
  * @param finished false if it was killed at a time limit
  * @param peakGigabytes the peak resident memory of each of its processes, added up
+ * @param cpuSeconds the processor time of its processes, as last sampled
  * @param output what it printed
  */
-record Measurement(boolean finished, double seconds, double peakGigabytes, String output) {
+record Measurement(
+    boolean finished, double seconds, double peakGigabytes, double cpuSeconds, String output) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
   private static final int SAMPLE_MILLIS = 100;
 
@@ -35,13 +37,18 @@ record Measurement(boolean finished, double seconds, double peakGigabytes, Strin
     Path output = Files.createTempFile("benchmark", ".log");
     try {
       Map<Long, Long> peakKibibytes = new HashMap<>();
+      Map<Long, Long> cpuMillis = new HashMap<>();
       long start = System.nanoTime();
       Process process = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
       boolean finished;
       double seconds;
       do {
-        family(process)
-            .forEach(each -> peakKibibytes.merge(each.pid(), peakOf(each.pid()), Math::max));
+        for (ProcessHandle each : family(process)) {
+          peakKibibytes.merge(each.pid(), peakOf(each.pid()), Math::max);
+          each.info()
+              .totalCpuDuration()
+              .ifPresent(time -> cpuMillis.put(each.pid(), time.toMillis()));
+        }
         finished = process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
         seconds = (System.nanoTime() - start) / 1e9;
       } while (!finished && seconds < limit);
@@ -52,7 +59,8 @@ record Measurement(boolean finished, double seconds, double peakGigabytes, Strin
       String printed = Files.readString(output);
       checkState(!finished || status == 0, "%s failed: %s", command.command(), printed);
       long peak = peakKibibytes.values().stream().mapToLong(Long::longValue).sum();
-      return new Measurement(finished, seconds, peak * 1024 / 1e9, printed);
+      long cpu = cpuMillis.values().stream().mapToLong(Long::longValue).sum();
+      return new Measurement(finished, seconds, peak * 1024 / 1e9, cpu / 1e3, printed);
     } finally {
       Files.delete(output);
     }

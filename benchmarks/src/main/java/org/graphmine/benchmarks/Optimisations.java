@@ -7,6 +7,7 @@ import org.graphmine.api.Graphmine;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.degrees.Degrees;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.Flow;
 import org.graphmine.engine.gimv.ScalarGimv;
@@ -20,8 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "Optimisations",
     description =
-        "The supersteps that each of PEGASUS's optimisations saves components. The graph's ids must"
-            + " be integers.")
+        "The supersteps that each of PEGASUS's optimisations saves components, on two workers. The"
+            + " graph's ids must be integers.")
 final class Optimisations extends Benchmark {
   @Parameters(arity = "1..*", paramLabel = "GRAPH")
   List<String> graphs;
@@ -104,6 +105,7 @@ final class Optimisations extends Benchmark {
   private static Summary run(Graphmine graph, Analysis first, Analysis... others)
       throws IOException {
     return graph
+        .running(new RunOptions().workers(2))
         .overwriting()
         .run(DATA.resolve("optimisations").toString(), first, others)
         .summary();

@@ -66,6 +66,8 @@ public final class Main {
   public static void main(String[] args) {
     // Figures look the same everywhere, and ids keep their spelling whatever the locale.
     Locale.setDefault(Locale.ROOT);
+    // No option is a date or a database type, and picocli would load the classes of them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine command = commandLine(args);
     command.setOut(new PrintWriter(System.out, true, UTF_8));
     command.setErr(new PrintWriter(System.err, true, UTF_8));
@@ -84,16 +86,37 @@ public final class Main {
             .filter(
                 verb -> args.length > 0 && verb.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? VERBS : named).forEach(command::addSubcommand);
+    for (Class<?> verb : named.isEmpty() ? VERBS : named) {
+      command.addSubcommand(verb);
+    }
     command
         .getCommandSpec()
         .version("graphmine " + Main.class.getPackage().getImplementationVersion());
+    FaultHandler handler = new FaultHandler();
     return command
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(28)
-        .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault))
-        .setExecutionExceptionHandler(Main::reportFault);
+        .setParameterExceptionHandler(handler)
+        .setExecutionExceptionHandler(handler);
+  }
+
+  /**
+   * No lambda or method reference here may involve {@link CommandLine}. Java 17 would leave that
+   * class out of the class-data archive, and reading it from its jar slows every start.
+   */
+  private static final class FaultHandler
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException fault, String[] args) {
+      return reportUsage(fault);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
+      return reportFault(fault, command, parsed);
+    }
   }
 
   private static int reportUsage(ParameterException fault) {

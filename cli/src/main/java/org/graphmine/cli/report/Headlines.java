@@ -193,7 +193,7 @@ final class Headlines {
   static String course(Summary summary) {
     Summary run = summary.getSection("run");
     String time = String.format(Locale.ROOT, "It took %.1f s", run.getDouble("seconds"));
-    if (!run.has("engine")) {
+    if (!run.has("engine") || "direct".equals(run.find("mode"))) {
       return time + ", in one process.";
     }
     return String.format(

@@ -7,6 +7,8 @@ import com.google.common.io.Resources;
 import com.samskivert.mustache.Mustache;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.HashMap;
@@ -45,11 +47,19 @@ public final class Report {
     // Inside a script element only "<" can end the text, and JSON has another way to spell it.
     page.put(
         "plots",
-        new Summary().put("plots", plots).toJson().replace("<", "\\u003c").replaceAll("\n *", ""));
+        new Summary()
+            .put("plots", plots)
+            .toJson()
+            .replace("<", "\\u003c")
+            .lines()
+            .map(String::stripLeading)
+            .collect(Collectors.joining()));
     page.put("style", resource("report.css"));
     page.put("script", resource("report.js"));
-    page.put("echarts", plots.isEmpty() ? "" : resource(ECHARTS));
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(file.create(), UTF_8))) {
+
+    try (OutputStream bytes = file.create();
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+      page.put("echarts", copyOf(ECHARTS, bytes));
       Mustache.compiler()
           .emptyStringIsFalse(true)
           .withLoader(name -> new java.io.StringReader(resource(name + ".mustache")))
@@ -83,6 +93,19 @@ public final class Report {
         "phases", Tables.phases(summary),
         "course", Headlines.course(summary),
         "command", Wording.command(summary));
+  }
+
+  /**
+   * Copies a resource into the page as bytes. Decoding and encoding a megabyte would slow a short
+   * run.
+   */
+  private static Mustache.Lambda copyOf(String name, OutputStream page) {
+    return (unused, text) -> {
+      text.flush();
+      try (InputStream in = Resources.getResource(Report.class, name).openStream()) {
+        in.transferTo(page);
+      }
+    };
   }
 
   private static String resource(String name) throws IOException {

@@ -15,11 +15,10 @@ import org.graphmine.formats.VertexId;
  * @param <V> the type of a value, which is also the message
  */
 public abstract class MergeComputation<V extends Writable> extends VertexComputation<V> {
-  static final String CHANGED = "gimv.changed";
 
   /** Whether the superstep before changed no value, so that the fixed point is reached. */
   public static boolean isSettled(Totals gathered) {
-    return gathered.getLong(CHANGED) == 0;
+    return SketchGimv.isSettled(gathered);
   }
 
   /** Whether this is the superstep that makes the initial values. */
@@ -51,7 +50,7 @@ public abstract class MergeComputation<V extends Writable> extends VertexComputa
       }
     }
     if (changed) {
-      totals().add(CHANGED, 1);
+      totals().add(SketchGimv.CHANGED, 1);
       sendAlong(vertex, this::leavesBy, value);
     }
   }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record SketchGimv(
     SketchProgram program, Flow flow, boolean reversed, int maxHops, @Nullable String radiusColumn)
     implements Serializable {
+  /** The total of the values that a superstep changed. */
+  static final String CHANGED = "gimv.changed";
+
   private static final String GROWTH = "gimv.growth";
 
   /** Follows a run: on the master, or on every block alike. */
@@ -49,13 +52,17 @@ public record SketchGimv(
     return SketchOnVertices.hop(this, 0, observer, then);
   }
 
+  static boolean isSettled(Totals gathered) {
+    return gathered.getLong(CHANGED) == 0;
+  }
+
   static void addGrowth(SketchProgram.Meter meter, Totals totals) {
     totals.merge(GROWTH, new Growth(meter.growth()));
   }
 
   /** Tells the observer of the hop that was just made, and says whether it was the last. */
   boolean stopsAfter(int hop, Totals gathered, Observer observer, Journal journal) {
-    boolean settled = MergeComputation.isSettled(gathered);
+    boolean settled = isSettled(gathered);
     if (!settled && hop > 0) {
       observer.grew(hop, gathered.get(GROWTH, Growth.class).values, journal);
     }

@@ -174,7 +174,7 @@ final class SketchOnBlock implements Serializable {
               },
               superstep);
     }
-    superstep.totals().add(MergeComputation.CHANGED, count);
+    superstep.totals().add(SketchGimv.CHANGED, count);
     superstep.totals().add(RAW_BYTES, rawBytes).add(CODED_BYTES, codedBytes);
     return this::hop;
   }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.SplittableRandom;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.job.HeapTooSmallException;
 import org.graphmine.engine.job.Mergeable;
@@ -16,7 +16,9 @@ import org.graphmine.formats.BadInputException;
  */
 public final class SketchRoom implements Mergeable<SketchRoom> {
   private static final long serialVersionUID = 1;
-  private static final UUID THIS_HEAP = UUID.randomUUID();
+
+  /** Tells this JVM from the others of the job. */
+  private static final long THIS_HEAP = new SplittableRandom().nextLong();
 
   /** A collector cannot fill its heap to the brim. */
   private static final double USABLE = 0.85;
@@ -43,7 +45,7 @@ public final class SketchRoom implements Mergeable<SketchRoom> {
     }
   }
 
-  private final HashMap<UUID, Claim> claims = new HashMap<>();
+  private final HashMap<Long, Claim> claims = new HashMap<>();
 
   /** The most sketches that lie in one array. */
   private long slots;
