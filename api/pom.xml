@@ -21,5 +21,10 @@
       <groupId>org.graphmine</groupId>
       <artifactId>graphmine-partitioners</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -36,6 +36,16 @@
       <groupId>org.graphmine</groupId>
       <artifactId>graphmine-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

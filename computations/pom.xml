@@ -22,5 +22,15 @@
       <artifactId>jgrapht-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
