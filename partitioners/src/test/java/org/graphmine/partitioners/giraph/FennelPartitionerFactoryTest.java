@@ -2,6 +2,9 @@ package org.graphmine.partitioners.giraph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,12 +17,15 @@ import java.util.stream.Stream;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.graph.BasicComputation;
+import org.apache.giraph.worker.WorkerObserver;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
+import org.apache.hadoop.mapreduce.Counter;
+import org.apache.hadoop.mapreduce.Mapper;
 import org.graphmine.formats.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FennelPartitionerFactoryTest {
   @TempDir Path folder;
+  private final GiraphConfiguration conf = new GiraphConfiguration();
 
   /** Giraph wants to know some computation's types. */
   abstract static class Idle
@@ -79,9 +86,43 @@ class FennelPartitionerFactoryTest {
         .hasMessageContaining("parts.tsv:3:");
   }
 
+  @Test
+  void aWorkerCountsEachOfItsOwnUnplacedVerticesOnceInTheJobsCounter() throws IOException {
+    // Task 0 is the master, so this is the second of two workers.
+    conf.setInt("mapred.task.partition", 2);
+    FennelPartitionerFactory<LongWritable, Writable, Writable> factory =
+        factory("vertex\tpart\n0\t0\n1\t1\n");
+    Set<Integer> ownUnplaced = new HashSet<>();
+    for (int lookUp = 0; lookUp < 200; lookUp++) {
+      int id = lookUp % 100;
+      if (factory.getPartition(new LongWritable(id), 2, 2) == 1 && id > 1) {
+        ownUnplaced.add(id);
+      }
+    }
+    Counter counter = mock();
+    Mapper<?, ?, ?, ?>.Context task = mock();
+    when(task.getCounter("graphmine", "Vertices placed by hashing")).thenReturn(counter);
+
+    for (WorkerObserver observer : factory.getConf().createWorkerObservers(task)) {
+      observer.postApplication();
+    }
+    assertThat(ownUnplaced).hasSizeBetween(30, 70);
+    verify(counter).increment(ownUnplaced.size());
+  }
+
+  @Test
+  void aJobThatNamesNoFileIsToldTheKey() {
+    conf.setComputationClass(Idle.class);
+
+    assertThatThrownBy(
+            () ->
+                new FennelPartitionerFactory<>()
+                    .setConf(new ImmutableClassesGiraphConfiguration<>(conf)))
+        .hasMessageContaining("graphmine.partition.file");
+  }
+
   private <I extends WritableComparable<?>> FennelPartitionerFactory<I, Writable, Writable> factory(
       String table) throws IOException {
-    GiraphConfiguration conf = new GiraphConfiguration();
     conf.setComputationClass(Idle.class);
     FennelPartitionerFactory.FILE.set(
         conf, Files.writeString(folder.resolve("parts.tsv"), table).toString());
