@@ -39,8 +39,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
+      <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-test-support</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -60,6 +60,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <properties>
+            <configurationParameters>${junit.settings}</configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <graphmine.root>${maven.multiModuleProjectDirectory}</graphmine.root>
             <graphmine.repository>${settings.localRepository}</graphmine.repository>

@@ -1,27 +1,41 @@
 package org.graphmine.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.graphmine.it.Graphmine.Result;
+import org.graphmine.computations.degrees.Degrees;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.result.PartMerge;
+import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.it.Graphmine.Running;
+import org.graphmine.testing.TestGraph;
+import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command on real HDFS, YARN and ZooKeeper. */
+@Order(1) // It takes longest, so it starts first.
+@ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class ClusterIT {
+  private static final String ANALYZE = "analyze --iterations 40 ";
+
   private final MiniCluster cluster;
-  private final TestGraph graph = TestGraph.menagerie();
+
+  /** The path gives the diameter enough supersteps to be caught in. */
+  private final TestGraph graph = TestGraph.menagerie().path("long-road", 40);
 
   @TempDir Path folder;
   private Graphmine graphmine;
@@ -37,39 +51,40 @@ class ClusterIT {
   }
 
   @Test
-  void pathsOnHdfsAreReadAndWrittenInPlace() throws IOException {
-    cluster.shell(folder, "hadoop fs -put edges.txt /edges.txt");
-    graphmine
-        .run("analyze hdfs:///edges.txt -o hdfs:///results/out --iterations 9" + cluster.options())
-        .assertSucceeded();
+  void blocksOnHdfsGiveTheDirectResultInPlaceThoughTasksAreLost() throws IOException {
+    cluster.upload(folder.resolve("edges.txt"), "/edges.txt");
+    loseAWorkerAndThenTheMaster("hdfs:///edges.txt -o hdfs:///results/out --partitioner fennel");
 
-    assertThat(
-            cluster.shell(
-                folder, "hadoop fs -get /results/out out; hadoop fs -ls -R -C /user /results"))
-        .doesNotContain(".graphmine-");
-    assertThat(folder.resolve("out/vertices.tsv").toFile().list())
-        .contains("part-00000", "part-00001");
-    org.graphmine.api.Result parts = org.graphmine.api.Result.open(folder.resolve("out"));
-    Result embedded = graphmine.result("analyze edges.txt --iterations 9");
-    embedded.assertColumn("pagerank", parts.reals("pagerank"));
-    embedded.assertColumn("triangles", parts.counts("triangles"));
-    assertThat(parts.texts("component")).isEqualTo(embedded.column("component"));
+    assertThat(cluster.allPaths()).noneMatch(path -> path.contains(".graphmine-"));
+    Path out = folder.resolve("out");
+    cluster.download("/results/out", out);
+    Path parts = Files.move(out.resolve("vertices.tsv"), folder.resolve("parts"));
+    assertThat(parts.toFile().list()).containsExactlyInAnyOrder("part-00000", "part-00001");
+    PartMerge.merge(
+        LocalFile.of(parts).list(),
+        IdOrder.BY_CODE_POINT,
+        LocalFile.of(out.resolve("vertices.tsv")));
+    assertRecoveredTheDirectResult(out);
+
+    // The library reads such a result as it is.
+    Files.delete(out.resolve("vertices.tsv"));
+    Files.move(parts, out.resolve("vertices.tsv"));
+    assertThat(org.graphmine.api.Result.open(out).texts("component"))
+        .isEqualTo(graph.componentLabels());
   }
 
-  @ParameterizedTest
-  @CsvSource({"block, fennel", "vertex, parts.tsv"})
-  void aRunThatLosesAWorkerAndThenTheMasterGivesTheEmbeddedResult(String engine, String partitioner)
-      throws IOException {
+  @Test
+  void verticesFromLocalFilesGiveTheDirectResultThoughTasksAreLost() throws IOException {
     Files.writeString(folder.resolve("parts.tsv"), "vertex\tpart\n0\t1\n1\t0\n");
-    // The path gives the diameter enough supersteps to be caught in.
-    graph.path("long-road", 40).writeTo(folder.resolve("edges.txt"));
-    String analyze = "analyze edges.txt --iterations 40 --engine " + engine;
+    loseAWorkerAndThenTheMaster("edges.txt -o out --engine vertex --partitioner parts.tsv");
+
+    assertRecoveredTheDirectResult(folder.resolve("out"));
+  }
+
+  private void loseAWorkerAndThenTheMaster(String arguments) throws IOException {
     try (Running running =
         graphmine.start(
-            analyze
-                + cluster.options()
-                + " -D graphmine.checkpoint.seconds=0 -o out --partitioner "
-                + partitioner)) {
+            ANALYZE + arguments + cluster.options(2) + " -D graphmine.checkpoint.seconds=0")) {
       running.awaitProgress("pagerank");
       killAfterACheckpoint("2");
       running.awaitProgress("restart");
@@ -77,12 +92,6 @@ class ClusterIT {
       killAfterACheckpoint("0");
       running.finish().assertSucceeded();
     }
-
-    Result recovered = Result.read(folder.resolve("out"));
-    assertThat(recovered.at("run.restarted_from"))
-        .hasSize(2)
-        .allMatch(superstep -> superstep.asLong() > 0);
-    assertSame(recovered, graphmine.result(analyze));
   }
 
   /** With no time between checkpoints, any superstep that has been reported follows one. */
@@ -90,20 +99,19 @@ class ClusterIT {
     assertThat(cluster.tasks(task)).hasSize(1).allMatch(ProcessHandle::destroyForcibly);
   }
 
-  private static void assertSame(Result actual, Result expected) {
-    for (String column :
-        List.of("degree", "in_degree", "out_degree", "component", "triangles", "clustering")) {
-      assertThat(actual.column(column)).as(column).isEqualTo(expected.column(column));
-    }
-    actual.assertColumn(
-        "pagerank",
-        com.google.common.collect.Maps.transformValues(
-            expected.column("pagerank"), Double::valueOf));
-    for (String key : List.of("graph", "input", "degrees", "components", "triangles.count")) {
-      assertThat(actual.at(key)).isEqualTo(expected.at(key));
-    }
-    assertThat(actual.real("diameter.effective"))
-        .isCloseTo(expected.real("diameter.effective"), within(1e-3));
+  private void assertRecoveredTheDirectResult(Path output) throws IOException {
+    TestResult recovered = TestResult.read(output);
+    assertThat(recovered.text("run.mode")).isEqualTo("cluster");
+    assertThat(recovered.at("run.restarted_from"))
+        .hasSize(2)
+        .allMatch(superstep -> superstep.asLong() > 0);
+    recovered
+        .without("placement")
+        .without("input.files")
+        .assertSameAnswerAs(
+            graphmine.result(ANALYZE + "edges.txt").without("input.files"), "on the cluster");
+    assertThat(output.toFile().list())
+        .containsExactlyInAnyOrder("vertices.tsv", "summary.json", "report.html", "run.log");
   }
 
   @Test
@@ -114,7 +122,7 @@ class ClusterIT {
 
     assertThat(
             graphmine
-                .run("degrees bad.txt -o out --overwrite" + cluster.options())
+                .run("degrees bad.txt -o out --overwrite" + cluster.options(1))
                 .assertFailedWith(2))
         .startsWith("bad.txt:5001: ");
     assertThat(folder.resolve("out/summary.json")).hasContent(earlier);
@@ -123,7 +131,7 @@ class ClusterIT {
   @Test
   void stoppingTheCommandKillsItsJob() throws IOException {
     try (Running running =
-        graphmine.start("pagerank edges.txt --iterations 1000000 -o out" + cluster.options())) {
+        graphmine.start("pagerank edges.txt --iterations 1000000 -o out" + cluster.options(1))) {
       running.awaitProgress("application_");
       Graphmine.await("a task", () -> !cluster.tasks("\\d").isEmpty());
       running.process().destroy();
@@ -132,7 +140,7 @@ class ClusterIT {
 
     Graphmine.await("the tasks to end", () -> cluster.tasks("\\d").isEmpty());
     assertThat(folder.toFile().list()).containsExactly("edges.txt");
-    assertThat(cluster.shell(folder, "hadoop fs -ls -R -C /user")).doesNotContain(".graphmine-");
+    assertThat(cluster.allPaths()).noneMatch(path -> path.contains(".graphmine-"));
   }
 
   @Test
@@ -141,7 +149,7 @@ class ClusterIT {
 
     assertThat(
             graphmine
-                .run("pagerank edges.txt --iterations 300" + cluster.options() + greedy)
+                .run("pagerank edges.txt --iterations 300" + cluster.options(1) + greedy)
                 .assertFailedWith(1))
         .contains("YARN killed a container", "memory");
   }
@@ -150,27 +158,35 @@ class ClusterIT {
   void aQueueThatIsTooSmallIsNamedAtOnce() throws IOException {
     assertThat(
             graphmine
-                .run("degrees edges.txt --queue small" + cluster.options())
+                .run("degrees edges.txt --queue small" + cluster.options(2))
                 .assertFailedWith(1))
         .contains("the queue 'small' can never hold this job");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "fs.defaultFS=hdfs://, the file system",
-    "yarn.resourcemanager.address=, resource manager",
-    "giraph.zkList=, ZooKeeper"
+    "fs.defaultFS, hdfs://, the file system",
+    "yarn.resourcemanager.address, '', resource manager",
+    "giraph.zkList, '', ZooKeeper"
   })
-  void aServiceThatDoesNotAnswerIsNamed(String setting, String service) throws IOException {
+  void aServiceThatDoesNotAnswerIsNamed(String key, String scheme, String service)
+      throws IOException {
     // A socket that is bound but not listening keeps its port from everyone else.
     try (java.net.Socket deaf = new java.net.Socket()) {
       deaf.bind(new InetSocketAddress("127.0.0.1", 0));
       String address = "127.0.0.1:" + deaf.getLocalPort();
-      String options = " -D graphmine.cluster.connectSeconds=5 -D " + setting + address;
-
-      assertThat(
-              graphmine.run("degrees edges.txt" + cluster.options() + options).assertFailedWith(1))
-          .contains(service, address);
+      RunOptions options =
+          new RunOptions()
+              .cluster(cluster.conf())
+              .set("graphmine.cluster.connectSeconds", "5")
+              .set(key, scheme + address);
+      assertThatThrownBy(
+              () ->
+                  org.graphmine.api.Graphmine.graph(folder.resolve("edges.txt").toString())
+                      .running(options)
+                      .run(folder.resolve("out").toString(), new Degrees()))
+          .isInstanceOf(RunFailedException.class)
+          .hasMessageContainingAll(service, address);
     }
   }
 
@@ -178,7 +194,7 @@ class ClusterIT {
   void aMissingZooKeeperIsAskedFor() throws IOException {
     assertThat(
             graphmine
-                .run("degrees edges.txt -D giraph.zkList=" + cluster.options())
+                .run("degrees edges.txt -D giraph.zkList=" + cluster.options(1))
                 .assertFailedWith(2))
         .contains("--zookeeper");
   }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graphmine.testing.Exit;
+import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,10 +63,10 @@ class DistributionIT {
     List<String> command =
         List.of("env", "JAVA_HOME=" + jdk, "XDG_CACHE_HOME=" + cache, home + "/link");
 
-    Graphmine.Exit exit = new Graphmine(folder, command).run("analyze edges.txt -o result");
+    Exit exit = new Graphmine(folder, command).run("analyze edges.txt -o result");
 
     assertThat(exit.assertSucceeded().err()).doesNotContainIgnoringCase("warning");
-    assertThat(Graphmine.Result.read(folder.resolve("result")).count("triangles.count")).isOne();
+    assertThat(TestResult.read(folder.resolve("result")).count("triangles.count")).isOne();
     assertThat(list(installation(), Integer.MAX_VALUE)).isEqualTo(installed);
     assertThat(list(cache, 3)).map(file -> file.getFileName().toString()).contains("classes.jsa");
   }
@@ -75,8 +77,7 @@ class DistributionIT {
         "source completion/graphmine.bash; COMP_WORDS=(graphmine \"$0\" \"$1\"); COMP_CWORD=2;"
             + " COMP_LINE=${COMP_WORDS[*]}; _complete_graphmine; echo \"${COMPREPLY[@]}\"";
 
-    Graphmine.Exit exit =
-        new Graphmine(installation(), List.of("bash", "-c", script)).run("pagerank --iter");
+    Exit exit = new Graphmine(installation(), List.of("bash", "-c", script)).run("pagerank --iter");
 
     assertThat(exit.out().strip()).isEqualTo("--iterations");
   }

@@ -6,15 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A result that cannot be written leaves the earlier one alone. */
 class FailedWriteIT {
   @TempDir Path folder;
 
-  @Test
-  void aDiskThatFillsUpLosesNoEarlierResult() throws IOException {
+  @ParameterizedTest(name = "options:{0}")
+  @ValueSource(strings = {"", " --memory 200m", " --workers 2"})
+  void aDiskThatFillsUpLosesNoEarlierResult(String options) throws IOException {
     Files.writeString(folder.resolve("small.txt"), "1 2\n");
     TestGraph.directed().path("a-rather-long-name-", 100_000).writeTo(folder.resolve("large.txt"));
     Graphmine.in(folder).run("degrees small.txt -o out").assertSucceeded();
@@ -26,18 +29,9 @@ class FailedWriteIT {
             List.of(
                 "bash", "-c", "ulimit -f 512; exec \"$0\" \"$@\"", Graphmine.LAUNCHER.toString()));
 
-    assertThat(cramped.run("degrees large.txt -o out --overwrite").assertFailedWith(1))
+    assertThat(cramped.run("degrees large.txt -o out --overwrite" + options).assertFailedWith(1))
         .contains("File too large");
     assertThat(folder.resolve("out/vertices.tsv")).hasContent(earlier);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("small.txt", "large.txt", "out");
-  }
-
-  @Test
-  void anOutputThatCannotBeMadeIsRefusedBeforeAnyWork() throws IOException {
-    Files.writeString(folder.resolve("edges.txt"), "1 2\n");
-
-    assertThat(Graphmine.in(folder).run("degrees edges.txt -o edges.txt/out").assertFailedWith(2))
-        .startsWith("edges.txt/out: cannot be written");
-    assertThat(folder.resolve("edges.txt")).hasContent("1 2");
   }
 }

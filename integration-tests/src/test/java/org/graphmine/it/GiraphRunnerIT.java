@@ -14,12 +14,17 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Runs the commands of {@code docs/giraph.md} as they stand there. */
+@Order(2)
+@ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class GiraphRunnerIT {
   private static final Path ROOT = Graphmine.LAUNCHER.getParent();
@@ -42,7 +47,8 @@ class GiraphRunnerIT {
             .filter(id -> !id.equals("0"))
             .map(id -> id + "\t" + (id.endsWith("0") ? 1 : 0) + "\n")
             .collect(Collectors.joining("", "vertex\tpart\n", "")));
-    cluster.shell(folder, "hadoop fs -mkdir -p . && hadoop fs -put edges.txt parts .");
+    cluster.upload(folder.resolve("edges.txt"), "edges.txt");
+    cluster.upload(folder.resolve("parts"), "parts");
   }
 
   @Test
@@ -92,8 +98,8 @@ class GiraphRunnerIT {
             "-C",
             ROOT.resolve("integration-tests/target/test-classes").toString(),
             "com/example");
-    String printed =
-        cluster.shell(folder, block("my-job.jar").strip() + " 2>&1\nhadoop fs -get mine .");
+    String printed = cluster.shell(folder, block("my-job.jar").strip() + " 2>&1");
+    cluster.download("mine", folder.resolve("mine"));
 
     assertThat(printed).contains("Vertices placed by hashing=1");
     Map<String, String> second = cells("mine", "part-m-00002");

@@ -12,30 +12,53 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.graphmine.it.Graphmine.Running;
+import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a run ends, it leaves no process and no file. Processes are watched through /proc. */
 @EnabledOnOs(OS.LINUX)
 class LifeCycleIT {
-  private static final String ENDLESS =
-      "pagerank edges.txt --iterations 1000000000 --workers 2 -o out";
+  /** Where a run computes. */
+  enum Mode {
+    DIRECT("", 0),
+    DIRECT_IN_A_CHILD(" --memory 200m", 1),
+    TWO_WORKERS(" --workers 2", 2);
+
+    private final String options;
+    private final int children;
+
+    Mode(String options, int children) {
+      this.options = options;
+      this.children = children;
+    }
+  }
+
+  private static final String ENDLESS = "pagerank edges.txt --iterations 1000000000 -o out";
   private static final String LISTENING = "0A";
 
   /** 127.0.0.1 as /proc writes it, plain and mapped into IPv6, and ::1. */
   private static final List<String> LOOPBACK =
       List.of("0100007F", "0000000000000000FFFF00000100007F", "00000000000000000000000001000000");
 
+  @TempDir static Path inputs;
   @TempDir Path folder;
   @TempDir Path temporary;
   private Graphmine graphmine;
   private List<ProcessHandle> workers = List.of();
+
+  @BeforeAll
+  static void generate() throws IOException {
+    Graphmine.in(inputs).run("generate rmat --scale 18 -o large").assertSucceeded();
+  }
 
   @BeforeEach
   void prepare() throws IOException {
@@ -56,20 +79,29 @@ class LifeCycleIT {
     workers.forEach(ProcessHandle::destroyForcibly);
   }
 
-  @Test
-  void anInterruptLeavesNothing() throws IOException {
-    try (Running run = graphmine.start(ENDLESS)) {
-      awaitWorkers(run);
+  @ParameterizedTest
+  @EnumSource
+  void onlyGiraphListensAndOnlyOnLoopbackAndAnInterruptLeavesNothing(Mode mode) throws IOException {
+    try (Running run = graphmine.start(ENDLESS + mode.options)) {
+      awaitWorkers(run, mode);
+      assertThat(listeningAddresses(run.process().toHandle())).isEmpty();
+      for (ProcessHandle worker : workers) {
+        List<String> addresses = listeningAddresses(worker);
+        assertThat(addresses).isSubsetOf(LOOPBACK);
+        assertThat(addresses.isEmpty()).isEqualTo(mode != Mode.TWO_WORKERS);
+      }
+
       new ProcessBuilder("bash", "-c", "kill -INT " + run.process().pid()).start().onExit().join();
       run.finish().assertFailedWith(130);
       assertNothingIsLeft();
     }
   }
 
-  @Test
-  void workersCleanUpAfterAParentThatIsKilled() throws IOException {
-    try (Running run = graphmine.start(ENDLESS)) {
-      awaitWorkers(run);
+  @ParameterizedTest
+  @EnumSource(names = {"DIRECT_IN_A_CHILD", "TWO_WORKERS"})
+  void workersCleanUpAfterAParentThatIsKilled(Mode mode) throws IOException {
+    try (Running run = graphmine.start(ENDLESS + mode.options)) {
+      awaitWorkers(run, mode);
       run.process().toHandle().destroyForcibly();
       Graphmine.await("the workers to end", () -> workers.stream().noneMatch(LifeCycleIT::runs));
       assertNothingIsLeft();
@@ -77,42 +109,31 @@ class LifeCycleIT {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1})
-  void aKilledWorkerFailsTheRunAndLeavesNothing(int worker) throws IOException {
-    try (Running run = graphmine.start(ENDLESS)) {
-      awaitWorkers(run);
+  @CsvSource({"DIRECT_IN_A_CHILD, 0", "TWO_WORKERS, 0", "TWO_WORKERS, 1"})
+  void aKilledWorkerFailsTheRunAndLeavesNothing(Mode mode, int worker) throws IOException {
+    try (Running run = graphmine.start(ENDLESS + mode.options)) {
+      awaitWorkers(run, mode);
       workers.get(worker).destroyForcibly();
       assertThat(run.finish().assertFailedWith(1)).contains("a worker was killed");
       assertNothingIsLeft();
     }
   }
 
-  @Test
-  void runningOutOfMemorySaysSoAndLeavesNothing(@TempDir Path inputs) throws IOException {
-    Graphmine.in(inputs).run("generate rmat --scale 18 -o large").assertSucceeded();
+  @ParameterizedTest(name = "options:{0}")
+  @ValueSource(strings = {"", " --workers 1"})
+  void runningOutOfMemorySaysSoAndLeavesNothing(String options) throws IOException {
     assertThat(
             graphmine
-                .run("analyze " + inputs.resolve("large") + " --memory 32m -o out")
+                .run("analyze " + inputs.resolve("large") + " --memory 32m -o out" + options)
                 .assertFailedWith(1))
         .contains("out of memory", "32 MiB", "--memory");
     assertNothingIsLeft();
   }
 
-  @Test
-  void workersListenOnLoopbackOnly() throws IOException {
-    try (Running run = graphmine.start(ENDLESS)) {
-      awaitWorkers(run);
-      for (ProcessHandle worker : workers) {
-        assertThat(listeningAddresses(worker)).isNotEmpty().isSubsetOf(LOOPBACK);
-      }
-      assertThat(listeningAddresses(run.process().toHandle())).isEmpty();
-    }
-  }
-
-  private void awaitWorkers(Running run) {
+  private void awaitWorkers(Running run, Mode mode) {
     run.awaitProgress("pagerank");
     workers = run.process().descendants().sorted().toList();
-    assertThat(workers).hasSize(2);
+    assertThat(workers).hasSize(mode.children);
   }
 
   private void assertNothingIsLeft() {

@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.graphmine.formats.storage.LocalFile;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -14,6 +18,16 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** {@code deploy/local-cluster}, started once for all the tests that take it as a parameter. */
 record MiniCluster(Path folder, Process process) implements AutoCloseable {
+  /** Tests look for tasks and files in the whole cluster, so one class at a time may use it. */
+  static final String LOCK = "cluster";
+
+  /**
+   * These JVMs live for some seconds, and spend them loading classes. The optimising compiler and
+   * the verifier would take a third of that.
+   */
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   static final class Provider implements ParameterResolver {
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -43,6 +57,12 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
       Graphmine.await(
           "the cluster", () -> !process.isAlive() || Files.exists(folder.resolve("conf/ready")));
       assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
+      Path settings = folder.resolve("conf/mapred-site.xml");
+      String inEveryContainer = "-Djava.net.preferIPv4Stack=true";
+      Files.writeString(
+          settings,
+          Files.readString(settings)
+              .replace(inEveryContainer, inEveryContainer + " " + QUICK_START));
       return new MiniCluster(folder, process);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -53,11 +73,50 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
     return folder.resolve("conf");
   }
 
-  /** The options that send a run here. Its tasks are over before the optimising compiler pays. */
-  String options() {
-    return " --cluster "
-        + conf()
-        + " --workers 2 -D mapreduce.map.java.opts=-XX:TieredStopAtLevel=1";
+  /** The options that send a run here. */
+  String options(int workers) {
+    return " --cluster " + conf() + " --workers " + workers;
+  }
+
+  /**
+   * Copies a file to HDFS. This takes none of the seconds that {@code hadoop fs} needs to start.
+   */
+  void upload(Path file, String target) throws IOException {
+    hdfs()
+        .copyFromLocalFile(
+            new org.apache.hadoop.fs.Path(file.toUri()), new org.apache.hadoop.fs.Path(target));
+  }
+
+  void download(String source, Path target) throws IOException {
+    boolean withoutChecksums = true;
+    hdfs()
+        .copyToLocalFile(
+            false,
+            new org.apache.hadoop.fs.Path(source),
+            new org.apache.hadoop.fs.Path(target.toUri()),
+            withoutChecksums);
+  }
+
+  /** The files and folders on HDFS, but for Hadoop's own in {@code /tmp}. */
+  List<String> allPaths() throws IOException {
+    List<String> paths = new ArrayList<>(List.of("/"));
+    for (int next = 0; next < paths.size(); next++) {
+      for (FileStatus child : hdfs().listStatus(new org.apache.hadoop.fs.Path(paths.get(next)))) {
+        String path = child.getPath().toUri().getPath();
+        // The listing of a file is that file.
+        if (!path.equals("/tmp") && !path.equals(paths.get(next))) {
+          paths.add(path);
+        }
+      }
+    }
+    return paths;
+  }
+
+  private FileSystem hdfs() throws IOException {
+    Configuration settings = new Configuration();
+    settings.addResource(new org.apache.hadoop.fs.Path(conf().resolve("core-site.xml").toUri()));
+    settings.addResource(new org.apache.hadoop.fs.Path(conf().resolve("hdfs-site.xml").toUri()));
+    return FileSystem.get(settings);
   }
 
   /** Runs shell commands with this cluster's {@code hadoop} on the path. */
@@ -66,6 +125,7 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
         new ProcessBuilder("bash", "-ec", commands).directory(workingFolder.toFile());
     bash.environment()
         .merge("PATH", conf().resolve("bin").toString(), (path, bin) -> bin + ":" + path);
+    bash.environment().put("HADOOP_CLIENT_OPTS", QUICK_START);
     return Shell.output(bash);
   }
 

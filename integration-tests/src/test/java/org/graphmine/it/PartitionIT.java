@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +28,7 @@ class PartitionIT {
         }
       }
     }
-    Graphmine.Result result =
+    TestResult result =
         Graphmine.in(folder)
             .result(
                 "partition cliques.adj --parts 4 --order file --gamma 1 --slack 1 --memory 32m");
@@ -46,8 +46,7 @@ class PartitionIT {
     assertThat(script.toFile().setExecutable(true)).isTrue();
     Files.writeString(folder.resolve("edges.txt"), "1 2\n2 3\n");
     String path = "PATH=" + folder + ":" + System.getenv("PATH");
-    Graphmine graphmine =
-        new Graphmine(folder, List.of("env", path, Graphmine.LAUNCHER.toString()));
+    Graphmine graphmine = Graphmine.in(folder).with(path);
     try (Graphmine.Running running =
         graphmine.start("compare edges.txt --parts 2 --methods hash")) {
       Graphmine.await("gpmetis to start", () -> started.toFile().length() > 0);

@@ -10,7 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graphmine.it.Graphmine.Result;
+import org.graphmine.testing.TestGraph;
+import org.graphmine.testing.TestResult;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,7 +154,7 @@ class ReportIT {
   /** Also checks the headline figures against the summary. */
   private Document openResult(String name) throws IOException {
     Document page = open(name + "/report.html");
-    Result result = Result.read(folder.resolve(name));
+    TestResult result = TestResult.read(folder.resolve(name));
     assertThat(page.select("[data-key]"))
         .isNotEmpty()
         .allSatisfy(

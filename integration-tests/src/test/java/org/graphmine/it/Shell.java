@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graphmine.testing.Exit;
 
 /** Runs a command other than graphmine, which must succeed. */
 final class Shell {
@@ -16,7 +17,7 @@ final class Shell {
     Path err = Files.createTempFile("shell", ".err");
     Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try (Graphmine.Running running = new Graphmine.Running(process, out, err)) {
-      Graphmine.Exit exit = running.finish();
+      Exit exit = running.finish();
       assertThat(exit.status()).as("%s%n%s%s", command.command(), exit.out(), exit.err()).isZero();
       return exit.out();
     }
