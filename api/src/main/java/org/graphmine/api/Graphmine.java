@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.job.Progress;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.RunMode;
@@ -98,11 +98,13 @@ public final class Graphmine {
         analyses.stream().map(BlockAnalysis::name).distinct().count() == analyses.size(),
         "two analyses have the same name");
     InputPlan input =
-        InputPlan.of(inputs.stream().map(path -> Places.find(path, running)).toList(), reading);
+        InputPlan.of(
+            inputs.stream().map(path -> PathResolver.find(path, running)).toList(), reading);
     Work work = PlacementChoice.analyse(partitioner, input, analyses, running);
     RunMode mode = RunMode.of(running, !partitioner.equals(PlacementChoice.HASH));
-    try (Run run = new Run(Places.result(output, overwrite, running), running, mode, listener)) {
-      return new Result(Places.find(output, running).location(), run.publish(work.doIn(run)));
+    try (Run run =
+        new Run(PathResolver.result(output, overwrite, running), running, mode, listener)) {
+      return new Result(PathResolver.find(output, running).location(), run.publish(work.doIn(run)));
     }
   }
 }

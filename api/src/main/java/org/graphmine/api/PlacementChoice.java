@@ -5,20 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.HashPlacement;
-import org.graphmine.engine.job.Measure;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.formats.storage.NamedLocation;
 import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
@@ -45,14 +45,14 @@ public final class PlacementChoice {
 
   /** Checks the choice, and returns the work of running analyses under it. */
   public static Work analyse(
-      String choice, InputPlan input, List<? extends Measure> analyses, RunOptions options) {
+      String choice, InputPlan input, List<? extends AnalysisOutput> analyses, RunOptions options) {
     if (choice.equals(HASH)) {
       return run -> run.analyse(input, analyses);
     }
     if (choice.equals(FENNEL)) {
       return run -> analyseUnderFennel(run, input, analyses);
     }
-    PartitionFile file = storedPartition(Places.find(choice, options), input);
+    PartitionFile file = storedPartition(PathResolver.find(choice, options), input);
     return run ->
         run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
   }
@@ -70,7 +70,7 @@ public final class PlacementChoice {
   }
 
   private static Summary analyseUnderFennel(
-      Run run, InputPlan input, List<? extends Measure> analyses) throws IOException {
+      Run run, InputPlan input, List<? extends AnalysisOutput> analyses) throws IOException {
     long start = System.nanoTime();
     Location table = run.scratch("placement.tsv");
     int parts = run.placementParts(input);

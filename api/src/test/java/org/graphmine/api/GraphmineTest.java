@@ -67,8 +67,8 @@ class GraphmineTest {
         if (fault != null) {
           Throwables.throwIfUnchecked(fault);
         }
-        block.journal().summary().put("probe.process", ProcessHandle.current().pid());
-        block.journal().summary().put("probe.blocks", block.blocks());
+        block.reporter().summary().put("probe.process", ProcessHandle.current().pid());
+        block.reporter().summary().put("probe.blocks", block.blocks());
         return then.run(superstep);
       };
     }

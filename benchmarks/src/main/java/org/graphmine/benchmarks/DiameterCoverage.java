@@ -57,12 +57,12 @@ final class DiameterCoverage extends Benchmark {
               block.links(),
               block.boundary(),
               block.results(),
-              block.journal(),
+              block.reporter(),
               seed);
       return diameter.onBlock(
           seeded,
           superstep -> {
-            Summary summary = block.journal().summary();
+            Summary summary = block.reporter().summary();
             summary.put(name, summary.getSection("diameter")).put("diameter", new Summary());
             return then.run(superstep);
           });

@@ -13,8 +13,8 @@ import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
 import org.graphmine.formats.result.TsvWriter;
+import org.graphmine.formats.storage.NamedLocation;
 
 /**
  * Copies a graph into the one form that means the same to every contender: unpacked arcs in their

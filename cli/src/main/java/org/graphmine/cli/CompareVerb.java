@@ -8,10 +8,10 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
-import org.graphmine.partitioners.local.Comparison;
+import org.graphmine.partitioners.local.ComparisonWork;
 import org.graphmine.partitioners.local.Gpmetis;
-import org.graphmine.partitioners.local.Method;
-import org.graphmine.partitioners.local.Recipe;
+import org.graphmine.partitioners.local.PartitionMethod;
+import org.graphmine.partitioners.local.PartitionerConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ final class CompareVerb extends OneMachineVerb {
       order = 2,
       converter = MethodName.class,
       description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
-  private List<Method> methods = List.of(Method.values());
+  private List<PartitionMethod> methods = List.of(PartitionMethod.values());
 
   @Option(
       names = "--orders",
@@ -74,32 +74,34 @@ final class CompareVerb extends OneMachineVerb {
   @Override
   Work prepare(RunOptions options) {
     runOnOneMachine(options);
-    refuseUnless(methods.stream().anyMatch(Method::hasOrder), "these methods", "--orders");
-    refuseUnless(methods.stream().anyMatch(Method::hasPasses), "these methods", "--passes");
+    refuseUnless(methods.stream().anyMatch(PartitionMethod::hasOrder), "these methods", "--orders");
+    refuseUnless(
+        methods.stream().anyMatch(PartitionMethod::hasPasses), "these methods", "--passes");
     List<Goal> goals = parts.stream().distinct().map(balance::goal).toList();
-    List<Recipe> recipes = methods.stream().flatMap(this::recipes).distinct().toList();
+    List<PartitionerConfig> recipes = methods.stream().flatMap(this::recipes).distinct().toList();
     // What is on the PATH here says nothing of the machines of a cluster.
     boolean leftOut = noMetis || options.cluster().isPresent();
     Optional<Gpmetis> gpmetis =
         leftOut ? Optional.empty() : Gpmetis.find(Strings.nullToEmpty(System.getenv("PATH")));
-    Comparison work =
-        new Comparison(plan(options), goals, recipes, gpmetis.orElse(null), runs, options.seed());
+    ComparisonWork work =
+        new ComparisonWork(
+            plan(options), goals, recipes, gpmetis.orElse(null), runs, options.seed());
     String metis =
         gpmetis.map(Gpmetis::executable).orElse(leftOut ? "left out" : "not on the PATH");
     return run -> run.compute(work).put("compare.gpmetis", metis);
   }
 
-  private Stream<Recipe> recipes(Method method) {
+  private Stream<PartitionerConfig> recipes(PartitionMethod method) {
     return orders.stream()
-        .flatMap(order -> passes.stream().map(count -> Recipe.of(method, order, count)));
+        .flatMap(order -> passes.stream().map(count -> PartitionerConfig.of(method, order, count)));
   }
 
   /** Reads a method's name as the help spells it. */
-  static final class MethodName implements ITypeConverter<Method> {
+  static final class MethodName implements ITypeConverter<PartitionMethod> {
     @Override
-    public Method convert(String name) {
+    public PartitionMethod convert(String name) {
       try {
-        return Method.named(name);
+        return PartitionMethod.named(name);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage());
       }

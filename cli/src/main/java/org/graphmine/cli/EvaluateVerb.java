@@ -1,7 +1,7 @@
 package org.graphmine.cli;
 
 import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.local.Evaluation;
@@ -29,7 +29,8 @@ final class EvaluateVerb extends OneMachineVerb {
   @Override
   Work prepare(RunOptions options) {
     runOnOneMachine(options);
-    PartitionFile file = new PartitionFile(Places.find(partition, options).location(), partition);
+    PartitionFile file =
+        new PartitionFile(PathResolver.find(partition, options).location(), partition);
     Evaluation work = new Evaluation(plan(options), file);
     return run -> run.compute(work);
   }

@@ -5,11 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
+import org.graphmine.formats.storage.NamedLocation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -138,7 +138,9 @@ final class InputOptions {
 
   private static List<NamedLocation> find(List<String> paths, RunOptions options) {
     return paths.stream()
-        .map(path -> path.equals("-") ? NamedLocation.standardInput() : Places.find(path, options))
+        .map(
+            path ->
+                path.equals("-") ? NamedLocation.standardInput() : PathResolver.find(path, options))
         .toList();
   }
 }

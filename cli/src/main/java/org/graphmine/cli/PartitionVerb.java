@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
 import org.graphmine.partitioners.distributed.DistributedFennel;
-import org.graphmine.partitioners.local.Method;
-import org.graphmine.partitioners.local.Partitioning;
-import org.graphmine.partitioners.local.Recipe;
+import org.graphmine.partitioners.local.PartitionMethod;
+import org.graphmine.partitioners.local.PartitionWork;
+import org.graphmine.partitioners.local.PartitionerConfig;
 import org.graphmine.partitioners.streaming.CutCosts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,8 +91,8 @@ final class PartitionVerb extends OneMachineVerb {
       return distributed(goal, options);
     }
     noteGiraphOptions(options);
-    Recipe recipe = recipe(options);
-    Partitioning work = new Partitioning(plan(options), goal, recipe, options.seed());
+    PartitionerConfig recipe = recipe(options);
+    PartitionWork work = new PartitionWork(plan(options), goal, recipe, options.seed());
     return run -> run.compute(work);
   }
 
@@ -107,18 +107,21 @@ final class PartitionVerb extends OneMachineVerb {
   }
 
   /** What the options ask for, or nothing if they leave the choice open. */
-  private @Nullable Recipe recipe(RunOptions options) {
+  private @Nullable PartitionerConfig recipe(RunOptions options) {
     if (method == null
         && Stream.of("--order", "--passes", "--gamma", "--costs").noneMatch(this::isGiven)) {
       return null;
     }
-    Method chosen = method == null ? Method.FENNEL : Method.named(method);
+    PartitionMethod chosen =
+        method == null ? PartitionMethod.FENNEL : PartitionMethod.named(method);
     String subject = "--method " + chosen;
     refuseUnless(chosen.hasOrder(), subject, "--order");
     refuseUnless(chosen.hasPasses(), subject, "--passes");
-    refuseUnless(chosen == Method.FENNEL, subject, "--gamma", "--costs");
+    refuseUnless(chosen == PartitionMethod.FENNEL, subject, "--gamma", "--costs");
     CutCosts table =
-        costs == null ? null : CutCosts.read(Places.find(costs, options).location(), costs, parts);
-    return new Recipe(chosen, order, passes, gamma, table);
+        costs == null
+            ? null
+            : CutCosts.read(PathResolver.find(costs, options).location(), costs, parts);
+    return new PartitionerConfig(chosen, order, passes, gamma, table);
   }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import org.graphmine.cli.report.Report;
 import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.Places;
+import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.RunMode;
@@ -128,7 +128,7 @@ abstract class Verb implements Callable<Integer> {
             ProgressDisplay.on(quiet ? new PrintWriter(Writer.nullWriter()) : err);
         Run run =
             new Run(
-                Places.result(folder, overwrite, options),
+                PathResolver.result(folder, overwrite, options),
                 options,
                 RunMode.of(options, needsGiraph),
                 progress)) {

@@ -32,10 +32,10 @@ import org.graphmine.computations.triangles.TrianglesMaster;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.giraph.AnalysisComputation;
-import org.graphmine.engine.job.Census;
+import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.TotalsMaster;
-import org.graphmine.engine.vertex.Loading;
+import org.graphmine.engine.vertex.GraphLoading;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.formats.read.ReadCounts;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,7 +75,7 @@ class MastersTest {
   @MethodSource("defaults")
   void withoutSettingsAMasterRunsTheUsualAnalysis(
       Class<? extends MasterCompute> master, Analysis usual) {
-    assertThat(planOf(master).measures()).containsExactly(usual);
+    assertThat(planOf(master).analyses()).containsExactly(usual);
   }
 
   @Test
@@ -84,7 +84,7 @@ class MastersTest {
     conf.set("graphmine.pagerank.tolerance", "1e-3");
     conf.set("graphmine.pagerank.maxIterations", "7");
 
-    assertThat(planOf(PageRankMaster.class).measures())
+    assertThat(planOf(PageRankMaster.class).analyses())
         .containsExactly(PageRank.analysis(0.9, Convergence.within(1e-3, 7)));
   }
 
@@ -96,14 +96,14 @@ class MastersTest {
     conf.set("graphmine.seed", "5");
 
     JobPlan plan = planOf(DiameterMaster.class);
-    assertThat(plan.measures()).containsExactly(new Diameter(Diameter.Method.FM, 32, true));
+    assertThat(plan.analyses()).containsExactly(new Diameter(Diameter.Method.FM, 32, true));
     assertThat(plan.seed()).isEqualTo(5);
   }
 
   @Test
   void aMasterTakesOverFromThePlaceholderComputationInTheFirstSuperstep() {
     MasterGlobalCommHandler giraph = mock();
-    when(giraph.getReduced(TotalsMaster.REDUCER)).thenReturn(Census.of(ReadCounts.NOTHING));
+    when(giraph.getReduced(TotalsMaster.REDUCER)).thenReturn(GraphCounts.of(ReadCounts.NOTHING));
     CentralizedServiceMaster<?, ?, ?> service = mock();
     when(service.getGlobalCommHandler()).thenReturn(giraph);
     SuperstepClasses classes = mock();
@@ -114,7 +114,7 @@ class MastersTest {
     master.setGraphState(new GraphState(0, 0, 0, null));
 
     master.compute();
-    verify(classes).setComputationClass(Loading.DropRepeats.class);
+    verify(classes).setComputationClass(GraphLoading.DropRepeats.class);
     verify(classes).setOutgoingMessageClasses(any(Messages.class));
   }
 

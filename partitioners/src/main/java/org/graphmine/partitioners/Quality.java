@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
-import org.graphmine.engine.job.Mergeable;
+import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.result.Summary;
 

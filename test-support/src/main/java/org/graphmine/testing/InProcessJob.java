@@ -8,18 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.block.DirectRun;
+import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.JobFolder;
+import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Measure;
-import org.graphmine.engine.job.Outcome;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.NamedLocation;
 
 /**
  * Runs analyses on blocks in this JVM. Between any two supersteps the whole state is serialised and
@@ -36,24 +36,28 @@ public final class InProcessJob {
   private final List<String> edges;
   private final List<String> loneVertices;
   private final ReadOptions options;
-  private final List<Measure> analyses;
+  private final List<AnalysisOutput> analyses;
   private long seed = RunOptions.DEFAULT_SEED;
 
   private InProcessJob(
-      List<String> edges, List<String> loneVertices, ReadOptions options, Measure... analyses) {
+      List<String> edges,
+      List<String> loneVertices,
+      ReadOptions options,
+      AnalysisOutput... analyses) {
     this.edges = edges;
     this.loneVertices = loneVertices;
     this.options = options.header(false);
     this.analyses = List.of(analyses);
   }
 
-  public static InProcessJob of(TestGraph graph, Measure... analyses) {
+  public static InProcessJob of(TestGraph graph, AnalysisOutput... analyses) {
     ReadOptions options = new ReadOptions().undirected(graph.isUndirected());
     return new InProcessJob(graph.shuffledLines(), graph.loneVertices(), options, analyses);
   }
 
   /** A job on the lines of an edge list. */
-  public static InProcessJob of(List<String> edges, ReadOptions options, Measure... analyses) {
+  public static InProcessJob of(
+      List<String> edges, ReadOptions options, AnalysisOutput... analyses) {
     return new InProcessJob(edges, List.of(), options, analyses);
   }
 
@@ -76,7 +80,7 @@ public final class InProcessJob {
   public TestResult run(Parallelism parallelism) throws IOException {
     Path folder = Files.createTempDirectory("in-process-job");
     try (ThreadPool threads = new ThreadPool(parallelism.threads(), CHUNK_WORK)) {
-      JobFolder outlet = JobFolder.create(LocalFile.of(folder.resolve("job")));
+      JobFolder channel = JobFolder.create(LocalFile.of(folder.resolve("job")));
       JobPlan plan =
           new JobPlan(
               writeInput(folder),
@@ -84,7 +88,7 @@ public final class InProcessJob {
               parallelism.blocks(),
               HashPlacement.INSTANCE,
               seed,
-              outlet);
+              channel);
       DirectRun run = DirectRun.read(plan, threads);
       while (!run.isOver()) {
         if (!parallelism.equals(Parallelism.SEQUENTIAL)) {
@@ -92,7 +96,7 @@ public final class InProcessJob {
         }
         run.step(threads);
       }
-      Outcome.Finished finished = (Outcome.Finished) outlet.outcome().orElseThrow();
+      JobOutcome.Finished finished = (JobOutcome.Finished) channel.outcome().orElseThrow();
       PartMerge.merge(
           finished.parts(), finished.idOrder(), LocalFile.of(folder.resolve("vertices.tsv")));
       Files.writeString(folder.resolve("summary.json"), finished.summary().toJson());

@@ -3,14 +3,14 @@ package org.graphmine.engine.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Outlet;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.read.InputPlan;
@@ -22,14 +22,14 @@ import org.graphmine.formats.storage.Location;
  * in the engine's package to reach the builder.
  */
 public final class LoneBlock {
-  private record Nowhere() implements Outlet {
+  private record Nowhere() implements JobOutputChannel {
     @Override
     public Optional<Location> newPart() {
       return Optional.empty();
     }
 
     @Override
-    public void conclude(Outcome outcome) {}
+    public void conclude(JobOutcome outcome) {}
   }
 
   private enum End implements Step {
@@ -57,14 +57,16 @@ public final class LoneBlock {
 
   /** Numbers the ids and sorts the edges into rows, afresh. */
   public Block build() {
-    Parcel parcel = new Parcel();
+    BlockMessage parcel = new BlockMessage();
     // The builder writes on the packets.
     edges.forEach(
         packet ->
             parcel.add(new Packet(0, packet.sequence(), packet.bytes().clone(), packet.length())));
     BlockBuilder.Built built =
         new BlockBuilder(0, 1, plan.placement(), EdgeValue.NONE, parcel, oneThread)
-            .build(new Superstep(0, 1, new Parcel(), new Totals(), oneThread, (packet, to) -> {}));
+            .build(
+                new Superstep(
+                    0, 1, new BlockMessage(), new Totals(), oneThread, (packet, to) -> {}));
     Links links = built.links();
     GraphFacts graph =
         new GraphFacts(
@@ -79,13 +81,13 @@ public final class LoneBlock {
         links,
         built.boundary(),
         new ResultTable(built.ids()),
-        new Journal(plan, false),
+        new JobReporter(plan, false),
         plan.seed());
   }
 
   /** Runs all the steps of an analysis. */
   public ResultTable run(BlockAnalysis analysis) {
-    Parcel mail = new Parcel();
+    BlockMessage mail = new BlockMessage();
     Totals gathered = new Totals();
     for (Step step = analysis.onBlock(block, End.INSTANCE); step != End.INSTANCE; ) {
       Superstep superstep =

@@ -3,13 +3,13 @@ package org.graphmine.computations.components;
 import java.util.Arrays;
 import java.util.List;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.aggregate.Histogram;
+import org.graphmine.engine.aggregate.Spikes;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
-import org.graphmine.engine.job.Ends;
+import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Histogram;
-import org.graphmine.engine.job.Spikes;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
@@ -33,8 +33,8 @@ public record Components() implements Analysis {
   }
 
   @Override
-  public Ends ends() {
-    return Ends.EITHER;
+  public EdgeStorage ends() {
+    return EdgeStorage.EITHER;
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
 
   static Phase plan(int hop, Phase then, Coordinator coordinator) {
     IdOrder order = coordinator.graph().idOrder();
-    coordinator.journal().progress("hop " + hop);
+    coordinator.reporter().progress("hop " + hop);
     coordinator.run(
         Hcc.class,
         Messages.combined(Label::new, (least, next) -> least.lowerTo(next, order)),
@@ -46,7 +46,7 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
 
   @Override
   protected boolean isFirst() {
-    return orders(Round.class).hop == 0;
+    return parameters(Round.class).hop == 0;
   }
 
   @Override
@@ -69,7 +69,7 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
 
   @Override
   protected boolean assign(Label label, Label fold) {
-    return label.lowerTo(fold, orders(Round.class).order);
+    return label.lowerTo(fold, parameters(Round.class).order);
   }
 
   /** The smallest id seen so far. A new label has seen none. */

@@ -15,13 +15,14 @@ import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.parallel.ThreadPool;
 
 /**
- * Joins the {@link LocalPieces} of all blocks into components.
+ * Joins the {@link LocalUnionFind} of all blocks into components.
  *
  * <p>It is HCC's (copy, min, min) on the pieces. A label is the {@link Block#number} of a leader;
- * ids come in only with the {@link Naming}. A chain that weaves between blocks would cost HCC a
- * superstep a hop. So a piece that finds a lower label also hooks its old label's leader onto it,
- * and takes on the label of its new one, which halves the depth of the trees (Shiloach and Vishkin,
- * 1982; Zhang, Azad and Hu's FastSV, 2020). That takes about log n rounds of two supersteps.
+ * ids come in only with the {@link ComponentLabelling}. A chain that weaves between blocks would
+ * cost HCC a superstep a hop. So a piece that finds a lower label also hooks its old label's leader
+ * onto it, and takes on the label of its new one, which halves the depth of the trees (Shiloach and
+ * Vishkin, 1982; Zhang, Azad and Hu's FastSV, 2020). That takes about log n rounds of two
+ * supersteps.
  *
  * <p>Labels cross the boundary both ways, so an edge need be in only one block.
  */
@@ -48,7 +49,7 @@ final class Hooking implements Serializable {
     this.block = block;
     this.then = then;
     this.leaderOf =
-        LocalPieces.leaders(block.links().neighbours(), block.boundary().slots(), threads);
+        LocalUnionFind.leaders(block.links().neighbours(), block.boundary().slots(), threads);
     BitSet touching = new BitSet();
     Arrays.stream(leaderOf, block.size(), leaderOf.length).forEach(touching::set);
     for (int peer = 0; peer < block.blocks(); peer++) {
@@ -110,9 +111,9 @@ final class Hooking implements Serializable {
   /** Takes the lowest label on offer, hooks the old label's leader, and asks the new one's. */
   private Step hook(Superstep superstep) {
     if (superstep.gathered().getLong(CHANGED) == 0) {
-      return new Naming(block, leaderOf, labels, then).nominate(superstep);
+      return new ComponentLabelling(block, leaderOf, labels, then).nominate(superstep);
     }
-    block.journal().progress("round " + ++round);
+    block.reporter().progress("round " + ++round);
     Long2LongOpenHashMap answers = new Long2LongOpenHashMap();
     for (int peer = 0; peer < block.blocks(); peer++) {
       PacketReader in = superstep.from(peer);

@@ -3,11 +3,11 @@ package org.graphmine.computations.dense;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -76,7 +76,7 @@ public record Dense(
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return superstep -> new Hunt(this, block, then).start(superstep);
+    return superstep -> new DenseOnBlock(this, block, then).start(superstep);
   }
 
   @Override

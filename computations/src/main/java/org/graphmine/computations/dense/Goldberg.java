@@ -20,10 +20,10 @@ final class Goldberg {
   static BitSet densest(SimpleGraph graph, BitSet pinned, BitSet start) {
     BitSet best = start;
     while (true) {
-      long edges = Group.edgesAmong(graph, best);
+      long edges = SubgraphStatistics.edgesAmong(graph, best);
       long vertices = best.cardinality();
-      int[] core = Greedy.core(graph, edges / (double) vertices, pinned).stream().toArray();
-      SimpleGraph inner = Group.induced(graph, core);
+      int[] core = GreedyPeeling.core(graph, edges / (double) vertices, pinned).stream().toArray();
+      SimpleGraph inner = SubgraphStatistics.induced(graph, core);
       long[] supply = new long[core.length];
       Arrays.setAll(
           supply,
@@ -31,7 +31,7 @@ final class Goldberg {
       BitSet side = new BitSet();
       new MinimumCut(inner, vertices, supply)
           .sourceSide().stream().forEach(at -> side.set(core[at]));
-      if (Group.edgesAmong(graph, side) * vertices <= edges * side.cardinality()) {
+      if (SubgraphStatistics.edgesAmong(graph, side) * vertices <= edges * side.cardinality()) {
         return best;
       }
       best = side;

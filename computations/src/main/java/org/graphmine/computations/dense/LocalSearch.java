@@ -35,8 +35,8 @@ final class LocalSearch {
   private final int[] inside;
 
   // By that count: the members that may be dropped, and the others that have such a neighbour.
-  private final Buckets droppable;
-  private final Buckets addable;
+  private final BucketQueue droppable;
+  private final BucketQueue addable;
 
   private int size;
   private long edges;
@@ -49,8 +49,8 @@ final class LocalSearch {
     this.objective = objective;
     this.pinned = pinned;
     this.inside = new int[graph.vertices()];
-    this.droppable = new Buckets(graph.vertices());
-    this.addable = new Buckets(graph.vertices());
+    this.droppable = new BucketQueue(graph.vertices());
+    this.addable = new BucketQueue(graph.vertices());
   }
 
   /**
@@ -110,7 +110,7 @@ final class LocalSearch {
     differences.or(pinned);
     differences.xor(members);
     differences.stream().forEach(this::toggle);
-    for (int move; (move = bestMove()) != Buckets.NONE; ) {
+    for (int move; (move = bestMove()) != BucketQueue.NONE; ) {
       toggle(move);
     }
     double value = objective.value(size, edges);
@@ -124,13 +124,14 @@ final class LocalSearch {
   /** A member that adds nothing is dropped. As an addition must gain, a climb cannot cycle. */
   private int bestMove() {
     int joiner = addable.highest();
-    int leaver = size > 1 ? droppable.lowest() : Buckets.NONE;
-    double joining = joiner == Buckets.NONE ? -1 : inside[joiner] - objective.alpha() * size;
-    double leaving = leaver == Buckets.NONE ? -1 : objective.alpha() * (size - 1) - inside[leaver];
+    int leaver = size > 1 ? droppable.lowest() : BucketQueue.NONE;
+    double joining = joiner == BucketQueue.NONE ? -1 : inside[joiner] - objective.alpha() * size;
+    double leaving =
+        leaver == BucketQueue.NONE ? -1 : objective.alpha() * (size - 1) - inside[leaver];
     if (joining > ROUNDING && joining >= leaving) {
       return joiner;
     }
-    return leaving > -ROUNDING ? leaver : Buckets.NONE;
+    return leaving > -ROUNDING ? leaver : BucketQueue.NONE;
   }
 
   private void toggle(int vertex) {
@@ -150,20 +151,20 @@ final class LocalSearch {
   }
 
   private void list(int vertex) {
-    Buckets buckets = bucketsOf(vertex);
+    BucketQueue buckets = bucketsOf(vertex);
     if (buckets != null) {
       buckets.add(vertex, inside[vertex]);
     }
   }
 
   private void unlist(int vertex) {
-    Buckets buckets = bucketsOf(vertex);
+    BucketQueue buckets = bucketsOf(vertex);
     if (buckets != null) {
       buckets.remove(vertex, inside[vertex]);
     }
   }
 
-  private @Nullable Buckets bucketsOf(int vertex) {
+  private @Nullable BucketQueue bucketsOf(int vertex) {
     if (members.get(vertex)) {
       return pinned.get(vertex) ? null : droppable;
     }

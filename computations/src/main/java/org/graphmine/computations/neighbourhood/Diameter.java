@@ -7,15 +7,15 @@ import java.util.Locale;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.aggregate.DegreeProfile;
+import org.graphmine.engine.aggregate.Histogram;
+import org.graphmine.engine.aggregate.TopVertices;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Flow;
-import org.graphmine.engine.gimv.SketchRoom;
-import org.graphmine.engine.job.DegreeProfile;
+import org.graphmine.engine.gimv.SketchMemoryBudget;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Histogram;
-import org.graphmine.engine.job.TopVertices;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
@@ -87,11 +87,11 @@ public record Diameter(Method method, int registers, boolean directed) implement
   @Override
   public Step onBlock(Block block, Step then) {
     return superstep -> {
-      Search search = search(block.graph(), block.seed(), block.journal().summary());
+      NeighbourhoodMethod search = search(block.graph(), block.seed(), block.reporter().summary());
       block.results().put(DEGREE, block.links().neighbours().degrees());
-      superstep.totals().merge(ROOM, SketchRoom.of(block, search.wantedWords()));
+      superstep.totals().merge(ROOM, SketchMemoryBudget.of(block, search.wantedWords()));
       return next -> {
-        search.fit(next.gathered().get(ROOM, SketchRoom.class));
+        search.fit(next.gathered().get(ROOM, SketchMemoryBudget.class));
         return search.onBlock(block, then).run(next);
       };
     };
@@ -101,10 +101,11 @@ public record Diameter(Method method, int registers, boolean directed) implement
   public Phase onVertices(Phase then) {
     return coordinator -> {
       GraphFacts graph = coordinator.graph();
-      Search search = search(graph, coordinator.seed(), coordinator.journal().summary());
+      NeighbourhoodMethod search =
+          search(graph, coordinator.seed(), coordinator.reporter().summary());
       coordinator.run(Survey.class, Messages.none(), search.wantedWords());
       return next -> {
-        search.fit(next.gathered().get(ROOM, SketchRoom.class));
+        search.fit(next.gathered().get(ROOM, SketchMemoryBudget.class));
         return search.onVertices(then).plan(next);
       };
     };
@@ -122,13 +123,13 @@ public record Diameter(Method method, int registers, boolean directed) implement
 
     @Override
     protected void afterVisits() {
-      int words = orders(Integer.class);
-      totals().merge(ROOM, SketchRoom.ofVertices(vertices, getTotalNumVertices(), words));
+      int words = parameters(Integer.class);
+      totals().merge(ROOM, SketchMemoryBudget.ofVertices(vertices, getTotalNumVertices(), words));
     }
   }
 
   /** Chooses the search, and records the choice. */
-  private Search search(GraphFacts graph, long seed, Summary summary) {
+  private NeighbourhoodMethod search(GraphFacts graph, long seed, Summary summary) {
     long vertices = graph.vertices();
     Flow flow = directed ? Flow.ALONG_ARCS : Flow.BETWEEN_NEIGHBOURS;
     boolean exact = method == Method.EXACT || (method == Method.AUTO && vertices <= SMALL_GRAPH);

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.aggregate.Mergeable;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Flow;
-import org.graphmine.engine.gimv.Reach;
+import org.graphmine.engine.gimv.ReachHistory;
 import org.graphmine.engine.gimv.SketchGimv;
-import org.graphmine.engine.gimv.SketchRoom;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Mergeable;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.gimv.SketchMemoryBudget;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
@@ -28,12 +28,13 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
 
 /**
- * Breadth-first search from every vertex, in as few batches of {@link Sources} as memory allows.
+ * Breadth-first search from every vertex, in as few batches of {@link BitParallelBfs} as memory
+ * allows.
  *
  * <p>A hash deals the vertices into batches. Between two batches is a <i>turn</i>: a superstep in
  * which the sources of the last take their radii, and those of the next enlist.
  */
-final class ExactSearch implements Search {
+final class ExactSearch implements NeighbourhoodMethod {
   private static final long serialVersionUID = 1;
   private static final String ENLISTED = "diameter.sources";
 
@@ -53,7 +54,8 @@ final class ExactSearch implements Search {
     }
   }
 
-  private record Turn(Sources last, long[] radii, long next, long batches) implements Serializable {
+  private record Turn(BitParallelBfs last, long[] radii, long next, long batches)
+      implements Serializable {
     void take(VertexId id, LongConsumer radius, List<VertexId> enlisted) {
       long batch = Math.floorMod(id.hash(BATCH_SEED), batches);
       if (batch == next) {
@@ -70,7 +72,7 @@ final class ExactSearch implements Search {
 
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      orders(Turn.class)
+      parameters(Turn.class)
           .take(vertex.getId(), radius -> vertex.getValue().put(Diameter.RADIUS, radius), enlisted);
     }
 
@@ -89,8 +91,8 @@ final class ExactSearch implements Search {
 
   private long batches;
   private long begun;
-  private Sources sources = new Sources(new VertexId[0]);
-  private Reach[] reaches = {};
+  private BitParallelBfs sources = new BitParallelBfs(new VertexId[0]);
+  private ReachHistory[] reaches = {};
   private boolean allSettled = true;
 
   ExactSearch(Flow flow, long vertices, int maxHops) {
@@ -105,7 +107,7 @@ final class ExactSearch implements Search {
   }
 
   @Override
-  public void fit(SketchRoom room) {
+  public void fit(SketchMemoryBudget room) {
     room.require(HEADROOM, "--sketch hll --registers 64");
     long words = Math.min(wantedWords(), room.words()) / HEADROOM;
     batches = LongMath.divide(vertices, words * Long.SIZE, RoundingMode.UP);
@@ -149,20 +151,20 @@ final class ExactSearch implements Search {
 
   private Turn turn() {
     return new Turn(
-        sources, Arrays.stream(reaches).mapToLong(Reach::radius).toArray(), begun, batches);
+        sources, Arrays.stream(reaches).mapToLong(ReachHistory::radius).toArray(), begun, batches);
   }
 
   private SketchGimv begin(Totals gathered) {
     List<VertexId> ids = gathered.get(ENLISTED, Enlisted.class).ids;
-    sources = new Sources(ids.stream().sorted().toArray(VertexId[]::new));
-    reaches = new Reach[ids.size()];
-    Arrays.fill(reaches, Reach.ITSELF);
+    sources = new BitParallelBfs(ids.stream().sorted().toArray(VertexId[]::new));
+    reaches = new ReachHistory[ids.size()];
+    Arrays.fill(reaches, ReachHistory.ITSELF);
     begun++;
     return new SketchGimv(sources, flow, false, maxHops, null);
   }
 
   @Override
-  public void grew(int hop, double[] growth, Journal journal) {
+  public void grew(int hop, double[] growth, JobReporter reporter) {
     for (int source = 0; source < reaches.length; source++) {
       if (growth[source] > 0) {
         reaches[source] = reaches[source].grownTo(reaches[source].size() + growth[source], hop);
@@ -170,14 +172,14 @@ final class ExactSearch implements Search {
     }
     pairsByHop.size(Math.max(hop, pairsByHop.size()));
     pairsByHop.set(hop - 1, pairsByHop.getDouble(hop - 1) + Arrays.stream(growth).sum());
-    journal.progress("batch " + begun + " of " + batches + ", hop " + (hop + 1));
+    reporter.progress("batch " + begun + " of " + batches + ", hop " + (hop + 1));
   }
 
   @Override
-  public void stopped(boolean settled, Journal journal) {
+  public void stopped(boolean settled, JobReporter reporter) {
     allSettled &= settled;
     if (begun == batches) {
-      Summary summary = journal.summary();
+      Summary summary = reporter.summary();
       NeighbourhoodFunction.ofGrowth(vertices, pairsByHop.doubleStream())
           .report(allSettled, summary);
       summary.put(allSettled ? "diameter.longest" : "diameter.longest_at_least", pairsByHop.size());

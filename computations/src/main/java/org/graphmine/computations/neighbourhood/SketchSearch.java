@@ -6,13 +6,13 @@ import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Flow;
 import org.graphmine.engine.gimv.SketchGimv;
-import org.graphmine.engine.gimv.SketchRoom;
-import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.gimv.SketchMemoryBudget;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.Summary;
 
 /** HADI: every vertex gathers a sketch of those that it reaches. */
-final class SketchSearch implements Search {
+final class SketchSearch implements NeighbourhoodMethod {
   private static final long serialVersionUID = 1;
 
   /** The 97.5% point of the normal distribution. */
@@ -35,7 +35,7 @@ final class SketchSearch implements Search {
   }
 
   @Override
-  public void fit(SketchRoom room) {
+  public void fit(SketchMemoryBudget room) {
     room.require(sketch.words(), "fewer --registers");
   }
 
@@ -50,18 +50,18 @@ final class SketchSearch implements Search {
   }
 
   @Override
-  public void grew(int hop, double[] growth, Journal journal) {
+  public void grew(int hop, double[] growth, JobReporter reporter) {
     growthByHop.add(growth);
-    journal.progress("hop " + (hop + 1));
+    reporter.progress("hop " + (hop + 1));
   }
 
   @Override
-  public void stopped(boolean settled, Journal journal) {
+  public void stopped(boolean settled, JobReporter reporter) {
     Jackknife jackknife =
         new Jackknife(
             function(CountingSketch.WHOLE),
             IntStream.range(0, CountingSketch.GROUPS).mapToObj(this::function).toList());
-    Summary summary = journal.summary();
+    Summary summary = reporter.summary();
     jackknife.whole().report(settled, summary);
     summary.put("diameter.effective_interval", jackknife.effectiveDiameter());
     summary.put("diameter.average_distance_interval", jackknife.averageDistance());

@@ -15,13 +15,13 @@ import org.graphmine.formats.VertexId;
  *
  * @param damping the chance that the surfer follows an arc
  */
-public record PageRank(double damping) implements Surfer {
+public record PageRank(double damping) implements RandomWalkProgram {
   public static final double DEFAULT_DAMPING = 0.85;
   public static final double DEFAULT_TOLERANCE = 1e-6;
   public static final int DEFAULT_MAX_ITERATIONS = 1000;
 
   public PageRank {
-    Surfer.checkDamping(damping);
+    RandomWalkProgram.checkDamping(damping);
   }
 
   /** The analysis with the usual settings. */

@@ -8,13 +8,13 @@ import java.util.Map;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.ScalarGimv;
-import org.graphmine.engine.job.Ends;
+import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
@@ -35,7 +35,8 @@ public final class RandomWalk implements Analysis {
   private static final String FOUND = "rwr.found";
 
   /** Each seed's place in the list. */
-  private record Restarting(double damping, Map<VertexId, Integer> seeds) implements Surfer {
+  private record Restarting(double damping, Map<VertexId, Integer> seeds)
+      implements RandomWalkProgram {
     @Override
     public double initial(VertexId id, GraphFacts graph) {
       return seeds.containsKey(id) ? 1.0 / seeds.size() : 0;
@@ -56,7 +57,7 @@ public final class RandomWalk implements Analysis {
   /** The run refuses a seed that is not in the graph. One that is given twice counts once. */
   public RandomWalk(List<String> seeds, double damping, Convergence convergence) {
     checkArgument(!seeds.isEmpty(), "a walk needs a seed");
-    Surfer.checkDamping(damping);
+    RandomWalkProgram.checkDamping(damping);
     this.seeds = seeds.stream().distinct().toList();
     Map<VertexId, Integer> places = new HashMap<>();
     this.seeds.forEach(seed -> places.put(VertexId.of(seed), places.size()));
@@ -75,7 +76,7 @@ public final class RandomWalk implements Analysis {
   }
 
   @Override
-  public Ends ends() {
+  public EdgeStorage ends() {
     return gimv.ends();
   }
 
@@ -108,7 +109,7 @@ public final class RandomWalk implements Analysis {
   public static final class FindSeeds extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      orders(Restarting.class).find(vertex.getId(), totals());
+      parameters(Restarting.class).find(vertex.getId(), totals());
     }
   }
 

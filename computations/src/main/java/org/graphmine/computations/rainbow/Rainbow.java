@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.graphmine.computations.search.Distances;
+import org.graphmine.computations.search.BreadthFirstSearch;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.formats.BadInputException;
@@ -47,7 +47,7 @@ public record Rainbow(InputPlan input, long seed) implements LocalWork {
           "the graph has %,d vertices and %,d edges, and rainbow takes at most %,d and %,d. Colour a part of it."
               .formatted(graph.vertices(), graph.edges(), MAX_VERTICES, MAX_EDGES));
     }
-    Distances search = new Distances(graph);
+    BreadthFirstSearch search = new BreadthFirstSearch(graph);
     BitSet seen = new BitSet();
     int components = 0;
     for (int vertex = 0;

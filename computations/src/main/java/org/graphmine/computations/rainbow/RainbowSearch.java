@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.graphmine.computations.search.Distances;
+import org.graphmine.computations.search.BreadthFirstSearch;
 import org.graphmine.formats.read.SimpleGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class RainbowSearch {
   record Found(int[] colours, int lowerBound, long pairsChecked) {}
 
   private final SimpleGraph graph;
-  private final Distances shortest;
+  private final BreadthFirstSearch shortest;
   private final RainbowPaths paths;
 
   /** For each arc, the lower of its own index and its reverse's. That stands for the edge. */
@@ -46,7 +46,7 @@ final class RainbowSearch {
 
   private RainbowSearch(SimpleGraph graph) {
     this.graph = graph;
-    this.shortest = new Distances(graph);
+    this.shortest = new BreadthFirstSearch(graph);
     this.paths = new RainbowPaths(graph);
     this.edgeOf = new int[graph.neighbours().length];
     Long2IntOpenHashMap firstArcs = new Long2IntOpenHashMap();
@@ -67,7 +67,7 @@ final class RainbowSearch {
     long vertices = graph.vertices();
     // Any two bridges lie on all the paths between some pair.
     int lowerBound =
-        Math.max(Distances.diameter(graph, visits).hops(), search.bridges.cardinality());
+        Math.max(BreadthFirstSearch.diameter(graph, visits).hops(), search.bridges.cardinality());
     int[] order =
         IntArrays.shuffle(IntStream.range(0, graph.vertices()).toArray(), new Random(seed));
     int sources = (int) Math.min(vertices, 1 + visits / Math.max(1, graph.edges()));

@@ -8,13 +8,13 @@ import org.graphmine.computations.components.Components;
 import org.graphmine.computations.neighbourhood.Diameter;
 import org.graphmine.computations.neighbourhood.NeighbourhoodFunction;
 import org.graphmine.computations.triangles.Triangles;
+import org.graphmine.engine.aggregate.TopVertices;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Links;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
-import org.graphmine.engine.job.TopVertices;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
@@ -45,7 +45,7 @@ final class Snapshot implements Serializable {
             new Links(edges, edges, edges),
             block.boundary(),
             new ResultTable(block.results().ids()),
-            block.journal().scratch(),
+            block.reporter().scratch(),
             block.seed());
     figures.put("time", time);
   }
@@ -94,7 +94,7 @@ final class Snapshot implements Serializable {
   private void conclude(Totals totals) {
     long absent = past.graph().vertices() - totals.getLong(VERTICES);
     double[] pairs =
-        past.journal().summary().getList("diameter.neighbourhood_function", Number.class).stream()
+        past.reporter().summary().getList("diameter.neighbourhood_function", Number.class).stream()
             .mapToDouble(count -> count.doubleValue() - absent)
             .toArray();
     List<Long> largest =

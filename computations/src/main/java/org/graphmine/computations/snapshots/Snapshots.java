@@ -6,12 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
-import org.graphmine.engine.job.Mergeable;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -75,10 +75,10 @@ public record Snapshots(int points) implements BlockAnalysis {
 
   private Step take(Block block, Span span, List<Summary> taken, Step then, Superstep superstep) {
     if (taken.size() == points) {
-      block.journal().summary().put("snapshots", taken);
+      block.reporter().summary().put("snapshots", taken);
       return then.run(superstep);
     }
-    block.journal().progress(taken.size() + 1 + " of " + points);
+    block.reporter().progress(taken.size() + 1 + " of " + points);
     long time =
         Math.round(span.last - (span.last - span.first) * (points - 1 - taken.size()) / points);
     Snapshot snapshot = new Snapshot(block, time, superstep.threads());

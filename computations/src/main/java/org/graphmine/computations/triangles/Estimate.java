@@ -24,20 +24,24 @@ record Estimate(double count, double low, double high) {
    *
    * @param heaviestEdge no edge of the whole graph is in more triangles
    */
-  static Estimate ofCount(Sample sample, Sightings seen, double heaviestEdge) {
+  static Estimate ofCount(SamplePlan sample, SampledTriangles seen, double heaviestEdge) {
     return of(sample, seen, 1, 0, heaviestEdge);
   }
 
   /** From the triangles among {@code drawn} of all the {@code wedges} of the kept edges. */
   static Estimate ofWedges(
-      Sample sample, Sightings seen, long drawn, long wedges, double heaviestEdge) {
+      SamplePlan sample, SampledTriangles seen, long drawn, long wedges, double heaviestEdge) {
     double draws = Math.max(1, drawn);
     double variance = seen.triangles() * (1 - seen.triangles() / draws);
     return of(sample, seen, wedges / draws, variance, heaviestEdge);
   }
 
   private static Estimate of(
-      Sample sample, Sightings seen, double scale, double drawVariance, double heaviestEdge) {
+      SamplePlan sample,
+      SampledTriangles seen,
+      double scale,
+      double drawVariance,
+      double heaviestEdge) {
     double dropped = 1 - sample.keep();
     double weight = scale / sample.survival();
     double count = weight * seen.triangles();

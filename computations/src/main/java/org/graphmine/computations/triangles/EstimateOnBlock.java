@@ -48,7 +48,7 @@ final class EstimateOnBlock implements Serializable {
       hashes[vertex] = block.results().ids().get(vertex, id).hash(seed);
       degrees[vertex] = block.links().neighbours().degree(vertex);
     }
-    superstep.totals().merge(DEGREES, DegreeFacts.of(degrees));
+    superstep.totals().merge(DEGREES, DegreeStatistics.of(degrees));
     for (int peer = 0; peer < block.blocks(); peer++) {
       PacketWriter out = superstep.to(peer);
       for (int vertex : block.boundary().exports(peer)) {
@@ -68,16 +68,18 @@ final class EstimateOnBlock implements Serializable {
       }
     }
     return attempt(
-        analysis.firstSample(), superstep.gathered().get(DEGREES, DegreeFacts.class), superstep);
+        analysis.firstSample(),
+        superstep.gathered().get(DEGREES, DegreeStatistics.class),
+        superstep);
   }
 
-  private Step attempt(Sample sample, DegreeFacts facts, Superstep superstep) {
-    block.journal().progress("sample " + ++trials);
+  private Step attempt(SamplePlan sample, DegreeStatistics facts, Superstep superstep) {
+    block.reporter().progress("sample " + ++trials);
     Adjacency loaded = block.links().neighbours();
     Adjacency kept =
         thinned || sample.keep() == 1 ? loaded : sample.keptOf(loaded, hashes, superstep.threads());
     double heaviestEdge = facts.heaviestEdge(thinned ? sample.keep() : 1);
-    Trial.Sequel judge =
+    SampleTrial.Sequel judge =
         (finding, last) -> {
           double error = finding.estimate().relativeError();
           if (error > analysis.error()) {
@@ -86,10 +88,11 @@ final class EstimateOnBlock implements Serializable {
           report(sample, finding, facts);
           return then.run(last);
         };
-    return new Trial(block, sample, kept, hashes, heaviestEdge, judge).start(degrees, superstep);
+    return new SampleTrial(block, sample, kept, hashes, heaviestEdge, judge)
+        .start(degrees, superstep);
   }
 
-  private void report(Sample sample, Trial.Finding finding, DegreeFacts facts) {
+  private void report(SamplePlan sample, SampleTrial.Finding finding, DegreeStatistics facts) {
     for (String column : analysis.columns()) {
       block
           .results()
@@ -121,6 +124,6 @@ final class EstimateOnBlock implements Serializable {
     if (sample.estimator().drawsWedges()) {
       figures.put("samples", finding.drawn());
     }
-    block.journal().summary().put(analysis.name(), figures.put("trials", trials));
+    block.reporter().summary().put(analysis.name(), figures.put("trials", trials));
   }
 }

@@ -22,7 +22,7 @@ final class Intersections implements Serializable {
   private final OutLists own;
   private final long @Nullable [] hashes;
   private final AtomicLongArray triangles;
-  private Sightings seen = new Sightings();
+  private SampledTriangles seen = new SampledTriangles();
 
   /** Given the hash of every slot, it also records each triangle in {@link #seen}. */
   Intersections(OutLists own, long @Nullable [] hashes) {
@@ -36,7 +36,7 @@ final class Intersections implements Serializable {
     return Arrays.stream(own.rankOf).mapToLong(triangles::get).toArray();
   }
 
-  Sightings seen() {
+  SampledTriangles seen() {
     return seen;
   }
 
@@ -119,7 +119,7 @@ final class Intersections implements Serializable {
     private final int[] holders = new int[BATCH];
     private final int[] hitCounts = new int[BATCH];
 
-    private final Sightings sightings = new Sightings();
+    private final SampledTriangles sightings = new SampledTriangles();
 
     Scanner(int[] lists, int[] tails, int[] starts) {
       this.lists = lists;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphmine.engine.job.Mergeable;
+import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;

@@ -23,11 +23,11 @@ public final class TriangleEstimate implements BlockAnalysis {
   private static final String COLUMN = "triangles_estimate";
   private static final double ANY_ERROR = Double.POSITIVE_INFINITY;
 
-  private final Sample first;
+  private final SamplePlan first;
   private final double error;
   private final int repeat;
 
-  private TriangleEstimate(Sample first, double error, int repeat) {
+  private TriangleEstimate(SamplePlan first, double error, int repeat) {
     this.first = first;
     this.error = error;
     this.repeat = repeat;
@@ -36,18 +36,18 @@ public final class TriangleEstimate implements BlockAnalysis {
   /** Goes on until the interval is within a relative error, to the exact count if need be. */
   public static TriangleEstimate within(Estimator estimator, double error) {
     checkArgument(error > 0 && error < 1, "the error must be above 0 and below 1, such as 0.02");
-    return new TriangleEstimate(Sample.first(estimator, error), error, 0);
+    return new TriangleEstimate(SamplePlan.first(estimator, error), error, 0);
   }
 
   /** {@link Estimator#SPARSIFY}, keeping each edge with this probability. */
   public static TriangleEstimate sparsify(double keep) {
-    return byHand(Estimator.SPARSIFY, keep, Sample.ALL);
+    return byHand(Estimator.SPARSIFY, keep, SamplePlan.ALL);
   }
 
   /** {@link Estimator#COLORFUL}, with so many colours. */
   public static TriangleEstimate colorful(int colours) {
     checkArgument(colours > 0, "there must be at least one colour");
-    return byHand(Estimator.COLORFUL, 1.0 / colours, Sample.ALL);
+    return byHand(Estimator.COLORFUL, 1.0 / colours, SamplePlan.ALL);
   }
 
   /** {@link Estimator#WEDGES}, with about so many draws. */
@@ -61,7 +61,7 @@ public final class TriangleEstimate implements BlockAnalysis {
   }
 
   private static TriangleEstimate byHand(Estimator estimator, double keep, long wedges) {
-    return new TriangleEstimate(new Sample(estimator, keep, wedges), ANY_ERROR, 0);
+    return new TriangleEstimate(new SamplePlan(estimator, keep, wedges), ANY_ERROR, 0);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class TriangleEstimate implements BlockAnalysis {
     return new TriangleEstimate(first, error, number);
   }
 
-  Sample firstSample() {
+  SamplePlan firstSample() {
     return first;
   }
 

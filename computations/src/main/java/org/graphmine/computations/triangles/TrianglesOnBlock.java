@@ -27,7 +27,7 @@ final class TrianglesOnBlock implements Serializable {
    * block recorded.
    */
   interface Sequel extends Serializable {
-    Step run(long[] triangles, Sightings seen, Superstep superstep);
+    Step run(long[] triangles, SampledTriangles seen, Superstep superstep);
   }
 
   private final Block block;
@@ -66,7 +66,7 @@ final class TrianglesOnBlock implements Serializable {
 
   /**
    * Counts among the given edges: all of the block's, or a part on which all blocks agree. Given
-   * the hash of every slot, it also records the triangles as {@link Sightings}.
+   * the hash of every slot, it also records the triangles as {@link SampledTriangles}.
    */
   static Step start(
       Block block,
@@ -97,7 +97,7 @@ final class TrianglesOnBlock implements Serializable {
   }
 
   private Step countReceived(Superstep superstep) {
-    block.journal().progress("round " + ++round);
+    block.reporter().progress("round " + ++round);
     IntArrayList received = new IntArrayList();
     for (int peer = 0; peer < block.blocks(); peer++) {
       for (PacketReader in = superstep.from(peer); in.hasNext(); ) {

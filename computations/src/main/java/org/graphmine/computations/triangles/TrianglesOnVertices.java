@@ -52,7 +52,7 @@ public final class TrianglesOnVertices {
     if (round.number == round.rounds) {
       return then;
     }
-    coordinator.journal().progress("round " + (round.number + 1) + " of " + round.rounds);
+    coordinator.reporter().progress("round " + (round.number + 1) + " of " + round.rounds);
     return second -> {
       second.run(Intersect.class, Messages.counts());
       return third -> round(new Round(round.number + 1, round.rounds), then, third);
@@ -101,7 +101,7 @@ public final class TrianglesOnVertices {
         triangles += credit.get();
       }
       state.put(Triangles.TRIANGLES, triangles);
-      Round round = orders(Round.class);
+      Round round = parameters(Round.class);
       OutList list = state.get(OUT_LIST, OutList.class);
       if (round.number == round.rounds) {
         state.put(

@@ -47,13 +47,14 @@ class SearchesTest {
   void aWheelHasItsKnownFigures() {
     SimpleGraph wheel =
         SimpleGraph.of(6, 0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 1, 2, 2, 3, 3, 4, 4, 5, 5, 1);
-    Summary group = Group.describe(SURPLUS, wheel, BitSet.valueOf(new long[] {0b111111}));
+    Summary group =
+        SubgraphStatistics.describe(SURPLUS, wheel, BitSet.valueOf(new long[] {0b111111}));
 
     assertThat(group.getDouble("edge_density")).isEqualTo(10 / 15.0);
     assertThat(group.getDouble("triangle_density")).isEqualTo(5 / 20.0);
     assertThat(group.getLong("diameter")).isEqualTo(2);
     assertThat(
-            Group.describe(SURPLUS, wheel, BitSet.valueOf(new long[] {0b1010}))
+            SubgraphStatistics.describe(SURPLUS, wheel, BitSet.valueOf(new long[] {0b1010}))
                 .getBoolean("connected"))
         .isFalse();
   }
@@ -95,7 +96,8 @@ class SearchesTest {
     }
 
     double found(Objective objective, Search search) {
-      Remainder whole = new Remainder(graph, new long[VERTICES], pinned, new double[VERTICES]);
+      GatheredSubgraph whole =
+          new GatheredSubgraph(graph, new long[VERTICES], pinned, new double[VERTICES]);
       return value(
           objective,
           (int) whole.search(new Dense(objective, search, 1, List.of(), 1000), 1).toLongArray()[0]);

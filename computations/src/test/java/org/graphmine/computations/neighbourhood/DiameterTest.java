@@ -11,7 +11,7 @@ import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Flow;
-import org.graphmine.engine.gimv.SketchRoom;
+import org.graphmine.engine.gimv.SketchMemoryBudget;
 import org.graphmine.testing.InProcessJob;
 import org.graphmine.testing.Oracle;
 import org.graphmine.testing.Parallelism;
@@ -98,9 +98,10 @@ class DiameterTest {
   private record InSmallBatches(String name, List<String> columns) implements BlockAnalysis {
     @Override
     public Step onBlock(Block block, Step then) {
-      SketchRoom room = mock();
+      SketchMemoryBudget room = mock();
       when(room.words()).thenReturn(3L);
-      Search search = new ExactSearch(Flow.ALONG_ARCS, block.graph().vertices(), Integer.MAX_VALUE);
+      NeighbourhoodMethod search =
+          new ExactSearch(Flow.ALONG_ARCS, block.graph().vertices(), Integer.MAX_VALUE);
       search.fit(room);
       return search.onBlock(block, then);
     }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.graphmine.computations.degrees.Degrees;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.gimv.Convergence;
-import org.graphmine.engine.job.Measure;
+import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.testing.InProcessJob;
 import org.graphmine.testing.Oracle;
@@ -70,8 +70,10 @@ class PageRankTest {
   @CsvSource({"false, true", "false, false", "true, true", "true, false"})
   void weightsOfRepeatedArcsAddUp(boolean undirected, boolean alone) throws IOException {
     ReadOptions options = new ReadOptions().weighted(true).undirected(undirected);
-    Measure[] analyses =
-        alone ? new Measure[] {iterations(10)} : new Measure[] {new Degrees(), iterations(10)};
+    AnalysisOutput[] analyses =
+        alone
+            ? new AnalysisOutput[] {iterations(10)}
+            : new AnalysisOutput[] {new Degrees(), iterations(10)};
 
     InProcessJob.of(WeightedArcs.lines(), options, analyses)
         .runWithEveryParallelism()

@@ -25,7 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Generators against their theory, and {@link Distances} against JGraphT on what they make. */
+/**
+ * Generators against their theory, and {@link BreadthFirstSearch} against JGraphT on what they
+ * make.
+ */
 class RandomModelsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 50, 600})
@@ -36,7 +39,8 @@ class RandomModelsTest {
             .flatMap(edge -> Stream.of(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))
             .mapToInt(Long::intValue)
             .toArray();
-    int diameter = Distances.diameter(SimpleGraph.of(steps + 3, ends), Long.MAX_VALUE).hops();
+    int diameter =
+        BreadthFirstSearch.diameter(SimpleGraph.of(steps + 3, ends), Long.MAX_VALUE).hops();
 
     assertThat(graph.vertexSet()).hasSize(steps + 3);
     assertThat(graph.edgeSet()).hasSize(3 * steps + 3);

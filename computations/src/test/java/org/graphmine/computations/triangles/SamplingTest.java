@@ -34,7 +34,7 @@ class SamplingTest {
   @ParameterizedTest
   @CsvSource({"SPARSIFY, 0.015625", "COLORFUL, 0.0625"})
   void aTriangleSurvivesAsOftenAsTheTheorySays(Estimator estimator, double expected) {
-    Sample sample = new Sample(estimator, 0.25, Sample.ALL);
+    SamplePlan sample = new SamplePlan(estimator, 0.25, SamplePlan.ALL);
     int seeds = 200_000;
     double survived = 0;
     for (int seed = 0; seed < seeds; seed++) {
@@ -50,7 +50,7 @@ class SamplingTest {
   void theSketchFindsThePairsThatShareAnEdgeOfAClique() {
     int n = 60;
     long[] h = hashes(n, 1);
-    Sightings[] halves = {new Sightings(), new Sightings()};
+    SampledTriangles[] halves = {new SampledTriangles(), new SampledTriangles()};
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < a; b++) {
         for (int c = 0; c < b; c++) {
@@ -70,7 +70,7 @@ class SamplingTest {
     long[] degrees = LongStream.range(0, n).toArray();
     Map<List<Integer>, Integer> draws = new LinkedHashMap<>();
     for (int seed = 0; seed < 20_000; seed++) {
-      new Wedges(clique(n), degrees, hashes(n, seed), threads)
+      new WedgeSampler(clique(n), degrees, hashes(n, seed), threads)
           .draw(0.15, 1, (a, b, c) -> draws.merge(List.of(a, b, c), 1, Integer::sum), threads);
     }
     assertThat(draws).hasSize(n * (n - 1) * (n - 2) / 6);
@@ -84,7 +84,8 @@ class SamplingTest {
   @Test
   void seeingNoTriangleLeavesRoomForThoseOfADroppedEdge() {
     Estimate estimate =
-        Estimate.ofCount(new Sample(Estimator.SPARSIFY, 0.5, Sample.ALL), new Sightings(), 1000);
+        Estimate.ofCount(
+            new SamplePlan(Estimator.SPARSIFY, 0.5, SamplePlan.ALL), new SampledTriangles(), 1000);
     assertThat(estimate.low()).isZero();
     assertThat(estimate.high()).isGreaterThan(1000);
     assertThat(estimate.relativeError()).isInfinite();
@@ -92,8 +93,8 @@ class SamplingTest {
 
   @Test
   void theSecondHighestDegreeMayLieInEitherBlock() {
-    DegreeFacts hub = DegreeFacts.of(new long[] {2, 9, 4});
-    assertThat(hub.merge(DegreeFacts.of(new long[] {7, 1})).heaviestEdge(1)).isEqualTo(7);
-    assertThat(hub.merge(DegreeFacts.of(new long[] {3})).heaviestEdge(1)).isEqualTo(4);
+    DegreeStatistics hub = DegreeStatistics.of(new long[] {2, 9, 4});
+    assertThat(hub.merge(DegreeStatistics.of(new long[] {7, 1})).heaviestEdge(1)).isEqualTo(7);
+    assertThat(hub.merge(DegreeStatistics.of(new long[] {3})).heaviestEdge(1)).isEqualTo(4);
   }
 }

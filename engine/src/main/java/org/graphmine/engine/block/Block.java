@@ -2,7 +2,7 @@ package org.graphmine.engine.block;
 
 import java.io.Serializable;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.formats.result.ResultTable;
 
 /**
@@ -22,7 +22,7 @@ public record Block(
     Links links,
     Boundary boundary,
     ResultTable results,
-    Journal journal,
+    JobReporter reporter,
     long seed)
     implements Serializable {
   /** The number of own vertices. */

@@ -1,9 +1,9 @@
 package org.graphmine.engine.block;
 
-import org.graphmine.engine.job.Measure;
+import org.graphmine.engine.job.AnalysisOutput;
 
 /** An analysis as the block engine runs it. */
-public interface BlockAnalysis extends Measure {
+public interface BlockAnalysis extends AnalysisOutput {
   /**
    * The first step of the analysis on one block. The last one puts the columns into the block's
    * results, and goes on with {@code return then.run(superstep)}.

@@ -26,7 +26,7 @@ final class BlockBuilder implements Serializable {
   private final int block;
   private final int blocks;
   private final VertexIndex dictionary = new VertexIndex();
-  private final RawRows rows;
+  private final UnsortedEdges rows;
 
   /** For each block, the indices of the vertices that it owns, busiest first. */
   private final IntArrayList[] owned;
@@ -39,14 +39,14 @@ final class BlockBuilder implements Serializable {
       int blocks,
       Placement placement,
       EdgeValue value,
-      Parcel edges,
+      BlockMessage edges,
       ThreadPool threads) {
     this.block = block;
     this.blocks = blocks;
 
     EdgeBatch[] batches =
         EdgeDecoder.decode(edges.drain(), value != EdgeValue.NONE, dictionary, threads);
-    this.rows = new RawRows(value, batches, dictionary.size(), threads);
+    this.rows = new UnsortedEdges(value, batches, dictionary.size(), threads);
     this.owned = groupByOwner(placement);
   }
 

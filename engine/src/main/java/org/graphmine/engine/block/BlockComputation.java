@@ -4,22 +4,22 @@ import org.apache.giraph.graph.BasicComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.engine.job.CheckpointInterval;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.engine.parallel.ThreadPool;
 
 /** Gives each block its turn in a Giraph superstep, with all the worker's threads. Internal. */
 public final class BlockComputation
-    extends BasicComputation<IntWritable, BlockValue, NullWritable, Parcel> {
+    extends BasicComputation<IntWritable, BlockValue, NullWritable, BlockMessage> {
   /** A job of one block reaches a barrier this often between two checkpoints. */
   private static final int BARRIERS_PER_CHECKPOINT = 10;
 
   @Override
   public void compute(
-      Vertex<IntWritable, BlockValue, NullWritable> vertex, Iterable<Parcel> parcels) {
+      Vertex<IntWritable, BlockValue, NullWritable> vertex, Iterable<BlockMessage> parcels) {
     BlockRun run = vertex.getValue().run(vertex.getId().get(), getConf());
-    Parcel inbox = new Parcel();
+    BlockMessage inbox = new BlockMessage();
     parcels.forEach(inbox::takeFrom);
     Totals totals = getBroadcast(TotalsMaster.BROADCAST);
     try (ThreadPool threads = new ThreadPool(getConf().getNumComputeThreads())) {
@@ -38,7 +38,8 @@ public final class BlockComputation
    * The only block has nobody to wait for, and needs a barrier only so that a checkpoint can be
    * taken.
    */
-  private Totals advanceAlone(BlockRun run, Parcel inbox, Totals gathered, ThreadPool threads) {
+  private Totals advanceAlone(
+      BlockRun run, BlockMessage inbox, Totals gathered, ThreadPool threads) {
     long nanosToBarrier =
         getConf().useCheckpointing()
             ? CheckpointInterval.nanos(getConf()) / BARRIERS_PER_CHECKPOINT
@@ -54,6 +55,6 @@ public final class BlockComputation
   }
 
   private void send(Packet packet, int receiver) {
-    sendMessage(new IntWritable(receiver), new Parcel().add(packet));
+    sendMessage(new IntWritable(receiver), new BlockMessage().add(packet));
   }
 }

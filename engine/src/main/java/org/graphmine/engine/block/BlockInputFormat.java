@@ -13,8 +13,8 @@ import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
+import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.Split;
 
@@ -42,21 +42,21 @@ public final class BlockInputFormat
 
   private static final class PacketVertexReader
       extends VertexReader<IntWritable, BlockValue, NullWritable> {
-    private record Delivery(int block, Parcel parcel) {}
+    private record Delivery(int block, BlockMessage parcel) {}
 
     private final Queue<Delivery> ready = new ArrayDeque<>();
-    private final EdgeDealer dealer;
+    private final EdgeRouter dealer;
     private boolean exhausted;
 
     PacketVertexReader(JobPlan plan, Split split) {
       dealer =
-          new EdgeDealer(
+          new EdgeRouter(
               plan,
               split,
-              (packet, block) -> ready.add(new Delivery(block, new Parcel().add(packet))));
+              (packet, block) -> ready.add(new Delivery(block, new BlockMessage().add(packet))));
       // A block that no edge reaches must still take part in every superstep.
       for (int block = 0; split.index() == 0 && block < plan.partitions(); block++) {
-        ready.add(new Delivery(block, new Parcel()));
+        ready.add(new Delivery(block, new BlockMessage()));
       }
     }
 

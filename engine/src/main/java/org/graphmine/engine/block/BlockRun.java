@@ -2,13 +2,13 @@ package org.graphmine.engine.block;
 
 import java.io.Serializable;
 import java.util.function.ObjIntConsumer;
-import org.graphmine.engine.job.Census;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.job.EdgeValue;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Parts;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.JobReporter;
+import org.graphmine.engine.job.PartFiles;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.ResultTable;
@@ -19,15 +19,15 @@ final class BlockRun implements Serializable {
 
   private final JobPlan plan;
   private final int index;
-  private final Journal journal;
+  private final JobReporter reporter;
   private Step next;
   private long steps;
   private boolean over;
 
-  BlockRun(JobPlan plan, int index, Parcel edges) {
+  BlockRun(JobPlan plan, int index, BlockMessage edges) {
     this.plan = plan;
     this.index = index;
-    this.journal = new Journal(plan, index == 0);
+    this.reporter = new JobReporter(plan, index == 0);
     this.next = superstep -> meetPeers(edges, superstep);
   }
 
@@ -44,17 +44,18 @@ final class BlockRun implements Serializable {
    *
    * @param post takes each packet that the step sends, with the block that it is for
    */
-  Totals advance(Parcel inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> post) {
+  Totals advance(
+      BlockMessage inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> post) {
     Superstep superstep = new Superstep(index, blocks(), inbox, gathered, threads, post);
-    journal.observe(steps++, gathered);
+    reporter.observe(steps++, gathered);
     next = next.run(superstep);
     superstep.flush();
     return superstep.totals();
   }
 
-  private Step meetPeers(Parcel edges, Superstep superstep) {
-    journal.progress("");
-    ReadCounts read = Census.readCounts(superstep.gathered());
+  private Step meetPeers(BlockMessage edges, Superstep superstep) {
+    reporter.progress("");
+    ReadCounts read = GraphCounts.readCounts(superstep.gathered());
     BlockBuilder builder =
         new BlockBuilder(
             index,
@@ -77,31 +78,32 @@ final class BlockRun implements Serializable {
       arcs += links.targets().entries();
       degrees *= 2;
     }
-    Census.count(built.ids().size(), arcs, degrees, superstep.totals());
+    GraphCounts.count(built.ids().size(), arcs, degrees, superstep.totals());
     return following -> {
-      GraphFacts graph = Census.conclude(plan, read, following.gathered(), journal.summary());
+      GraphFacts graph = GraphCounts.conclude(plan, read, following.gathered(), reporter.summary());
       ResultTable results = new ResultTable(built.ids());
       Block block =
-          new Block(index, blocks(), graph, links, built.boundary(), results, journal, plan.seed());
+          new Block(
+              index, blocks(), graph, links, built.boundary(), results, reporter, plan.seed());
       return analyse(block, 0, following);
     };
   }
 
   private Step analyse(Block block, int position, Superstep superstep) {
-    if (position == plan.measures().size()) {
+    if (position == plan.analyses().size()) {
       return write(block, superstep);
     }
-    BlockAnalysis analysis = (BlockAnalysis) plan.measures().get(position);
-    journal.beginPhase(analysis.name());
+    BlockAnalysis analysis = (BlockAnalysis) plan.analyses().get(position);
+    reporter.beginPhase(analysis.name());
     return analysis.onBlock(block, last -> analyse(block, position + 1, last)).run(superstep);
   }
 
   private Step write(Block block, Superstep superstep) {
-    journal.beginPhase("write");
+    reporter.beginPhase("write");
     GraphFacts graph = block.graph();
-    Parts.write(plan, block.results(), graph, superstep.totals(), superstep.threads());
+    PartFiles.write(plan, block.results(), graph, superstep.totals(), superstep.threads());
     return following -> {
-      journal.finish(following.gathered(), graph);
+      reporter.finish(following.gathered(), graph);
       over = true;
       return next;
     };

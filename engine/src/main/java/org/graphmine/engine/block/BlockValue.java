@@ -20,14 +20,14 @@ public final class BlockValue implements Writable {
     }
   }
 
-  private final Parcel edges;
+  private final BlockMessage edges;
   private @Nullable BlockRun run;
 
   public BlockValue() {
-    this(new Parcel());
+    this(new BlockMessage());
   }
 
-  BlockValue(Parcel edges) {
+  BlockValue(BlockMessage edges) {
     this.edges = edges;
   }
 

@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.graphmine.engine.job.Census;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.Split;
 
@@ -19,10 +19,10 @@ public final class DirectRun implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final BlockRun[] blocks;
-  private Parcel[] inboxes;
+  private BlockMessage[] inboxes;
   private Totals gathered;
 
-  private DirectRun(JobPlan plan, Parcel[] edges, Totals counts) {
+  private DirectRun(JobPlan plan, BlockMessage[] edges, Totals counts) {
     blocks = new BlockRun[edges.length];
     Arrays.setAll(blocks, block -> new BlockRun(plan, block, edges[block]));
     inboxes = emptyParcels(edges.length);
@@ -43,17 +43,17 @@ public final class DirectRun implements Serializable {
   public static DirectRun read(JobPlan plan, ThreadPool threads) {
     long startMillis = System.currentTimeMillis();
     List<Split> splits = plan.input().splits(threads.size());
-    Parcel[] edges = emptyParcels(plan.partitions());
+    BlockMessage[] edges = emptyParcels(plan.partitions());
     Totals[] counts = new Totals[splits.size()];
     threads.run(splits.size(), split -> counts[split] = deal(plan, splits.get(split), edges));
     Totals sum = Arrays.stream(counts).reduce(new Totals(), Totals::mergeAll);
     return new DirectRun(
-        plan, edges, sum.add(Census.READ_MILLIS, System.currentTimeMillis() - startMillis));
+        plan, edges, sum.add(GraphCounts.READ_MILLIS, System.currentTimeMillis() - startMillis));
   }
 
-  private static Totals deal(JobPlan plan, Split split, Parcel[] edges) {
-    try (EdgeDealer dealer =
-        new EdgeDealer(plan, split, (packet, block) -> edges[block].add(packet))) {
+  private static Totals deal(JobPlan plan, Split split, BlockMessage[] edges) {
+    try (EdgeRouter dealer =
+        new EdgeRouter(plan, split, (packet, block) -> edges[block].add(packet))) {
       while (dealer.dealNext()) {
         // Each call deals one record.
       }
@@ -63,9 +63,9 @@ public final class DirectRun implements Serializable {
     }
   }
 
-  private static Parcel[] emptyParcels(int count) {
-    Parcel[] parcels = new Parcel[count];
-    Arrays.setAll(parcels, block -> new Parcel());
+  private static BlockMessage[] emptyParcels(int count) {
+    BlockMessage[] parcels = new BlockMessage[count];
+    Arrays.setAll(parcels, block -> new BlockMessage());
     return parcels;
   }
 
@@ -75,7 +75,7 @@ public final class DirectRun implements Serializable {
 
   /** Runs one superstep: the next step of each block in turn. */
   public void step(ThreadPool threads) {
-    Parcel[] sent = emptyParcels(blocks.length);
+    BlockMessage[] sent = emptyParcels(blocks.length);
     Totals totals = new Totals();
     for (int block = 0; block < blocks.length; block++) {
       totals.mergeAll(

@@ -7,7 +7,8 @@ import java.io.Serializable;
  *
  * <p>A row is laid out as {@code [loop] [in only] [both ways] [out only]}, so that each of the
  * three views is one stretch of it, and they all share one array. For a job that takes an edge at
- * {@link org.graphmine.engine.job.Ends#EITHER} end, it stands in the row of only one of them.
+ * {@link org.graphmine.engine.job.EdgeStorage#EITHER} end, it stands in the row of only one of
+ * them.
  *
  * @param sources for each vertex, where its arcs come from; a loop is among them
  * @param targets where its arcs go, without a loop; empty if the graph was loaded one way

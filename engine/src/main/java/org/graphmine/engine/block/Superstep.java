@@ -1,7 +1,7 @@
 package org.graphmine.engine.block;
 
 import java.util.function.ObjIntConsumer;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class Superstep {
   Superstep(
       int block,
       int blocks,
-      Parcel inbox,
+      BlockMessage inbox,
       Totals gathered,
       ThreadPool threads,
       ObjIntConsumer<Packet> post) {

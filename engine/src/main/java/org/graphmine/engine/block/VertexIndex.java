@@ -106,7 +106,7 @@ final class VertexIndex implements Serializable {
 
   private static void requireRoom(long indices) {
     if (indices > MAX_INDICES) {
-      throw RawRows.tooLargeForOneBlock();
+      throw UnsortedEdges.tooLargeForOneBlock();
     }
   }
 

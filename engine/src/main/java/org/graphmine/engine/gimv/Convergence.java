@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
 import java.util.Locale;
-import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.JobReporter;
 
 /**
  * When an iteration stops.
@@ -33,15 +33,16 @@ public record Convergence(double tolerance, int minIterations, int maxIterations
   /**
    * Decides after an iteration, and tells the journal: the progress, or how the iteration ended.
    */
-  boolean stopsAfter(int iterations, double change, String name, Journal journal) {
+  boolean stopsAfter(int iterations, double change, String name, JobReporter reporter) {
     boolean converged = change <= tolerance;
     if (iterations < maxIterations && (!converged || iterations < minIterations)) {
-      journal.progress(String.format(Locale.ROOT, "iteration %d, change %.1e", iterations, change));
+      reporter.progress(
+          String.format(Locale.ROOT, "iteration %d, change %.1e", iterations, change));
       return false;
     }
-    journal.summary().put(name + ".converged", converged);
-    journal.summary().put(name + ".iterations", iterations);
-    journal.summary().put(name + ".last_change", change);
+    reporter.summary().put(name + ".converged", converged);
+    reporter.summary().put(name + ".iterations", iterations);
+    reporter.summary().put(name + ".last_change", change);
     return true;
   }
 }

@@ -2,7 +2,7 @@ package org.graphmine.engine.gimv;
 
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;

@@ -2,14 +2,14 @@ package org.graphmine.engine.gimv;
 
 import java.util.List;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.aggregate.RealHistogram;
+import org.graphmine.engine.aggregate.TopVertices;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
-import org.graphmine.engine.job.Ends;
+import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.RealHistogram;
-import org.graphmine.engine.job.TopVertices;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
@@ -36,8 +36,10 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
   }
 
   @Override
-  public Ends ends() {
-    return program.flow() == Flow.ALONG_ARCS && !program.isIdempotent() ? Ends.TARGET : Ends.BOTH;
+  public EdgeStorage ends() {
+    return program.flow() == Flow.ALONG_ARCS && !program.isIdempotent()
+        ? EdgeStorage.TARGET
+        : EdgeStorage.BOTH;
   }
 
   @Override
@@ -63,8 +65,8 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
         name + DISTRIBUTION, totals.get(name + DISTRIBUTION, RealHistogram.class).toSummary());
   }
 
-  boolean stopsAfter(int iterations, Totals gathered, Journal journal) {
+  boolean stopsAfter(int iterations, Totals gathered, JobReporter reporter) {
     return iterations > 0
-        && convergence.stopsAfter(iterations, gathered.getDouble(CHANGE), name, journal);
+        && convergence.stopsAfter(iterations, gathered.getDouble(CHANGE), name, reporter);
   }
 }

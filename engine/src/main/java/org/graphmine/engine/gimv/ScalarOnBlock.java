@@ -101,7 +101,7 @@ final class ScalarOnBlock implements Serializable {
   }
 
   private Step iterate(Superstep superstep) {
-    if (gimv.stopsAfter(iterations, superstep.gathered(), block.journal())) {
+    if (gimv.stopsAfter(iterations, superstep.gathered(), block.reporter())) {
       block.results().put(gimv.name(), values);
       return then.run(superstep);
     }

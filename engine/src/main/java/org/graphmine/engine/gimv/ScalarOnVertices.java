@@ -29,14 +29,14 @@ public final class ScalarOnVertices extends VertexComputation<DoubleWritable> {
             (fold, next) -> fold.set(program.combineAll(fold.get(), next.get()))),
         new Round(gimv, coordinator.graph(), iteration));
     return following ->
-        gimv.stopsAfter(iteration, following.gathered(), following.journal())
+        gimv.stopsAfter(iteration, following.gathered(), following.reporter())
             ? then.plan(following)
             : plan(gimv, iteration + 1, then, following);
   }
 
   @Override
   protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<DoubleWritable> folds) {
-    Round round = orders(Round.class);
+    Round round = parameters(Round.class);
     ScalarProgram program = round.gimv.program();
     String column = round.gimv.name();
     double value = program.initial(vertex.getId(), round.graph);

@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableUtils;
 
-/** One vertex's sketch on the vertex engine, written in {@link Runs}. Internal. */
+/** One vertex's sketch on the vertex engine, written in {@link RunLengthCoding}. Internal. */
 public final class Sketch implements Writable {
   long[] words;
 
@@ -22,12 +22,12 @@ public final class Sketch implements Writable {
   @Override
   public void write(DataOutput out) throws IOException {
     WritableUtils.writeVInt(out, words.length);
-    Runs.write(words, out);
+    RunLengthCoding.write(words, out);
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
     words = LongArrays.setLength(words, WritableUtils.readVInt(in));
-    Runs.read(in, words);
+    RunLengthCoding.read(in, words);
   }
 }

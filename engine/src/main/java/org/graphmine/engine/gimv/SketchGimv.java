@@ -2,11 +2,11 @@ package org.graphmine.engine.gimv;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.graphmine.engine.aggregate.Mergeable;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Mergeable;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.vertex.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param reversed whether sketches travel against the flow, so that a vertex gathers those that it
  *     reaches and not those that reach it
  * @param maxHops it stops here even if sketches still change
- * @param radiusColumn where each vertex's {@link Reach#radius} goes, if it is wanted
+ * @param radiusColumn where each vertex's {@link ReachHistory#radius} goes, if it is wanted
  */
 public record SketchGimv(
     SketchProgram program, Flow flow, boolean reversed, int maxHops, @Nullable String radiusColumn)
@@ -29,10 +29,10 @@ public record SketchGimv(
   /** Follows a run: on the master, or on every block alike. */
   public interface Observer extends Serializable {
     /** Takes the sum of all meters for a hop, from 1 on, that changed a sketch. */
-    void grew(int hop, double[] growth, Journal journal);
+    void grew(int hop, double[] growth, JobReporter reporter);
 
     /** The run is over. It has not settled if the cap on hops cut it short. */
-    void stopped(boolean settled, Journal journal);
+    void stopped(boolean settled, JobReporter reporter);
   }
 
   private record Growth(double[] values) implements Mergeable<Growth> {
@@ -61,14 +61,14 @@ public record SketchGimv(
   }
 
   /** Tells the observer of the hop that was just made, and says whether it was the last. */
-  boolean stopsAfter(int hop, Totals gathered, Observer observer, Journal journal) {
+  boolean stopsAfter(int hop, Totals gathered, Observer observer, JobReporter reporter) {
     boolean settled = isSettled(gathered);
     if (!settled && hop > 0) {
-      observer.grew(hop, gathered.get(GROWTH, Growth.class).values, journal);
+      observer.grew(hop, gathered.get(GROWTH, Growth.class).values, reporter);
     }
     boolean stops = settled || hop == maxHops;
     if (stops) {
-      observer.stopped(settled, journal);
+      observer.stopped(settled, reporter);
     }
     return stops;
   }

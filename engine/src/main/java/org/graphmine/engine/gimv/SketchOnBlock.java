@@ -5,12 +5,12 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
@@ -19,7 +19,10 @@ import org.graphmine.formats.result.Summary;
 final class SketchOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What crossed between blocks, before and after {@link Runs}: names of totals and figures. */
+  /**
+   * What crossed between blocks, before and after {@link RunLengthCoding}: names of totals and
+   * figures.
+   */
   private static final String RAW_BYTES = "run.sketch_bytes.raw";
 
   private static final String CODED_BYTES = "run.sketch_bytes.coded";
@@ -43,7 +46,7 @@ final class SketchOnBlock implements Serializable {
   private final long[] grown;
 
   /** Empty unless radii are wanted. */
-  private final Reach[] reaches;
+  private final ReachHistory[] reaches;
 
   private int hop;
   private long rawBytes;
@@ -62,8 +65,8 @@ final class SketchOnBlock implements Serializable {
     this.changed = new Frontier(upstream, slots);
     this.sketches = new long[Math.multiplyExact(slots, words)];
     this.grown = new long[block.size() * words];
-    this.reaches = new Reach[gimv.radiusColumn() == null ? 0 : block.size()];
-    Arrays.fill(reaches, Reach.ITSELF);
+    this.reaches = new ReachHistory[gimv.radiusColumn() == null ? 0 : block.size()];
+    Arrays.fill(reaches, ReachHistory.ITSELF);
   }
 
   Step start(Superstep superstep) {
@@ -86,10 +89,10 @@ final class SketchOnBlock implements Serializable {
   }
 
   private Step hop(Superstep superstep) {
-    recordTraffic(superstep.gathered(), block.journal().summary());
-    if (gimv.stopsAfter(hop, superstep.gathered(), observer, block.journal())) {
+    recordTraffic(superstep.gathered(), block.reporter().summary());
+    if (gimv.stopsAfter(hop, superstep.gathered(), observer, block.reporter())) {
       if (gimv.radiusColumn() != null) {
-        long[] radii = Arrays.stream(reaches).mapToLong(Reach::radius).toArray();
+        long[] radii = Arrays.stream(reaches).mapToLong(ReachHistory::radius).toArray();
         block.results().put(gimv.radiusColumn(), radii);
       }
       // What follows waits a superstep, so that these sketches are garbage when it claims memory.
@@ -170,7 +173,7 @@ final class SketchOnBlock implements Serializable {
               changed::contains,
               (vertex, out) -> {
                 rawBytes += (long) words * Long.BYTES;
-                codedBytes += Runs.write(sketches, vertex * words, words, out);
+                codedBytes += RunLengthCoding.write(sketches, vertex * words, words, out);
               },
               superstep);
     }
@@ -186,7 +189,7 @@ final class SketchOnBlock implements Serializable {
   }
 
   private void receive(int slot, PacketReader in) {
-    Runs.read(in, sketches, slot * words, words);
+    RunLengthCoding.read(in, sketches, slot * words, words);
     changed.add(slot);
   }
 }

@@ -25,7 +25,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
   /** What a vertex keeps from hop to hop. Internal. */
   public static final class Kept implements Writable {
     private Sketch sketch = new Sketch();
-    private Reach reach = Reach.ITSELF;
+    private ReachHistory reach = ReachHistory.ITSELF;
 
     @Override
     public void write(DataOutput out) throws IOException {
@@ -36,7 +36,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
     @Override
     public void readFields(DataInput in) throws IOException {
       sketch.readFields(in);
-      reach = Reach.read(in);
+      reach = ReachHistory.read(in);
     }
   }
 
@@ -45,7 +45,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Sketch> pastTheCap) {
       VertexState state = vertex.getValue();
-      String column = orders(SketchGimv.class).radiusColumn();
+      String column = parameters(SketchGimv.class).radiusColumn();
       if (column != null) {
         state.put(column, state.get(KEPT, Kept.class).reach.radius());
       }
@@ -60,7 +60,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
     SketchProgram program = gimv.program();
     Phase judge =
         coordinator -> {
-          if (!gimv.stopsAfter(hop, coordinator.gathered(), observer, coordinator.journal())) {
+          if (!gimv.stopsAfter(hop, coordinator.gathered(), observer, coordinator.reporter())) {
             return hop(gimv, hop + 1, observer, then).plan(coordinator);
           }
           coordinator.run(Finish.class, Messages.none(), gimv);
@@ -78,12 +78,12 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
   }
 
   private SketchGimv gimv() {
-    return orders(Round.class).gimv;
+    return parameters(Round.class).gimv;
   }
 
   @Override
   protected boolean isFirst() {
-    return orders(Round.class).hop == 0;
+    return parameters(Round.class).hop == 0;
   }
 
   @Override
@@ -125,7 +125,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
     }
     double size = meter.add(before, 0, sketch.words);
     if (gimv().radiusColumn() != null) {
-      visited.reach = visited.reach.grownTo(size, orders(Round.class).hop);
+      visited.reach = visited.reach.grownTo(size, parameters(Round.class).hop);
     }
     return true;
   }

@@ -15,9 +15,9 @@ import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Outlet;
 import org.graphmine.engine.vertex.VertexMaster;
 import org.graphmine.formats.giraph.GraphInputFormat;
 import org.graphmine.formats.result.PendingResult;
@@ -34,15 +34,15 @@ public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Sou
       new LongConfOption(
           "graphmine.seed", RunOptions.DEFAULT_SEED, "The seed of all random choices");
 
-  private record OutputFolder(Location folder) implements Outlet {
+  private record OutputFolder(Location folder) implements JobOutputChannel {
     @Override
     public Optional<Location> newPart() {
       return Optional.empty();
     }
 
     @Override
-    public void conclude(Outcome outcome) throws IOException {
-      if (outcome instanceof Outcome.Finished finished) {
+    public void conclude(JobOutcome outcome) throws IOException {
+      if (outcome instanceof JobOutcome.Finished finished) {
         Summary summary = new Summary().put("format_version", PendingResult.FORMAT_VERSION);
         try (OutputStream out = folder.resolve("_summary.json").create()) {
           out.write(summary.putAll(finished.summary()).toJson().getBytes(UTF_8));
@@ -60,14 +60,14 @@ public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Sou
     String output = conf.get(FileOutputFormat.OUTDIR);
     checkArgument(output != null, "name the output with -vof and -op");
     try {
-      Outlet outlet = new OutputFolder(HadoopFile.of(requireNonNull(output), conf));
+      JobOutputChannel channel = new OutputFolder(HadoopFile.of(requireNonNull(output), conf));
       return new JobPlan(
           GraphInputFormat.plan(conf),
           List.of(analysis(conf)),
           0,
           HashPlacement.INSTANCE,
           SEED.get(conf),
-          outlet);
+          channel);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,7 +16,7 @@ import org.graphmine.formats.storage.Location;
  * The folder through which a job's tasks talk to its client. Files reach from any task to any
  * client, on one machine and on a cluster alike, and need no further port.
  */
-public record JobFolder(Location root) implements Outlet {
+public record JobFolder(Location root) implements JobOutputChannel {
   private static final String OUTCOME = "outcome";
   private static final String PROGRESS = "progress";
   private static final String SPLITS_READ = "splits-read";
@@ -76,14 +76,14 @@ public record JobFolder(Location root) implements Outlet {
 
   /** Says how the job ended, unless that has been said: the first fault causes the others. */
   @Override
-  public void conclude(Outcome outcome) throws IOException {
+  public void conclude(JobOutcome outcome) throws IOException {
     if (!root.resolve(OUTCOME).exists()) {
       put(OUTCOME, outcome);
     }
   }
 
-  public Optional<Outcome> outcome() throws IOException {
-    return get(OUTCOME, Outcome.class);
+  public Optional<JobOutcome> outcome() throws IOException {
+    return get(OUTCOME, JobOutcome.class);
   }
 
   /** Leaves a value under a name. A reader sees it whole or not at all. */

@@ -14,11 +14,11 @@ import org.graphmine.formats.read.InputPlan;
  */
 public record JobPlan(
     InputPlan input,
-    List<Measure> measures,
+    List<AnalysisOutput> analyses,
     int partitions,
     Placement placement,
     long seed,
-    Outlet outlet)
+    JobOutputChannel channel)
     implements Serializable {
   /** The configuration key. */
   public static final String KEY = "graphmine.internal.plan";
@@ -40,25 +40,25 @@ public record JobPlan(
 
   /** Whether each arc is needed only at its target, and the graph is directed. */
   public boolean oneWay() {
-    return !input.undirected() && allNeed(Ends.TARGET);
+    return !input.undirected() && allNeed(EdgeStorage.TARGET);
   }
 
   /** Whether a block may keep each edge at just one end, of its own choice. */
   public boolean eitherEnd() {
-    return allNeed(Ends.EITHER);
+    return allNeed(EdgeStorage.EITHER);
   }
 
-  private boolean allNeed(Ends ends) {
-    return measures.stream().allMatch(measure -> measure.ends() == ends);
+  private boolean allNeed(EdgeStorage ends) {
+    return analyses.stream().allMatch(measure -> measure.ends() == ends);
   }
 
   /** Which edges are loaded, if not all. */
   public Optional<EdgeFilter> edgeFilter() {
-    return measures.size() == 1 ? measures.get(0).edgeFilter(seed) : Optional.empty();
+    return analyses.size() == 1 ? analyses.get(0).edgeFilter(seed) : Optional.empty();
   }
 
   /** The columns of the result, after {@code vertex}. */
   public List<String> columns() {
-    return measures.stream().flatMap(measure -> measure.columns().stream()).distinct().toList();
+    return analyses.stream().flatMap(measure -> measure.columns().stream()).distinct().toList();
   }
 }

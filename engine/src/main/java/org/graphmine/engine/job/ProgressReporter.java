@@ -8,22 +8,22 @@ import java.util.function.Consumer;
 /** Passes progress on to the client: every new phase, and the details every so often. */
 public final class ProgressReporter implements Consumer<Progress>, Serializable {
   private static final long serialVersionUID = 1;
-  private final Outlet outlet;
+  private final JobOutputChannel channel;
   private String phase = "";
   private long lastMillis;
 
-  public ProgressReporter(Outlet outlet) {
-    this.outlet = outlet;
+  public ProgressReporter(JobOutputChannel channel) {
+    this.channel = channel;
   }
 
   @Override
   public synchronized void accept(Progress progress) {
     long now = System.currentTimeMillis();
-    if (!progress.phase().equals(phase) || now - lastMillis >= outlet.reportIntervalMillis()) {
+    if (!progress.phase().equals(phase) || now - lastMillis >= channel.reportIntervalMillis()) {
       phase = progress.phase();
       lastMillis = now;
       try {
-        outlet.report(progress);
+        channel.report(progress);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

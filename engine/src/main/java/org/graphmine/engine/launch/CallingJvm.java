@@ -17,8 +17,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Outlet;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.read.Split;
 import org.graphmine.formats.result.PendingResult;
@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * Runs a task on a thread of this JVM. The calling thread passes the progress on, and can be
  * interrupted, just as when it watches other JVMs.
  */
-final class CallingJvm implements Outlet {
+final class CallingJvm implements JobOutputChannel {
   /** Work that says how it ended to the outlet that it is given. */
   interface Task {
-    void run(Outlet outlet) throws IOException;
+    void run(JobOutputChannel channel) throws IOException;
   }
 
   private static final long serialVersionUID = 1;
@@ -45,7 +45,7 @@ final class CallingJvm implements Outlet {
   private final transient AtomicInteger splitsRead = new AtomicInteger();
   private final transient PendingResult result;
   private final int splits;
-  private volatile @Nullable Outcome outcome;
+  private volatile @Nullable JobOutcome outcome;
 
   /** Takes the number of splits that the task has to read. */
   CallingJvm(PendingResult result, int splits) {
@@ -54,7 +54,7 @@ final class CallingJvm implements Outlet {
   }
 
   /** Returns how the task finished, or throws what the task threw. */
-  Outcome.Finished run(Task task, Consumer<Progress> listener) throws IOException {
+  JobOutcome.Finished run(Task task, Consumer<Progress> listener) throws IOException {
     FutureTask<Void> work =
         new FutureTask<>(
             () -> {
@@ -72,7 +72,7 @@ final class CallingJvm implements Outlet {
     try {
       passProgressOn(work, listener);
       work.get();
-      return (Outcome.Finished) requireNonNull(outcome);
+      return (JobOutcome.Finished) requireNonNull(outcome);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the run was interrupted");
@@ -127,7 +127,7 @@ final class CallingJvm implements Outlet {
   }
 
   @Override
-  public void conclude(Outcome ended) {
+  public void conclude(JobOutcome ended) {
     outcome = ended;
   }
 }

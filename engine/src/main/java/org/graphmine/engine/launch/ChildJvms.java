@@ -50,7 +50,8 @@ final class ChildJvms {
   }
 
   /**
-   * Starts a main class, whose first argument is the workspace. It must hold a {@link Lifeline}.
+   * Starts a main class, whose first argument is the workspace. It must hold a {@link
+   * ParentWatchdog}.
    *
    * @param sharers how many children will share the machine's memory
    * @param heapOptions how the child is to lay its heap out

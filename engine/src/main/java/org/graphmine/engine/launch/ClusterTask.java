@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Mapper;
-import org.graphmine.engine.job.FaultReporter;
+import org.graphmine.engine.hooks.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.storage.Location;

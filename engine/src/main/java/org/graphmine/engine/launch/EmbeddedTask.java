@@ -16,7 +16,7 @@ import org.apache.hadoop.mapreduce.TaskType;
 import org.apache.hadoop.mapreduce.lib.map.WrappedMapper;
 import org.apache.hadoop.mapreduce.task.MapContextImpl;
 import org.apache.hadoop.security.UserGroupInformation;
-import org.graphmine.engine.job.FaultReporter;
+import org.graphmine.engine.hooks.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.Serialization;
@@ -47,7 +47,7 @@ public final class EmbeddedTask {
 
   /** Takes the run's workspace, the job's folder in it, and the number of the task. */
   public static void main(String[] args) {
-    Lifeline.hold(new LocalFile(args[0]));
+    ParentWatchdog.hold(new LocalFile(args[0]));
     EmbeddedTask task = new EmbeddedTask(Integer.parseInt(args[2]), new LocalFile(args[1]));
     try {
       task.run();
@@ -76,7 +76,8 @@ public final class EmbeddedTask {
     Mapper<Object, Object, Object, Object>.Context context =
         new WrappedMapper<>()
             .getMapContext(
-                new MapContextImpl<>(conf, attempt, null, null, null, new CounterKeeper(), null));
+                new MapContextImpl<>(
+                    conf, attempt, null, null, null, new InMemoryCounters(), null));
     context.getConfiguration().set("giraph.zkList", zooKeeper.get());
     GraphTaskManager<?, ?, ?> giraph = new GraphTaskManager<>(context);
     giraph.setup(null);

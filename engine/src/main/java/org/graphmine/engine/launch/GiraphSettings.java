@@ -19,7 +19,7 @@ import org.graphmine.formats.storage.Location;
 final class GiraphSettings {
   private static final String BLOCK = "org.graphmine.engine.block.";
   private static final String VERTEX = "org.graphmine.engine.vertex.";
-  private static final String JOB = "org.graphmine.engine.job.";
+  private static final String JOB = "org.graphmine.engine.hooks.";
 
   private final LinkedHashMap<String, String> settings = new LinkedHashMap<>();
 
@@ -60,13 +60,13 @@ final class GiraphSettings {
     set("giraph.computationClass", BLOCK + "BlockComputation");
     set("giraph.vertexInputFormatClass", BLOCK + "BlockInputFormat");
     set("giraph.vertexValueCombinerClass", BLOCK + "BlockValue$Joiner");
-    set("giraph.messageCombinerClass", BLOCK + "Parcel$Gatherer");
+    set("giraph.messageCombinerClass", BLOCK + "BlockMessage$Gatherer");
     set("giraph.graphPartitionerFactoryClass", BLOCK + "BlockPartitioner");
     set("giraph.masterComputeClass", JOB + "TotalsMaster");
   }
 
   private void useVertices() {
-    set("giraph.computationClass", VERTEX + "Loading$DropRepeats");
+    set("giraph.computationClass", VERTEX + "GraphLoading$DropRepeats");
     set("giraph.edgeInputFormatClass", VERTEX + "LinkInputFormat");
     set("giraph.masterComputeClass", VERTEX + "VertexMaster");
 
@@ -92,7 +92,7 @@ final class GiraphSettings {
   }
 
   /** Adds what tasks need on a cluster. */
-  GiraphSettings onCluster(Ensemble ensemble, Checkpoints checkpoints) {
+  GiraphSettings onCluster(ZooKeeperEnsemble ensemble, Checkpoints checkpoints) {
     set("giraph.zkList", ensemble.address());
     set("giraph.checkpointDirectory", checkpoints.folder());
     set("giraph.checkpointFrequency", 1);

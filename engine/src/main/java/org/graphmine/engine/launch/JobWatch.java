@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.graphmine.engine.job.JobFolder;
-import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.Location;
@@ -34,9 +34,9 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
    *
    * @throws BadInputException if it refused its input
    */
-  Optional<Outcome> outcome() throws IOException {
-    Optional<Outcome> outcome = folder.outcome();
-    if (outcome.orElse(null) instanceof Outcome.Refused refused) {
+  Optional<JobOutcome> outcome() throws IOException {
+    Optional<JobOutcome> outcome = folder.outcome();
+    if (outcome.orElse(null) instanceof JobOutcome.Refused refused) {
       throw new BadInputException(refused.message());
     }
     return outcome;

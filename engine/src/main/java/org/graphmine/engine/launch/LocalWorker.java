@@ -5,11 +5,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import org.graphmine.engine.block.DirectRun;
-import org.graphmine.engine.job.FaultReporter;
+import org.graphmine.engine.hooks.FaultReporter;
 import org.graphmine.engine.job.JobFolder;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Outcome;
-import org.graphmine.engine.job.Outlet;
 import org.graphmine.engine.job.ProgressReporter;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.Summary;
@@ -24,7 +24,7 @@ public final class LocalWorker {
 
   /** Takes the run's workspace, the job's folder in it, and the folder for the work's files. */
   public static void main(String[] args) {
-    Lifeline.hold(new LocalFile(args[0]));
+    ParentWatchdog.hold(new LocalFile(args[0]));
 
     JobFolder folder = new JobFolder(new LocalFile(args[1]));
     try {
@@ -45,8 +45,8 @@ public final class LocalWorker {
     }
   }
 
-  static void run(LocalWork work, Location output, Outlet outlet) throws IOException {
-    Summary summary = work.run(output, new ProgressReporter(outlet));
-    outlet.conclude(new Outcome.Finished(summary, List.of(), IdOrder.BY_VALUE));
+  static void run(LocalWork work, Location output, JobOutputChannel channel) throws IOException {
+    Summary summary = work.run(output, new ProgressReporter(channel));
+    channel.conclude(new JobOutcome.Finished(summary, List.of(), IdOrder.BY_VALUE));
   }
 }

@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.HashPlacement;
-import org.graphmine.engine.job.Measure;
-import org.graphmine.engine.job.Outcome;
+import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.vertex.VertexAnalysis;
@@ -36,7 +36,7 @@ public final class Run implements Closeable {
   private final PendingResult result;
   private final RunOptions options;
   private final Consumer<Progress> listener;
-  private final Site site;
+  private final JobLauncher launcher;
   private final Thread cleanUpAtExit = new Thread(this::abandon, "graphmine-clean-up");
   private final long startNanos = System.nanoTime();
 
@@ -44,11 +44,11 @@ public final class Run implements Closeable {
     this.result = result;
     this.options = options;
     this.listener = listener;
-    this.site =
+    this.launcher =
         switch (mode) {
-          case DIRECT -> new DirectSite(result, options, listener);
-          case EMBEDDED -> new EmbeddedSite(result, options, listener);
-          case CLUSTER -> new ClusterSite(result, options, listener);
+          case DIRECT -> new DirectLauncher(result, options, listener);
+          case EMBEDDED -> new EmbeddedLauncher(result, options, listener);
+          case CLUSTER -> new ClusterLauncher(result, options, listener);
         };
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
@@ -60,7 +60,7 @@ public final class Run implements Closeable {
 
   /** What the tasks have logged so far, or where to find it. */
   public String log() throws IOException {
-    return site.log();
+    return launcher.log();
   }
 
   /**
@@ -69,12 +69,14 @@ public final class Run implements Closeable {
    * @throws BadInputException if the input turns out to be at fault
    * @throws RunFailedException if anything else goes wrong in the job
    */
-  public Summary analyse(InputPlan input, List<? extends Measure> analyses) throws IOException {
+  public Summary analyse(InputPlan input, List<? extends AnalysisOutput> analyses)
+      throws IOException {
     return analyse(input, analyses, HashPlacement.INSTANCE);
   }
 
   /** The same, with the vertices placed in a given way. */
-  public Summary analyse(InputPlan input, List<? extends Measure> analyses, Placement placement)
+  public Summary analyse(
+      InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement)
       throws IOException {
     return analyse(input, analyses, placement, folder().resolve(PendingResult.VERTICES));
   }
@@ -83,7 +85,7 @@ public final class Run implements Closeable {
    * The same, with the rows going to a given table: one file here, and a folder of parts on HDFS.
    */
   public Summary analyse(
-      InputPlan input, List<? extends Measure> analyses, Placement placement, Location table)
+      InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement, Location table)
       throws IOException {
     // A job that only blocks can run, such as the one that places the vertices, runs on them.
     Engine engine =
@@ -91,8 +93,8 @@ public final class Run implements Closeable {
             ? options.engine()
             : Engine.BLOCK;
     beginJob();
-    Outcome.Finished finished =
-        site.runJob(
+    JobOutcome.Finished finished =
+        launcher.runJob(
             new JobRequest(
                 input,
                 List.copyOf(analyses),
@@ -120,17 +122,17 @@ public final class Run implements Closeable {
   /** Does some work in one JVM, which writes into the pending result. */
   public Summary compute(LocalWork work) throws IOException {
     beginJob();
-    return site.runAlone(work).summary();
+    return launcher.runAlone(work).summary();
   }
 
   private void beginJob() throws IOException {
-    site.release();
+    launcher.release();
     listener.accept(new Progress("start", ""));
   }
 
   /** A place that the tasks can reach, for a file that is no part of the result. */
   public Location scratch(String name) throws IOException {
-    return site.workspace().resolve(name);
+    return launcher.workspace().resolve(name);
   }
 
   public long seed() {
@@ -139,7 +141,7 @@ public final class Run implements Closeable {
 
   /** The heap that {@link #compute} has. */
   public long heapOfOneMachine() {
-    return site.heapOfOneTask();
+    return launcher.heapOfOneTask();
   }
 
   /** How many parts a placement should have: one for each block, or else for each worker. */
@@ -150,7 +152,7 @@ public final class Run implements Closeable {
   private int partitions(InputPlan input, Engine engine) {
     int workers = options.workers();
     if (engine == Engine.VERTEX) {
-      return workers * site.threadsPerWorker() * VERTEX_PARTITIONS_PER_THREAD;
+      return workers * launcher.threadsPerWorker() * VERTEX_PARTITIONS_PER_THREAD;
     }
     // A worker has one block, unless that would overflow its arrays.
     return workers * (int) (1 + input.textBytes() / (workers * TEXT_BYTES_PER_BLOCK));
@@ -163,13 +165,13 @@ public final class Run implements Closeable {
 
   /** Ends the tasks, and completes a summary with how the run went. */
   public Summary complete(Summary figures) throws IOException {
-    site.release();
+    launcher.release();
     Summary summary =
         new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
     if (!summary.has("run.supersteps")) {
       summary.put("run.workers", 1).put("run.supersteps", 0).put("run.remote_bytes", 0);
     }
-    site.describe(summary);
+    launcher.describe(summary);
     summary.put("run.seed", options.seed());
     summary.put(
         "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
@@ -184,7 +186,7 @@ public final class Run implements Closeable {
 
   private void abandon() {
     try (result) {
-      site.abandon();
+      launcher.abandon();
     } catch (IOException e) {
       System.err.println("could not clean up after the run: " + FileFaults.reason(e));
     }

@@ -1,9 +1,9 @@
 package org.graphmine.engine.vertex;
 
 import java.io.Serializable;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Totals;
+import org.graphmine.engine.job.JobReporter;
 
 /** The master, as a {@link Phase} sees it. */
 public interface Coordinator {
@@ -12,7 +12,7 @@ public interface Coordinator {
 
   GraphFacts graph();
 
-  Journal journal();
+  JobReporter reporter();
 
   long seed();
 
@@ -20,10 +20,12 @@ public interface Coordinator {
    * Sets this superstep's work.
    *
    * @param sends the kind of message that it sends
-   * @param orders what {@link VertexComputation#orders} will return
+   * @param parameters what {@link VertexComputation#parameters} will return
    */
   void run(
-      Class<? extends VertexComputation<?>> computation, Messages<?> sends, Serializable orders);
+      Class<? extends VertexComputation<?>> computation,
+      Messages<?> sends,
+      Serializable parameters);
 
   /** Sets work that needs no orders. */
   default void run(Class<? extends VertexComputation<?>> computation, Messages<?> sends) {

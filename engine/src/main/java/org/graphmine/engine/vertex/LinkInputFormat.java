@@ -11,9 +11,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.graphmine.engine.job.Census;
+import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.EdgeCursor;
@@ -91,8 +91,8 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     @Override
     public void close() throws IOException {
       cursor.close();
-      reduce(TotalsMaster.REDUCER, Census.of(cursor.counts()));
-      plan.outlet().markRead(split);
+      reduce(TotalsMaster.REDUCER, GraphCounts.of(cursor.counts()));
+      plan.channel().markRead(split);
     }
 
     @Override

@@ -5,8 +5,8 @@ import org.apache.giraph.edge.Edge;
 import org.apache.giraph.graph.AbstractComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.formats.VertexId;
 
 /**
@@ -32,8 +32,9 @@ public abstract class VertexComputation<M extends Writable>
   }
 
   /** What the phase handed over with this superstep's work. */
-  protected final <T> T orders(Class<T> type) {
-    return type.cast(this.<Orders>getBroadcast(Orders.BROADCAST).content());
+  protected final <T> T parameters(Class<T> type) {
+    return type.cast(
+        this.<SuperstepParameters>getBroadcast(SuperstepParameters.BROADCAST).content());
   }
 
   /** The totals of the superstep before. */

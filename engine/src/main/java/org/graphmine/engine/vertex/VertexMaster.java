@@ -6,11 +6,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Journal;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.formats.Serialization;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +60,8 @@ public class VertexMaster extends TotalsMaster {
     }
 
     @Override
-    public Journal journal() {
-      return state.journal();
+    public JobReporter reporter() {
+      return state.reporter();
     }
 
     @Override
@@ -71,10 +71,12 @@ public class VertexMaster extends TotalsMaster {
 
     @Override
     public void run(
-        Class<? extends VertexComputation<?>> computation, Messages<?> sends, Serializable orders) {
+        Class<? extends VertexComputation<?>> computation,
+        Messages<?> sends,
+        Serializable parameters) {
       setOutgoingMessageClasses(sends);
       setComputation(computation);
-      broadcast(Orders.BROADCAST, new Orders(orders));
+      broadcast(SuperstepParameters.BROADCAST, new SuperstepParameters(parameters));
     }
   }
 }

@@ -3,10 +3,10 @@ package org.graphmine.engine.vertex;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
-import org.graphmine.engine.job.Census;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Journal;
+import org.graphmine.engine.job.JobReporter;
 import org.graphmine.formats.read.ReadCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class VertexRun implements Serializable {
 
   private final JobPlan plan;
 
-  private final Journal journal;
+  private final JobReporter reporter;
   private @Nullable GraphFacts graph;
   private Phase next = this::dropRepeats;
   private boolean over;
@@ -24,11 +24,11 @@ final class VertexRun implements Serializable {
   VertexRun(JobPlan plan) {
     this.plan = plan;
 
-    this.journal = new Journal(plan, true);
+    this.reporter = new JobReporter(plan, true);
   }
 
-  Journal journal() {
-    return journal;
+  JobReporter reporter() {
+    return reporter;
   }
 
   GraphFacts graph() {
@@ -44,42 +44,42 @@ final class VertexRun implements Serializable {
   }
 
   void advance(long superstep, Coordinator coordinator) {
-    journal.observe(superstep, coordinator.gathered());
+    reporter.observe(superstep, coordinator.gathered());
     next = next.plan(coordinator);
   }
 
   private Phase dropRepeats(Coordinator coordinator) {
-    journal.progress("");
-    ReadCounts read = Census.readCounts(coordinator.gathered());
+    reporter.progress("");
+    ReadCounts read = GraphCounts.readCounts(coordinator.gathered());
     coordinator.run(
-        Loading.DropRepeats.class,
+        GraphLoading.DropRepeats.class,
         Messages.counts(),
-        new Loading.Manner(plan.oneWay(), plan.input().weighted()));
+        new GraphLoading.Manner(plan.oneWay(), plan.input().weighted()));
     return following -> count(read, following);
   }
 
   private Phase count(ReadCounts read, Coordinator coordinator) {
-    coordinator.run(Loading.Count.class, Messages.none());
+    coordinator.run(GraphLoading.Count.class, Messages.none());
     return following -> {
-      graph = Census.conclude(plan, read, following.gathered(), journal.summary());
+      graph = GraphCounts.conclude(plan, read, following.gathered(), reporter.summary());
       return analyse(0, following);
     };
   }
 
   private Phase analyse(int position, Coordinator coordinator) {
-    if (position == plan.measures().size()) {
+    if (position == plan.analyses().size()) {
       return write(coordinator);
     }
-    VertexAnalysis analysis = (VertexAnalysis) plan.measures().get(position);
-    journal.beginPhase(analysis.name());
+    VertexAnalysis analysis = (VertexAnalysis) plan.analyses().get(position);
+    reporter.beginPhase(analysis.name());
     return analysis.onVertices(last -> analyse(position + 1, last)).plan(coordinator);
   }
 
   private Phase write(Coordinator coordinator) {
-    journal.beginPhase("write");
+    reporter.beginPhase("write");
     coordinator.run(WriteRows.class, Messages.none(), graph());
     return following -> {
-      journal.finish(following.gathered(), graph());
+      reporter.finish(following.gathered(), graph());
       over = true;
       return next;
     };

@@ -9,7 +9,7 @@ import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
-import org.graphmine.engine.job.Parts;
+import org.graphmine.engine.job.PartFiles;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
@@ -34,7 +34,8 @@ public final class WriteRows extends VertexComputation<Writable> {
       addColumn(name, states.get(0).get(name, Writable.class), table);
     }
     try (ThreadPool thisThread = new ThreadPool(1)) {
-      Parts.write(JobPlan.of(getConf()), table, orders(GraphFacts.class), totals(), thisThread);
+      PartFiles.write(
+          JobPlan.of(getConf()), table, parameters(GraphFacts.class), totals(), thisThread);
     }
   }
 

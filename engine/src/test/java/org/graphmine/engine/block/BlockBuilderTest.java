@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.HashPlacement;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
@@ -92,7 +92,7 @@ class BlockBuilderTest {
   void namesOfOneDegreeKeepTheOrderOfTheInput() {
     List<String> inOrder =
         IntStream.range(0, 20_000).mapToObj(at -> "n" + at * 7919 % 20_000).toList();
-    Parcel parcel = new Parcel();
+    BlockMessage parcel = new BlockMessage();
     PacketWriter out = new PacketWriter(0, parcel::add);
     for (int at = 0; at < inOrder.size(); at += 2) {
       out.writeEdge(
@@ -106,7 +106,7 @@ class BlockBuilderTest {
   @Test
   void anEdgeLongerThanAPacketIsKept() {
     VertexId name = VertexId.of("x".repeat(3 * PacketWriter.PACKET_BYTES));
-    Parcel parcel = new Parcel();
+    BlockMessage parcel = new BlockMessage();
     PacketWriter out = new PacketWriter(0, parcel::add);
     out.writeEdge(VertexId.of(1), Links.BOTH, name, Links.BOTH);
     out.writeEdge(VertexId.of(1), Links.BOTH, VertexId.of(2), Links.BOTH);
@@ -117,10 +117,10 @@ class BlockBuilderTest {
   }
 
   /** Weighted edges are all directed, since one graph has only one kind. */
-  private Parcel randomEdges(Ids ids, int count, int edges, EdgeValue value) {
+  private BlockMessage randomEdges(Ids ids, int count, int edges, EdgeValue value) {
     Random random = new Random(edges);
     int tags = value == EdgeValue.NONE ? TAGS.length : TAGS.length - 1;
-    Parcel parcel = new Parcel();
+    BlockMessage parcel = new BlockMessage();
     PacketWriter out = new PacketWriter(0, parcel::add);
     for (int edge = 0; edge < edges; edge++) {
       VertexId first = ids.of(random.nextInt(count));
@@ -150,10 +150,11 @@ class BlockBuilderTest {
     }
   }
 
-  private static BlockBuilder.Built build(Parcel edges, EdgeValue value, int threadCount) {
+  private static BlockBuilder.Built build(BlockMessage edges, EdgeValue value, int threadCount) {
     try (ThreadPool threads = new ThreadPool(threadCount, 64)) {
       return new BlockBuilder(0, 1, HashPlacement.INSTANCE, value, edges, threads)
-          .build(new Superstep(0, 1, new Parcel(), new Totals(), threads, (packet, to) -> {}));
+          .build(
+              new Superstep(0, 1, new BlockMessage(), new Totals(), threads, (packet, to) -> {}));
     }
   }
 

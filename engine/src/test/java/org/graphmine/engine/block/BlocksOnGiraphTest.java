@@ -27,10 +27,10 @@ import org.apache.giraph.utils.WritableUtils;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
-import org.graphmine.engine.job.Census;
-import org.graphmine.engine.job.MockedJob;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.engine.aggregate.MockedJob;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.formats.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +53,7 @@ class BlocksOnGiraphTest {
           for (int sender = 0; block.index() == 0 && sender < block.blocks(); sender++) {
             sum += following.from(sender).readVarInt();
           }
-          block.journal().summary().put("sizes.sum", sum);
+          block.reporter().summary().put("sizes.sum", sum);
           return then.run(following);
         };
       };
@@ -69,9 +69,9 @@ class BlocksOnGiraphTest {
   void aClosedReaderTellsTheMasterItsCountsAndTheClientItsSplit() throws Exception {
     read("1 2\n2 2\n1 2\n", 2);
 
-    assertThat(Census.readCounts(totals).arcs()).isEqualTo(3);
-    assertThat(Census.readCounts(totals).loops()).isOne();
-    verify(job.outlet()).markRead(argThat(split -> split.index() == 0));
+    assertThat(GraphCounts.readCounts(totals).arcs()).isEqualTo(3);
+    assertThat(GraphCounts.readCounts(totals).loops()).isOne();
+    verify(job.channel()).markRead(argThat(split -> split.index() == 0));
   }
 
   @Test
@@ -142,10 +142,10 @@ class BlocksOnGiraphTest {
   private int superstepsUntilHalted(Map<Integer, BlockValue> blocks) {
     ImmutableClassesGiraphConfiguration<IntWritable, BlockValue, NullWritable> conf =
         new ImmutableClassesGiraphConfiguration<>(job.conf());
-    Multimap<Integer, Parcel> inboxes = ArrayListMultimap.create();
+    Multimap<Integer, BlockMessage> inboxes = ArrayListMultimap.create();
     int supersteps = 0;
     for (boolean halted = false; !halted; supersteps++) {
-      Multimap<Integer, Parcel> sent = ArrayListMultimap.create();
+      Multimap<Integer, BlockMessage> sent = ArrayListMultimap.create();
       Totals sum = new Totals();
       halted = true;
       for (Map.Entry<Integer, BlockValue> block : blocks.entrySet()) {
@@ -170,13 +170,13 @@ class BlocksOnGiraphTest {
   }
 
   private static WorkerClientRequestProcessor<IntWritable, BlockValue, NullWritable> sendingTo(
-      Multimap<Integer, Parcel> sent) {
+      Multimap<Integer, BlockMessage> sent) {
     WorkerClientRequestProcessor<IntWritable, BlockValue, NullWritable> network = mock();
     doAnswer(
             call ->
                 sent.put(
                     call.<IntWritable>getArgument(0).get(),
-                    WritableUtils.createCopy(call.<Parcel>getArgument(1))))
+                    WritableUtils.createCopy(call.<BlockMessage>getArgument(1))))
         .when(network)
         .sendMessageRequest(any(), any());
     return network;

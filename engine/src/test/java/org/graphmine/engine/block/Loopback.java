@@ -7,7 +7,7 @@ public final class Loopback {
   private Loopback() {}
 
   public static PacketReader send(Consumer<PacketWriter> writing) {
-    Parcel parcel = new Parcel();
+    BlockMessage parcel = new BlockMessage();
     PacketWriter out = new PacketWriter(0, parcel::add);
     writing.accept(out);
     out.flush();

@@ -58,7 +58,7 @@ class PacketStreamTest {
         out.flush();
       }
     }
-    Parcel parcel = deliverShuffled(packets);
+    BlockMessage parcel = deliverShuffled(packets);
     PacketReader in = new PacketReader();
     parcel.drain().forEach(in::append);
     assertThat(IntStream.generate(in::readInt).limit(12).toArray())
@@ -112,14 +112,14 @@ class PacketStreamTest {
   }
 
   /** Like Giraph, this reads every message into one reused object. */
-  private static Parcel deliverShuffled(List<Packet> packets) throws IOException {
+  private static BlockMessage deliverShuffled(List<Packet> packets) throws IOException {
     Collections.shuffle(packets, new Random(7));
-    Parcel.Gatherer gatherer = new Parcel.Gatherer();
-    Parcel gathered = gatherer.createInitialMessage();
-    Parcel arrived = new Parcel();
+    BlockMessage.Gatherer gatherer = new BlockMessage.Gatherer();
+    BlockMessage gathered = gatherer.createInitialMessage();
+    BlockMessage arrived = new BlockMessage();
     for (Packet packet : packets) {
       ByteArrayOutputStream wire = new ByteArrayOutputStream();
-      new Parcel().add(packet).write(new DataOutputStream(wire));
+      new BlockMessage().add(packet).write(new DataOutputStream(wire));
       arrived.readFields(new DataInputStream(new ByteArrayInputStream(wire.toByteArray())));
       gatherer.combine(new IntWritable(0), gathered, arrived);
     }

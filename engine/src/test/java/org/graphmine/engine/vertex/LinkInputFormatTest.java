@@ -13,11 +13,11 @@ import java.util.List;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.io.EdgeReader;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
+import org.graphmine.engine.aggregate.MockedJob;
 import org.graphmine.engine.giraph.AnalysisComputation;
-import org.graphmine.engine.job.Census;
-import org.graphmine.engine.job.Ends;
-import org.graphmine.engine.job.Measure;
-import org.graphmine.engine.job.MockedJob;
+import org.graphmine.engine.job.AnalysisOutput;
+import org.graphmine.engine.job.EdgeStorage;
+import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.ReadCounts;
@@ -29,17 +29,18 @@ class LinkInputFormatTest {
   private final WorkerGlobalCommUsage worker = mock();
   private MockedJob job;
 
-  private record Needing(Ends ends, String name, List<String> columns) implements Measure {}
+  private record Needing(EdgeStorage ends, String name, List<String> columns)
+      implements AnalysisOutput {}
 
   @Test
   void anArcIsGivenToBothEndsAndALoopOnce() throws Exception {
-    assertThat(links("edges.txt", "a b\nc c\n", new ReadOptions(), Ends.BOTH))
+    assertThat(links("edges.txt", "a b\nc c\n", new ReadOptions(), EdgeStorage.BOTH))
         .containsExactly("a -> b", "b <- a", "c -> c");
   }
 
   @Test
   void aJobThatOnlySendsAlongArcsGetsEachAtItsSource() throws Exception {
-    assertThat(links("edges.txt", "a b\nb c\n", new ReadOptions(), Ends.TARGET))
+    assertThat(links("edges.txt", "a b\nb c\n", new ReadOptions(), EdgeStorage.TARGET))
         .containsExactly("a -> b", "b -> c");
   }
 
@@ -47,27 +48,27 @@ class LinkInputFormatTest {
   void anUndirectedEdgeGoesBothWaysAtBothEndsWithItsWeight() throws Exception {
     ReadOptions options = new ReadOptions().undirected(true).weighted(true);
 
-    assertThat(links("edges.txt", "a b 2.5\n", options, Ends.TARGET))
+    assertThat(links("edges.txt", "a b 2.5\n", options, EdgeStorage.TARGET))
         .containsExactly("a <-> b 2.5", "b <-> a 2.5");
   }
 
   @Test
   void aLoneVertexIsGivenAsALinkWithoutDirection() throws Exception {
-    assertThat(links("lists.adj", "a b\nc\n", new ReadOptions(), Ends.TARGET))
+    assertThat(links("lists.adj", "a b\nc\n", new ReadOptions(), EdgeStorage.TARGET))
         .contains("a -> b", "c - c");
   }
 
   @Test
   void aClosedReaderTellsTheMasterItsCountsAndTheClientItsSplit() throws Exception {
-    links("edges.txt", "1 2\n2 2\n1 2\n", new ReadOptions(), Ends.BOTH);
+    links("edges.txt", "1 2\n2 2\n1 2\n", new ReadOptions(), EdgeStorage.BOTH);
 
-    ReadCounts counts = Census.readCounts(MockedJob.reduced(worker));
+    ReadCounts counts = GraphCounts.readCounts(MockedJob.reduced(worker));
     assertThat(counts.arcs()).isEqualTo(3);
     assertThat(counts.loops()).isOne();
-    verify(job.outlet()).markRead(argThat(split -> split.index() == 0));
+    verify(job.channel()).markRead(argThat(split -> split.index() == 0));
   }
 
-  private List<String> links(String name, String text, ReadOptions options, Ends ends)
+  private List<String> links(String name, String text, ReadOptions options, EdgeStorage ends)
       throws Exception {
     Path file = Files.writeString(folder.resolve(name), text);
     job = new MockedJob(file, options, 1, new Needing(ends, "test", List.of()));

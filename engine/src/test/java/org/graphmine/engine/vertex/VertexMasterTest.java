@@ -22,12 +22,12 @@ import org.apache.giraph.master.MasterGlobalCommHandler;
 import org.apache.giraph.master.SuperstepClasses;
 import org.apache.giraph.utils.WritableUtils;
 import org.apache.hadoop.io.Writable;
+import org.graphmine.engine.aggregate.MockedJob;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.giraph.AnalysisComputation;
-import org.graphmine.engine.job.Census;
-import org.graphmine.engine.job.MockedJob;
-import org.graphmine.engine.job.Parts;
-import org.graphmine.engine.job.Totals;
-import org.graphmine.engine.job.TotalsMaster;
+import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.job.GraphCounts;
+import org.graphmine.engine.job.PartFiles;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.ReadCounts;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,7 +48,7 @@ class VertexMasterTest {
       return coordinator -> {
         coordinator.run(Work.class, Messages.none(), "seed " + coordinator.seed());
         return following -> {
-          following.journal().summary().put("echo.said", following.gathered().getLong("said"));
+          following.reporter().summary().put("echo.said", following.gathered().getLong("said"));
           return then.plan(following);
         };
       };
@@ -68,19 +68,19 @@ class VertexMasterTest {
   @ValueSource(booleans = {false, true})
   void loadsAnalysesWritesAndThenHalts(boolean restarts) throws IOException {
     Totals counted = new Totals();
-    Census.count(2, 1, 2, counted);
+    GraphCounts.count(2, 1, 2, counted);
     List<Totals> reduced =
         List.of(
-            Census.of(new ReadCounts(1, 0, true, 0, Map.of())),
+            GraphCounts.of(new ReadCounts(1, 0, true, 0, Map.of())),
             new Totals(),
             counted,
             new Totals().add("said", 42),
-            new Totals().merge("parts", new Parts(List.of())));
+            new Totals().merge("parts", new PartFiles(List.of())));
 
     VertexMaster master = newMaster();
     for (int superstep = 0; superstep < reduced.size(); superstep++) {
       assertThat(master.isHalted()).isFalse();
-      verify(job.outlet(), never()).conclude(any());
+      verify(job.channel(), never()).conclude(any());
       if (restarts && superstep > 0) {
         byte[] checkpoint = WritableUtils.writeToByteArray(master);
         master = newMaster();
@@ -93,13 +93,14 @@ class VertexMasterTest {
 
     assertThat(master.isHalted()).isTrue();
     InOrder calls = inOrder(classes, giraph);
-    calls.verify(classes).setComputationClass(Loading.DropRepeats.class);
-    calls.verify(classes).setComputationClass(Loading.Count.class);
+    calls.verify(classes).setComputationClass(GraphLoading.DropRepeats.class);
+    calls.verify(classes).setComputationClass(GraphLoading.Count.class);
     calls.verify(classes).setComputationClass(Work.class);
     calls
         .verify(giraph)
         .broadcast(
-            eq(Orders.BROADCAST), argThat(sent -> ((Orders) sent).content().equals("seed 1")));
+            eq(SuperstepParameters.BROADCAST),
+            argThat(sent -> ((SuperstepParameters) sent).content().equals("seed 1")));
     calls.verify(classes).setComputationClass(WriteRows.class);
     assertThat(job.summary().getLong("graph.vertices")).isEqualTo(2);
     assertThat(job.summary().getLong("echo.said")).isEqualTo(42);

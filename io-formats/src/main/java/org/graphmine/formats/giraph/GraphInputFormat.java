@@ -23,9 +23,9 @@ import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.InputPlan;
-import org.graphmine.formats.read.NamedLocation;
 import org.graphmine.formats.read.Split;
 import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.NamedLocation;
 
 /**
  * Reads the files named by {@code -eip}, in any format that graphmine knows, as the edges of any

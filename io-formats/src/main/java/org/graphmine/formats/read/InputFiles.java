@@ -12,6 +12,8 @@ import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.formats.storage.NamedLocation;
+import org.graphmine.formats.storage.Spool;
 
 /** Finds the text files behind a path: in folders and archives, without what only comes along. */
 final class InputFiles {

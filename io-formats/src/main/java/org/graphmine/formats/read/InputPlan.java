@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.NamedLocation;
 
 /** The files of one graph, each with its layout. Making the plan reads only the top of each. */
 public final class InputPlan implements Serializable {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.storage.NamedLocation;
 
 /** Finds the files of a graph and the layout of each, and sees that they go together. */
 final class Sources {

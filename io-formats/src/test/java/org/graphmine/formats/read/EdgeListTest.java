@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.storage.NamedLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

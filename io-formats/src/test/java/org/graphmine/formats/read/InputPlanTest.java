@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.storage.NamedLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.NamedLocation;
 
 /** Writes input files into a folder, and reads them through the public interface. */
 record Inputs(Path folder) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.NamedLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -22,6 +22,7 @@ import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.Spelling.Edge;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.NamedLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.graphmine.engine.aggregate.Sums;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
-import org.graphmine.engine.job.Sums;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.Quality;
@@ -91,7 +91,7 @@ final class Batches implements Serializable {
       placer.temper(fennel.order(), pass / (fennel.passes() - 1.0));
     }
     block
-        .journal()
+        .reporter()
         .progress("pass %d, batch %d of %d".formatted(pass + 1, batch + 1, batchesInPass()));
     placer.beginBatch(block.blocks());
     for (int at = batchStart(batch), end = batchStart(++batch); at < end; at++) {
@@ -156,7 +156,7 @@ final class Batches implements Serializable {
     block.results().put(PartitionFile.PART, parts);
     superstep.totals().merge(QUALITY, quality);
     return following -> {
-      following.gathered().get(QUALITY, Quality.class).describe(block.journal().summary());
+      following.gathered().get(QUALITY, Quality.class).describe(block.reporter().summary());
       return then.run(following);
     };
   }

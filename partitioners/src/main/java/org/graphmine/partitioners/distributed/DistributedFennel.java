@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.Locale;
+import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.job.Totals;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;

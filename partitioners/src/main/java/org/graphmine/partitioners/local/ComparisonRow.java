@@ -21,7 +21,7 @@ final class ComparisonRow {
     this.parts = parts;
   }
 
-  void add(SimpleGraph graph, Trial trial) {
+  void add(SimpleGraph graph, TimedPartition trial) {
     Quality quality = Quality.of(graph, trial.partOf(), parts);
     add("cut_fraction", quality.cutFraction());
     add("max_load", quality.maxLoad());

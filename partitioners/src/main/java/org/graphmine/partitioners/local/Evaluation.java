@@ -19,7 +19,7 @@ public record Evaluation(InputPlan input, PartitionFile file) implements LocalWo
   public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
     Summary summary = new Summary();
     progress.accept(new Progress("read", ""));
-    Subject subject = open(summary);
+    PartitionInput subject = open(summary);
     int[] partOf = file.partsOf(subject.ids(), subject.idOrder());
     int parts = Arrays.stream(partOf).max().orElse(0) + 1;
 
@@ -36,14 +36,14 @@ public record Evaluation(InputPlan input, PartitionFile file) implements LocalWo
             : List.of("parts count from 0, so %d of the %d are empty".formatted(empty, parts)));
   }
 
-  private Subject open(Summary summary) {
+  private PartitionInput open(Summary summary) {
     if (input.isVertexByVertex()) {
       FileStream stream = new FileStream(input);
       if (stream.obstacle().isEmpty()) {
         stream.describe(summary);
-        return Subject.of(stream);
+        return PartitionInput.of(stream);
       }
     }
-    return Subject.of(SimpleGraph.read(input, summary));
+    return PartitionInput.of(SimpleGraph.read(input, summary));
   }
 }

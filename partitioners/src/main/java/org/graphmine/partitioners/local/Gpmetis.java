@@ -51,7 +51,7 @@ public record Gpmetis(String executable) implements Serializable {
   }
 
   /** Partitions a METIS file. The time is METIS's own, without reading and writing. */
-  Trial partition(Path graph, Goal goal, long seed) throws IOException {
+  TimedPartition partition(Path graph, Goal goal, long seed) throws IOException {
     Process process =
         new ProcessBuilder(
                 "/bin/sh",
@@ -74,7 +74,7 @@ public record Gpmetis(String executable) implements Serializable {
         throw new IOException("exit status %d, after '%s'".formatted(status, last.strip()));
       }
       try (Stream<String> lines = Files.lines(Path.of(graph + ".part." + goal.parts()))) {
-        return new Trial(
+        return new TimedPartition(
             lines.mapToInt(Integer::parseInt).toArray(), Double.parseDouble(time.group(1)));
       }
     } finally {

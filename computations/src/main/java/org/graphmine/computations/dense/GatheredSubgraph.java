@@ -1,0 +1,138 @@
+package org.graphmine.computations.dense;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.graphmine.engine.block.Adjacency;
+import org.graphmine.engine.block.Block;
+import org.graphmine.engine.block.PacketReader;
+import org.graphmine.engine.block.PacketWriter;
+import org.graphmine.engine.block.Superstep;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.SimpleGraph;
+
+/**
+ * What is left of the graph after {@link DistributedPeeling}, on one worker. Its vertices and edges
+ * are in the order of the ids, so the search does not depend on how the graph was distributed.
+ *
+ * @param numbers each vertex's {@link Block#number}
+ * @param promise how good a start each vertex makes
+ */
+record GatheredSubgraph(SimpleGraph graph, long[] numbers, BitSet pinned, double[] promise) {
+  /** Writes the vertices that are left, each with its neighbours of a lower number. */
+  static void send(
+      Block block,
+      IntPredicate left,
+      long[] numbers,
+      BitSet pinned,
+      double[] promise,
+      PacketWriter out) {
+    Adjacency neighbours = block.links().neighbours();
+    VertexId id = new VertexId();
+    for (int vertex = 0; vertex < block.size(); vertex++) {
+      if (left.test(vertex)) {
+        out.writeVarLong(numbers[vertex]);
+        out.writeId(block.results().ids().get(vertex, id));
+        out.writeDouble(promise[vertex]);
+        out.writeVarLong(pinned.get(vertex) ? 1 : 0);
+        for (int edge = neighbours.from()[vertex]; edge < neighbours.to()[vertex]; edge++) {
+          int slot = neighbours.slots()[edge];
+          if (left.test(slot) && numbers[slot] < numbers[vertex]) {
+            out.writeVarLong(numbers[slot]);
+          }
+        }
+        // Its own number closes the list.
+        out.writeVarLong(numbers[vertex]);
+      }
+    }
+  }
+
+  static GatheredSubgraph receive(Block block, Superstep superstep) {
+    Arrivals arrivals = new Arrivals();
+    for (int peer = 0; peer < block.blocks(); peer++) {
+      for (PacketReader in = superstep.from(peer); in.hasNext(); ) {
+        arrivals.read(in);
+      }
+    }
+    return arrivals.sorted(block.graph().idOrder());
+  }
+
+  /** The members of the best set that the method finds. */
+  BitSet search(Dense dense, long seed) {
+    if (graph.vertices() == 0) {
+      return new BitSet();
+    }
+    BitSet peeled = GreedyPeeling.peel(graph, dense.objective(), pinned);
+    if (dense.search() == Search.EXACT) {
+      return Goldberg.densest(graph, pinned, peeled);
+    }
+    if (dense.search().climbs() && dense.objective() instanceof Objective.QuasiClique objective) {
+      List<BitSet> given = dense.search() == Search.BEST ? List.of(peeled) : List.of();
+      return new LocalSearch(graph, objective, pinned).best(given, promise, seed);
+    }
+    return peeled;
+  }
+
+  private static final class Arrivals {
+    private final IdList ids = new IdList();
+    private final LongArrayList numbers = new LongArrayList();
+    private final DoubleArrayList promise = new DoubleArrayList();
+    private final BitSet pinned = new BitSet();
+    private final IntArrayList holders = new IntArrayList();
+    private final LongArrayList others = new LongArrayList();
+
+    void read(PacketReader in) {
+      long number = in.readVarLong();
+      numbers.add(number);
+      int arrival = ids.add(in.readId(new VertexId()));
+      promise.add(in.readDouble());
+      pinned.set(arrival, in.readVarInt() == 1);
+      for (long other; (other = in.readVarLong()) != number; ) {
+        holders.add(arrival);
+        others.add(other);
+      }
+    }
+
+    GatheredSubgraph sorted(IdOrder order) {
+      int[] arrivalOf = ids.sortedIndices(order);
+      Long2IntOpenHashMap vertexOf = new Long2IntOpenHashMap(arrivalOf.length);
+      IdList sortedIds = new IdList();
+      BitSet sortedPins = new BitSet();
+      for (int arrival : arrivalOf) {
+        int vertex = sortedIds.add(ids.get(arrival, new VertexId()));
+        vertexOf.put(numbers.getLong(arrival), vertex);
+        sortedPins.set(vertex, pinned.get(arrival));
+      }
+      int[] ends = new int[2 * holders.size()];
+      for (int edge = 0; edge < holders.size(); edge++) {
+        ends[2 * edge] = vertexOf.get(numbers.getLong(holders.getInt(edge)));
+        ends[2 * edge + 1] = vertexOf.get(others.getLong(edge));
+      }
+      SimpleGraph unsorted = SimpleGraph.of(arrivalOf.length, ends);
+      return new GatheredSubgraph(
+          new SimpleGraph(sortedIds, unsorted.starts(), sortRows(unsorted)),
+          Arrays.stream(arrivalOf).mapToLong(numbers::getLong).toArray(),
+          sortedPins,
+          Arrays.stream(arrivalOf).mapToDouble(promise::getDouble).toArray());
+    }
+
+    /** An undirected graph is its own transpose, and transposing sorts every row. */
+    private static int[] sortRows(SimpleGraph graph) {
+      int[] sorted = new int[graph.neighbours().length];
+      int[] cursors = graph.starts().clone();
+      for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+        for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+          sorted[cursors[graph.neighbours()[at]]++] = vertex;
+        }
+      }
+      return sorted;
+    }
+  }
+}

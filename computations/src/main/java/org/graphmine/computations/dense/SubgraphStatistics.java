@@ -1,0 +1,132 @@
+package org.graphmine.computations.dense;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graphmine.computations.search.BreadthFirstSearch;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.Summary;
+
+/** The figures of a set of vertices. */
+final class SubgraphStatistics {
+  /** The search for a large, loose group's diameter stops after visiting so many edges. */
+  private static final long DIAMETER_VISITS = 1_000_000_000;
+
+  private static final int DRAWN_VERTICES = 50;
+
+  private SubgraphStatistics() {}
+
+  static long edgesAmong(SimpleGraph graph, BitSet members) {
+    long ends = 0;
+    for (int vertex = members.nextSetBit(0); vertex >= 0; vertex = members.nextSetBit(vertex + 1)) {
+      for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+        ends += members.get(graph.neighbours()[at]) ? 1 : 0;
+      }
+    }
+    return ends / 2;
+  }
+
+  /** The subgraph on some vertices, given in rising order. Sorted rows stay sorted. */
+  static SimpleGraph induced(SimpleGraph graph, int[] members) {
+    int[] placeOf = new int[graph.vertices()];
+    Arrays.fill(placeOf, -1);
+    IdList ids = new IdList();
+    for (int member : members) {
+      placeOf[member] = ids.add(graph.ids().get(member, new VertexId()));
+    }
+    int[] starts = new int[members.length + 1];
+    IntArrayList neighbours = new IntArrayList();
+    for (int place = 0; place < members.length; place++) {
+      for (int at = graph.starts()[members[place]]; at < graph.starts()[members[place] + 1]; at++) {
+        if (placeOf[graph.neighbours()[at]] >= 0) {
+          neighbours.add(placeOf[graph.neighbours()[at]]);
+        }
+      }
+      starts[place + 1] = neighbours.size();
+    }
+    return new SimpleGraph(ids, starts, neighbours.toIntArray());
+  }
+
+  /** What the two counts alone tell. */
+  static Summary figures(Objective objective, long vertices, long edges) {
+    Summary figures = new Summary().put("size", vertices).put("edges", edges);
+    figures.put("edge_density", vertices < 2 ? 0 : edges / (vertices * (vertices - 1.0) / 2));
+    figures.put("average_degree", 2.0 * edges / vertices);
+    return objective instanceof Objective.QuasiClique
+        ? figures.put("surplus", objective.value(vertices, edges))
+        : figures;
+  }
+
+  static Summary describe(Objective objective, SimpleGraph graph, BitSet members) {
+    SimpleGraph group = induced(graph, members.stream().toArray());
+    double size = group.vertices();
+    Summary figures = figures(objective, group.vertices(), group.edges());
+    figures.put(
+        "triangle_density", size < 3 ? 0 : triangles(group) / (size * (size - 1) * (size - 2) / 6));
+    BreadthFirstSearch.Diameter diameter = BreadthFirstSearch.diameter(group, DIAMETER_VISITS);
+    figures.put("connected", diameter.connected());
+    if (diameter.connected()) {
+      figures.put("diameter", diameter.hops()).put("diameter_is_exact", diameter.exact());
+    }
+    return figures.put("vertices", names(group));
+  }
+
+  /** Some evenly picked members, and the edges among them by their places in that list. */
+  static Summary drawing(SimpleGraph graph, BitSet members) {
+    int[] all = members.stream().toArray();
+    int shown = Math.min(all.length, DRAWN_VERTICES);
+    SimpleGraph part =
+        induced(
+            graph,
+            IntStream.range(0, shown)
+                .map(at -> all[(int) ((long) at * all.length / shown)])
+                .toArray());
+    List<List<Integer>> edges = new ArrayList<>();
+    for (int vertex = 0; vertex < shown; vertex++) {
+      for (int at = part.starts()[vertex];
+          at < part.starts()[vertex + 1] && part.neighbours()[at] < vertex;
+          at++) {
+        edges.add(List.of(part.neighbours()[at], vertex));
+      }
+    }
+    return new Summary().put("vertices", names(part)).put("edges", edges);
+  }
+
+  private static List<String> names(SimpleGraph graph) {
+    VertexId id = new VertexId();
+    return IntStream.range(0, graph.vertices())
+        .mapToObj(vertex -> graph.ids().get(vertex, id).toString())
+        .toList();
+  }
+
+  /** Each triangle is found once, from its corner of highest (degree, index). */
+  private static long triangles(SimpleGraph graph) {
+    int[][] lower = new int[graph.vertices()][];
+    Arrays.setAll(
+        lower,
+        vertex ->
+            Arrays.stream(graph.neighbours(), graph.starts()[vertex], graph.starts()[vertex + 1])
+                .filter(
+                    other ->
+                        graph.degree(other) < graph.degree(vertex)
+                            || (graph.degree(other) == graph.degree(vertex) && other < vertex))
+                .toArray());
+    byte[] marks = new byte[graph.vertices()];
+    long triangles = 0;
+    for (int[] list : lower) {
+      Arrays.stream(list).forEach(other -> marks[other] = 1);
+      for (int middle : list) {
+        for (int last : lower[middle]) {
+          triangles += marks[last];
+        }
+      }
+      Arrays.stream(list).forEach(other -> marks[other] = 0);
+    }
+    return triangles;
+  }
+}

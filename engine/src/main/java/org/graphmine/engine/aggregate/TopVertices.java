@@ -1,0 +1,79 @@
+package org.graphmine.engine.aggregate;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphmine.formats.IdList;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.Summary;
+
+/** The vertices with the highest values of some measure. Ties go to the smaller id. */
+public final class TopVertices implements Mergeable<TopVertices> {
+  private static final long serialVersionUID = 1;
+  private static final int KEPT = 20;
+
+  private record Entry(VertexId id, Number value) implements Serializable {}
+
+  private final IdOrder order;
+  private final ArrayList<Entry> best = new ArrayList<>();
+  private double threshold = Double.NEGATIVE_INFINITY;
+
+  private TopVertices(IdOrder order) {
+    this.order = order;
+  }
+
+  public static TopVertices of(IdList ids, double[] values, IdOrder order) {
+    TopVertices top = new TopVertices(order);
+    VertexId id = new VertexId();
+    for (int row = 0; row < ids.size(); row++) {
+      if (values[row] >= top.threshold) {
+        top.offer(ids.get(row, id), values[row]);
+      }
+    }
+    return top;
+  }
+
+  public static TopVertices of(IdList ids, long[] values, IdOrder order) {
+    TopVertices top = new TopVertices(order);
+    VertexId id = new VertexId();
+    for (int row = 0; row < ids.size(); row++) {
+      if (values[row] >= top.threshold) {
+        top.offer(ids.get(row, id), values[row]);
+      }
+    }
+    return top;
+  }
+
+  private void offer(VertexId id, Number value) {
+    int place = best.size();
+    while (place > 0 && beats(id, value, best.get(place - 1))) {
+      place--;
+    }
+    if (place < KEPT) {
+      best.add(place, new Entry(id.copy(), value));
+      if (best.size() > KEPT) {
+        best.remove(KEPT);
+        threshold = best.get(KEPT - 1).value.doubleValue();
+      }
+    }
+  }
+
+  private boolean beats(VertexId id, Number value, Entry other) {
+    int byValue = Double.compare(value.doubleValue(), other.value.doubleValue());
+    return byValue != 0 ? byValue > 0 : order.compare(id, other.id) < 0;
+  }
+
+  @Override
+  public TopVertices merge(TopVertices other) {
+    other.best.forEach(entry -> offer(entry.id, entry.value));
+    return this;
+  }
+
+  /** The summary's form: {@code vertex} and {@code value}, highest first. */
+  public List<Summary> toSummary() {
+    return best.stream()
+        .map(entry -> new Summary().put("vertex", entry.id.toString()).put("value", entry.value))
+        .toList();
+  }
+}

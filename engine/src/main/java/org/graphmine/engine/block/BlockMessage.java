@@ -1,0 +1,86 @@
+package org.graphmine.engine.block;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.giraph.combiner.MessageCombiner;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.Writable;
+
+/** The block engine's only message: some packets. Internal. */
+public final class BlockMessage implements Writable, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * Gathers a block's packets without copying them. Giraph's store for uncombined messages would
+   * copy them twice more, into one array that cannot pass 2 GB.
+   */
+  public static final class Gatherer implements MessageCombiner<IntWritable, BlockMessage> {
+    @Override
+    public void combine(IntWritable block, BlockMessage gathered, BlockMessage arrived) {
+      gathered.takeFrom(arrived);
+    }
+
+    @Override
+    public BlockMessage createInitialMessage() {
+      return new BlockMessage();
+    }
+  }
+
+  private final ArrayList<Packet> packets = new ArrayList<>();
+
+  /** Several readers may add to one parcel at once. */
+  synchronized BlockMessage add(Packet packet) {
+    packets.add(packet);
+    return this;
+  }
+
+  void takeFrom(BlockMessage other) {
+    packets.addAll(other.packets);
+    other.packets.clear();
+  }
+
+  /** Empties the parcel into a list, sender after sender, each in the order written. */
+  List<Packet> drain() {
+    List<Packet> ordered = new ArrayList<>(packets);
+    packets.clear();
+    ordered.sort(Comparator.comparingInt(Packet::sender).thenComparingInt(Packet::sequence));
+    return ordered;
+  }
+
+  /** Empties the parcel into a reader for each sender. */
+  PacketReader[] openBySender(int senders) {
+    PacketReader[] readers = new PacketReader[senders];
+    Arrays.setAll(readers, sender -> new PacketReader());
+    drain().forEach(packet -> readers[packet.sender()].append(packet));
+    return readers;
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(packets.size());
+    for (Packet packet : packets) {
+      out.writeInt(packet.sender());
+      out.writeInt(packet.sequence());
+      out.writeInt(packet.length());
+      out.write(packet.bytes(), 0, packet.length());
+    }
+  }
+
+  @Override
+  public void readFields(DataInput in) throws IOException {
+    packets.clear();
+    for (int left = in.readInt(); left > 0; left--) {
+      int sender = in.readInt();
+      int sequence = in.readInt();
+      byte[] bytes = new byte[in.readInt()];
+      in.readFully(bytes);
+      packets.add(new Packet(sender, sequence, bytes, bytes.length));
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.graphmine.engine.block;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.job.EdgeFilter;
+import org.graphmine.engine.job.EdgeValue;
+import org.graphmine.engine.job.GraphCounts;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.formats.IdDictionary;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.EdgeCursor;
+import org.graphmine.formats.read.Split;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one split, and sends each edge to the blocks that need it. An edge is sent once to a block
+ * that owns both its ends.
+ */
+final class EdgeRouter implements Closeable {
+  /** Bounds what a reader spends on not announcing a vertex twice. */
+  private static final int REMEMBERED_IDS = 1 << 20;
+
+  private final JobPlan plan;
+  private final Split split;
+  private final EdgeCursor cursor;
+  private final PacketWriter[] writers;
+  private final int tagAtTarget;
+  private final int tagAtSource;
+  private final boolean eitherEnd;
+  private final EdgeValue value;
+  private final @Nullable EdgeFilter filter;
+  private IdDictionary announced = new IdDictionary(REMEMBERED_IDS);
+
+  /** Hands each packet to {@code post}, with the block that it is for. */
+  EdgeRouter(JobPlan plan, Split split, ObjIntConsumer<Packet> post) {
+    this.plan = plan;
+    this.split = split;
+    boolean undirected = plan.input().undirected();
+    this.tagAtTarget = undirected ? Links.BOTH : Links.IN;
+    this.eitherEnd = plan.eitherEnd();
+    if (undirected) {
+      this.tagAtSource = split.leavesOutReverseArcs() || eitherEnd ? Links.BOTH : Links.NONE;
+    } else {
+      this.tagAtSource = plan.oneWay() ? Links.NONE : Links.OUT;
+    }
+    this.value = EdgeValue.of(plan.input());
+    this.filter = plan.edgeFilter().orElse(null);
+    this.writers = new PacketWriter[plan.partitions()];
+    Arrays.setAll(
+        writers, block -> new PacketWriter(split.index(), packet -> post.accept(packet, block)));
+    this.cursor = split.open();
+  }
+
+  /**
+   * Deals the next record. At the end of the split it posts the last packets, and returns false.
+   */
+  boolean dealNext() {
+    if (cursor.next()) {
+      deal(cursor.source(), cursor.target());
+      return true;
+    }
+    for (PacketWriter writer : writers) {
+      writer.flush();
+    }
+    return false;
+  }
+
+  private void deal(VertexId source, VertexId target) {
+    if (!cursor.isArc()) {
+      sendVertex(source);
+    } else if (filter != null && !filter.keeps(source, target)) {
+      announce(source);
+      announce(target);
+    } else if (!eitherEnd) {
+      sendArc(source, target);
+    } else if (source.compareTo(target) < 0) {
+      // The smaller id keeps the edge, so that all its repeats and reverses meet.
+      send(ownerOf(source), source, tagAtSource, target, Links.NONE);
+    } else {
+      send(ownerOf(target), target, tagAtTarget, source, Links.NONE);
+    }
+  }
+
+  private void sendArc(VertexId source, VertexId target) {
+    int owner = ownerOf(target);
+    if (tagAtSource == Links.NONE || source.equals(target)) {
+      send(owner, target, tagAtTarget, source, Links.NONE);
+      return;
+    }
+    int sourceOwner = ownerOf(source);
+    send(owner, target, tagAtTarget, source, sourceOwner == owner ? tagAtSource : Links.NONE);
+    if (sourceOwner != owner) {
+      send(sourceOwner, source, tagAtSource, target, Links.NONE);
+    }
+  }
+
+  /** The end of a dropped edge is still a vertex. */
+  private void announce(VertexId id) {
+    if (announced.size() == REMEMBERED_IDS) {
+      announced = new IdDictionary(REMEMBERED_IDS);
+    }
+    int known = announced.size();
+    if (announced.intern(id) == known) {
+      sendVertex(id);
+    }
+  }
+
+  /** A vertex on its own is sent as a loop that goes into no row. */
+  private void sendVertex(VertexId id) {
+    send(ownerOf(id), id, Links.NONE, id, Links.NONE);
+  }
+
+  private void send(int block, VertexId first, int firstTag, VertexId second, int secondTag) {
+    if (value == EdgeValue.NONE) {
+      writers[block].writeEdge(first, firstTag, second, secondTag);
+    } else {
+      writers[block].writeEdge(first, firstTag, second, secondTag, value.read(cursor));
+    }
+  }
+
+  private int ownerOf(VertexId id) {
+    return plan.placement().partition(id, writers.length);
+  }
+
+  /** What the split held, as totals for the first superstep. */
+  Totals counts() {
+    return GraphCounts.of(cursor.counts());
+  }
+
+  @Override
+  public void close() throws IOException {
+    cursor.close();
+    plan.channel().markRead(split);
+  }
+}

@@ -1,0 +1,36 @@
+package org.graphmine.engine.job;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.Summary;
+
+/** The half of an analysis that is the same on both engines: from its columns to its figures. */
+public interface AnalysisOutput extends Serializable {
+  /** The name of its phase, and of its section in the summary. */
+  String name();
+
+  /** The columns that it adds to {@code vertices.tsv}. It may make others for {@link #tally}. */
+  List<String> columns();
+
+  /** Where it needs each edge. If a job's analyses differ in that, edges go to both ends. */
+  default EdgeStorage ends() {
+    return EdgeStorage.BOTH;
+  }
+
+  /**
+   * The edges that it needs, if not all. Where it is alone in a job on the block engine, no others
+   * are loaded, and {@link GraphFacts#edges} is then uncounted.
+   */
+  default Optional<EdgeFilter> edgeFilter(long seed) {
+    return Optional.empty();
+  }
+
+  /** Adds one share of the finished rows to the totals. */
+  default void tally(ResultTable rows, GraphFacts graph, Totals totals) {}
+
+  /** Turns the totals of all rows into entries of the summary. */
+  default void summarise(Totals totals, GraphFacts graph, Summary summary) {}
+}

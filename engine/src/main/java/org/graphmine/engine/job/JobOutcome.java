@@ -1,0 +1,43 @@
+package org.graphmine.engine.job;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.Location;
+
+/** How a job ended. */
+public sealed interface JobOutcome extends Serializable {
+  /**
+   * All the rows are written.
+   *
+   * @param parts the files that hold them, each sorted
+   */
+  record Finished(Summary summary, List<Location> parts, IdOrder idOrder) implements JobOutcome {}
+
+  /** The input or an option is at fault. */
+  record Refused(String message) implements JobOutcome {}
+
+  /**
+   * Something else went wrong.
+   *
+   * @param outOfMemory whether more memory is the cure
+   */
+  record Failed(String message, boolean outOfMemory) implements JobOutcome {}
+
+  /** What a fault in a task means for the job. Giraph wraps every fault several times. */
+  static JobOutcome of(Throwable fault) {
+    for (Throwable cause : Throwables.getCausalChain(fault)) {
+      if (cause instanceof BadInputException) {
+        return new Refused(String.valueOf(cause.getMessage()));
+      }
+    }
+    Throwable root = Throwables.getRootCause(fault);
+    String message = root instanceof IOException io ? FileFaults.reason(io) : root.toString();
+    return new Failed(message, root instanceof OutOfMemoryError);
+  }
+}

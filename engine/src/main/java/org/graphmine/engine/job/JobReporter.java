@@ -1,0 +1,111 @@
+package org.graphmine.engine.job;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.formats.result.Summary;
+
+/**
+ * The story of a running job: its progress, the time of each phase, and the summary so far.
+ *
+ * <p>Every block writes to a journal, so that all run the same code, but only one is heard.
+ */
+public final class JobReporter implements Serializable {
+  /** In the totals of a superstep: the bytes that the workers wrote to their sockets. */
+  public static final String SENT_BYTES = "traffic.bytes";
+
+  private static final long serialVersionUID = 1;
+
+  private final JobPlan plan;
+  private final boolean heard;
+  private final ProgressReporter progressReporter;
+  private final Summary summary = new Summary();
+  private final Summary phases = new Summary();
+  private String phase = "load";
+  private long phaseStartMillis = System.currentTimeMillis();
+  private long phaseStartSuperstep;
+  private long phaseStartBytes;
+
+  private long superstep;
+  private long remoteBytes;
+
+  public JobReporter(JobPlan plan, boolean heard) {
+    this.plan = plan;
+    this.heard = heard;
+    this.progressReporter = new ProgressReporter(plan.channel());
+  }
+
+  /** A journal that nobody hears, for an analysis that is only a part of another. */
+  public JobReporter scratch() {
+    return new JobReporter(plan, false);
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  /** Notes the start of a superstep, and the traffic of the one before. */
+  public void observe(long number, Totals gathered) {
+    superstep = number;
+    remoteBytes += gathered.getLong(SENT_BYTES);
+    if (number == 0) {
+      phases.put("read.seconds", gathered.getLong(GraphCounts.READ_MILLIS) / 1000.0);
+      phases.put("read.supersteps", 0);
+    }
+  }
+
+  public void beginPhase(String name) {
+    endPhase();
+    phase = name;
+
+    progress("");
+  }
+
+  private void endPhase() {
+    long now = System.currentTimeMillis();
+    phases.put(phase + ".seconds", (now - phaseStartMillis) / 1000.0);
+    phases.put(phase + ".supersteps", superstep - phaseStartSuperstep);
+    phases.put(phase + ".remote_bytes", remoteBytes - phaseStartBytes);
+    phaseStartMillis = now;
+    phaseStartSuperstep = superstep;
+    phaseStartBytes = remoteBytes;
+  }
+
+  /** Tells the user how far the phase has come. */
+  public void progress(String detail) {
+    if (heard) {
+      progressReporter.accept(new Progress(phase, detail));
+    }
+  }
+
+  /**
+   * Completes the summary from the tallies of all parts, and hands it to the client. The client
+   * need not wait for Giraph to shut down, which takes Netty nine idle seconds.
+   */
+  public void finish(Totals tallies, GraphFacts graph) {
+    if (!heard) {
+      return;
+    }
+    for (AnalysisOutput measure : plan.analyses()) {
+      measure.summarise(tallies, graph, summary);
+    }
+    if (tallies.has(PartFiles.UNPLACED)) {
+      summary.put(PartFiles.UNPLACED, tallies.getLong(PartFiles.UNPLACED));
+    }
+    endPhase();
+    summary.put("run.supersteps", superstep);
+    summary.put("run.remote_bytes", remoteBytes);
+    summary.put("run.phases", phases);
+    try {
+      plan.channel()
+          .conclude(
+              new JobOutcome.Finished(
+                  summary,
+                  tallies.get(PartFiles.WRITTEN, PartFiles.class).files(),
+                  graph.idOrder()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

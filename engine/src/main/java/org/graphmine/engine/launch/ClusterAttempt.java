@@ -1,0 +1,95 @@
+package org.graphmine.engine.launch;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.conf.Configuration;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.Progress;
+
+/** Watches one submission of a job until it has finished or failed. */
+record ClusterAttempt(
+    YarnJob job,
+    int tasks,
+    Containers containers,
+    Checkpoints checkpoints,
+    JobWatch watch,
+    Configuration conf) {
+  static final int POLL_MILLIS = 400;
+
+  private static final String START_SECONDS = "graphmine.cluster.startSeconds";
+  private static final int DEFAULT_START_SECONDS = 600;
+  private static final int POLLS_PER_PRUNING = 25;
+
+  /**
+   * After a task reports a fault, YARN needs a moment to tell whether another's death caused it.
+   */
+  private static final int POLLS_FOR_THE_CAUSE = 8;
+
+  /**
+   * Returns how the job finished, or a failure that a restart may cure.
+   *
+   * @throws RunFailedException for a failure that would only happen again
+   */
+  JobOutcome await() throws IOException {
+    long startNanos = System.nanoTime();
+    boolean started = false;
+    for (int polls = 0; ; polls++) {
+      JobWatch.pause(POLL_MILLIS);
+      job.refresh();
+      Optional<JobOutcome> outcome = watch.outcome();
+      if (outcome.orElse(null) instanceof JobOutcome.Finished finished) {
+        return finished;
+      }
+      if (outcome.isPresent() || job.hasEnded() || job.hasLostATask()) {
+        return diagnose(outcome.map(JobOutcome.Failed.class::cast));
+      }
+      started = started || allTasksHaveStarted(startNanos);
+      if (started) {
+        watch.reportProgress();
+      }
+      if (polls % POLLS_PER_PRUNING == 0) {
+        checkpoints.dropAllBefore(checkpoints.latest().orElse(0));
+      }
+    }
+  }
+
+  private boolean allTasksHaveStarted(long startNanos) throws IOException {
+    int running = watch.folder().tasksStarted();
+    if (running >= tasks) {
+      return true;
+    }
+    int patience = conf.getInt(START_SECONDS, DEFAULT_START_SECONDS);
+    if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos) >= patience) {
+      throw new RunFailedException(
+          "after %d s the queue had started only %d of the %d containers that must run at once (YARN says: %s). Use fewer --workers or another --queue, or wait longer with -D %s=N."
+              .formatted(patience, running, tasks, job.account(), START_SECONDS));
+    }
+    watch.listener().accept(new Progress("wait", running + " of " + tasks + " containers"));
+    return false;
+  }
+
+  private JobOutcome diagnose(Optional<JobOutcome.Failed> reported) throws IOException {
+    for (int polls = 0;
+        polls < POLLS_FOR_THE_CAUSE && !job.hasEnded() && !job.hasLostATask();
+        polls++) {
+      JobWatch.pause(POLL_MILLIS);
+      job.refresh();
+    }
+    Optional<String> memoryKill = job.memoryKill();
+    if (memoryKill.isPresent()) {
+      throw new RunFailedException(
+          "YARN killed a container of %s for its memory (%s). Raise mapreduce.map.memory.mb with -D, or lower --memory."
+              .formatted(job.id(), memoryKill.get()));
+    }
+    if (job.ranOutOfHeap() || reported.filter(JobOutcome.Failed::outOfMemory).isPresent()) {
+      throw new RunFailedException(
+          "a worker of %s ran out of memory with a heap of %d MiB. Try a larger --memory, or more --workers."
+              .formatted(job.id(), containers.heapMebibytes()));
+    }
+    if (job.wasKilled()) {
+      throw new RunFailedException(job.id() + " was killed: " + job.account());
+    }
+    return reported.orElse(new JobOutcome.Failed(job.account(), false));
+  }
+}

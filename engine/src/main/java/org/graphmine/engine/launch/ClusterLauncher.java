@@ -1,0 +1,259 @@
+package org.graphmine.engine.launch;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.yarn.client.api.YarnClient;
+import org.apache.hadoop.yarn.conf.YarnConfiguration;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.Serialization;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs jobs on YARN, and restarts one that loses a task from its last checkpoint.
+ *
+ * <p>A restart is a new job, since Giraph cannot take a replacement task into a running one.
+ */
+final class ClusterLauncher implements JobLauncher {
+  private static final String RESTARTS = "graphmine.cluster.restarts";
+  private static final int DEFAULT_RESTARTS = 3;
+  private static final int SHUTDOWN_SECONDS = 60;
+
+  private record Connection(
+      Cluster cluster, Containers containers, YarnClient yarn, Location workspace) {}
+
+  private final PendingResult result;
+  private final RunOptions options;
+  private final Consumer<Progress> listener;
+  private final List<String> applications = new ArrayList<>();
+  private final List<Long> restartedFrom = new ArrayList<>();
+  private @Nullable Connection connection;
+  private @Nullable ClusterUploader uploader;
+  private @Nullable ZooKeeperEnsemble ensemble;
+  private volatile @Nullable YarnJob current;
+  private volatile String lastLog = "";
+  private boolean abandoned;
+
+  ClusterLauncher(PendingResult result, RunOptions options, Consumer<Progress> listener) {
+    this.result = result;
+    this.options = options;
+    this.listener = listener;
+  }
+
+  /** Made on first use, so that a failure finds the run ready to clean up. */
+  private Connection connection() {
+    if (connection == null) {
+      Cluster cluster = Cluster.of(options);
+      JobConf conf = cluster.conf();
+      Location workspace = cluster.home().resolve(result.workspace().name() + "-job");
+      if (workspace instanceof LocalFile) {
+        throw new BadInputException(
+            options.cluster().orElseThrow()
+                + ": names no shared file system. Set fs.defaultFS in core-site.xml.");
+      }
+      YarnClient yarn = YarnClient.createYarnClient();
+      yarn.init(GiraphSettings.forClient(conf));
+      yarn.start();
+      connection = new Connection(cluster, Containers.of(conf, options), yarn, workspace);
+    }
+    return connection;
+  }
+
+  /** Beside a result on HDFS, so that the workers' parts only have to be renamed. */
+  @Override
+  public Location workspace() throws IOException {
+    return result.workspace() instanceof HadoopFile ? result.workspace() : ownWorkspace();
+  }
+
+  /** On the default file system, which is the only one that Giraph writes checkpoints to. */
+  private Location ownWorkspace() throws IOException {
+    HadoopFile workspace = (HadoopFile) connection().workspace;
+    workspace.createPrivateFolder();
+    return workspace;
+  }
+
+  @Override
+  public int threadsPerWorker() {
+    return connection().containers.cores();
+  }
+
+  @Override
+  public long heapOfOneTask() {
+    return connection().containers.heapMebibytes() << 20;
+  }
+
+  @Override
+  public JobOutcome.Finished runJob(JobRequest job) throws IOException {
+    JobWatch watch =
+        JobWatch.create(
+            workspace(),
+            job.input().splits(threadsPerWorker() * options.workers()).size(),
+            listener);
+    Cluster cluster = connection().cluster;
+    ZooKeeperEnsemble zooKeeper = new ZooKeeperEnsemble(cluster.zooKeeper());
+    cluster.ask("ZooKeeper at " + zooKeeper.address(), zooKeeper::answers);
+    ensemble = zooKeeper;
+    int tasks = options.workers() + 1;
+    checkRoomFor(tasks);
+    Checkpoints checkpoints =
+        new Checkpoints(ownWorkspace().resolve(watch.folder().root().name() + "-checkpoints"));
+    JobPlan shipped = uploader().ship(job.planFor(watch.folder()), JobPlan.class);
+    GiraphSettings settings =
+        new GiraphSettings(shipped, job.engine(), options, threadsPerWorker())
+            .onCluster(zooKeeper, checkpoints);
+    return runToEnd(settings.with(Map.of()), tasks, checkpoints, watch);
+  }
+
+  @Override
+  public JobOutcome.Finished runAlone(LocalWork work) throws IOException {
+    JobWatch watch = JobWatch.create(workspace(), 1, listener);
+    checkRoomFor(1);
+    Location fetched = watch.folder().root().resolve("output");
+    fetched.createFolder();
+    watch.folder().put(LocalWorker.WORK, uploader().ship(work, LocalWork.class));
+    Checkpoints none = new Checkpoints(watch.folder().root().resolve("checkpoints"));
+    JobOutcome.Finished finished = runToEnd(GiraphSettings.alone(fetched), 1, none, watch);
+    for (Location file : fetched.list()) {
+      Location target = result.folder().resolve(file.name());
+      if (target instanceof HadoopFile) {
+        file.moveTo(target);
+      } else {
+        ClusterUploader.copy(file, target);
+      }
+    }
+    return finished;
+  }
+
+  private void checkRoomFor(int tasks) {
+    Connection to = connection();
+    JobConf conf = to.cluster.conf();
+    String service = "YARN's resource manager at " + conf.get(YarnConfiguration.RM_ADDRESS);
+    Optional<String> obstacle =
+        to.cluster.ask(service, () -> to.containers.obstacle(tasks, to.yarn, conf));
+    if (obstacle.isPresent()) {
+      throw new RunFailedException(obstacle.get());
+    }
+  }
+
+  private ClusterUploader uploader() throws IOException {
+    if (uploader == null) {
+      uploader = new ClusterUploader(ownWorkspace().resolve("shipment"), listener);
+    }
+    return uploader;
+  }
+
+  private JobOutcome.Finished runToEnd(
+      Map<String, String> settings, int tasks, Checkpoints checkpoints, JobWatch watch)
+      throws IOException {
+    JobConf conf = GiraphSettings.forClient(connection().cluster.conf());
+    settings.forEach(conf::set);
+    options.settings().forEach(conf::set);
+    connection().containers.applyTo(conf, options);
+    conf.set(ClusterTask.FOLDER, Serialization.toText(watch.folder()));
+    conf.set(
+        "tmpjars",
+        conf.get("tmpjars") == null
+            ? uploader().classPath()
+            : conf.get("tmpjars") + "," + uploader().classPath());
+    for (int restarts = 0; ; restarts++) {
+      YarnJob job = submit(conf);
+      JobOutcome outcome =
+          new ClusterAttempt(job, tasks, connection().containers, checkpoints, watch, conf).await();
+      if (outcome instanceof JobOutcome.Finished finished) {
+        return finished;
+      }
+      String cause = ((JobOutcome.Failed) outcome).message();
+      stop();
+      if (restarts >= conf.getInt(RESTARTS, DEFAULT_RESTARTS)) {
+        throw new RunFailedException(
+            "%s failed, after %d restarts: %s. See 'yarn logs -applicationId %s'."
+                .formatted(job.id(), restarts, cause, job.id()));
+      }
+      watch.folder().reset();
+      OptionalLong superstep = checkpoints.latest();
+      superstep.ifPresent(number -> conf.setLong("giraph.restartSuperstep", number));
+      restartedFrom.add(superstep.orElse(0));
+      listener.accept(
+          Progress.notice(
+              "restart", "from superstep %d, after: %s".formatted(superstep.orElse(0), cause)));
+    }
+  }
+
+  /** Holds the lock while it submits, so that no job can slip past a Ctrl-C. */
+  private synchronized YarnJob submit(JobConf conf) throws IOException {
+    if (abandoned) {
+      throw new InterruptedIOException("the run was stopped");
+    }
+    YarnJob job = new YarnJob(conf, connection().yarn);
+    current = job;
+    applications.add(job.id());
+    listener.accept(Progress.notice("submit", job.id()));
+    return job;
+  }
+
+  /** The result is complete before Giraph has shut down. Waiting lets YARN record a success. */
+  @Override
+  public void release() throws IOException {
+    YarnJob job = current;
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SHUTDOWN_SECONDS);
+    while (job != null && !job.hasEnded() && !job.hasLostATask() && System.nanoTime() < deadline) {
+      JobWatch.pause(ClusterAttempt.POLL_MILLIS);
+      job.refresh();
+    }
+    stop();
+  }
+
+  private synchronized void stop() throws IOException {
+    YarnJob job = current;
+    if (job != null) {
+      current = null;
+      lastLog = job.log();
+      job.kill();
+      if (ensemble != null) {
+        ensemble.forget(connection().cluster.conf().get("giraph.zkBaseZNode", ""), job.jobId());
+      }
+    }
+  }
+
+  @Override
+  public synchronized void abandon() throws IOException {
+    boolean first = !abandoned;
+    abandoned = true;
+    if (first && connection != null) {
+      try (YarnClient yarn = connection.yarn) {
+        stop();
+      } finally {
+        connection.workspace.delete();
+      }
+    }
+  }
+
+  @Override
+  public String log() {
+    YarnJob job = current;
+    return job == null ? lastLog : job.log();
+  }
+
+  @Override
+  public void describe(Summary summary) {
+    RunMode.CLUSTER.describe(summary);
+    summary.put("run.applications", List.copyOf(applications));
+    summary.put("run.restarted_from", List.copyOf(restartedFrom));
+  }
+}

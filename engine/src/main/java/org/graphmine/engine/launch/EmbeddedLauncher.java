@@ -1,0 +1,166 @@
+package org.graphmine.engine.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.math.IntMath;
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphmine.engine.Engine;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.JobFolder;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
+
+/** Runs each task as a child JVM on this machine. */
+final class EmbeddedLauncher implements JobLauncher {
+  private static final long YOUNG_BYTES = 96L << 20;
+  private static final int POLL_MILLIS = 10;
+  private static final int POLLS_PER_PROGRESS = 10;
+
+  private final PendingResult result;
+  private final RunOptions options;
+  private final Consumer<Progress> listener;
+  private final ChildJvms children;
+  private boolean ranGiraph;
+
+  EmbeddedLauncher(PendingResult result, RunOptions options, Consumer<Progress> listener) {
+    this.result = result;
+    this.options = options;
+    this.listener = listener;
+    this.children = new ChildJvms(options, result);
+  }
+
+  @Override
+  public Location workspace() {
+    return result.workspace();
+  }
+
+  @Override
+  public int threadsPerWorker() {
+    return IntMath.divide(
+        Runtime.getRuntime().availableProcessors(), options.workers(), RoundingMode.UP);
+  }
+
+  @Override
+  public long heapOfOneTask() {
+    return children.heapFor(1);
+  }
+
+  @Override
+  public JobOutcome.Finished runJob(JobRequest job) throws IOException {
+    ranGiraph = true;
+    JobWatch watch = watchFor(job);
+    JobFolder folder = watch.folder();
+    // The tasks come first, so that they boot while their settings are being made.
+    for (int task = 0; task < options.workers(); task++) {
+      children.start(
+          options.workers(),
+          job.engine() == Engine.BLOCK ? heapForBlocks() : List.of(),
+          "org.graphmine.engine.launch.EmbeddedTask",
+          folder.root().toString(),
+          Integer.toString(task));
+    }
+    GiraphSettings settings =
+        new GiraphSettings(job.planFor(folder), job.engine(), options, threadsPerWorker())
+            .embedded();
+    folder.put(EmbeddedTask.SETTINGS, new HashMap<>(settings.with(options.settings())));
+    return await(watch);
+  }
+
+  /** Runs the steps of a job in one child, without Giraph. */
+  JobOutcome.Finished runDirectly(JobRequest job) throws IOException {
+    JobWatch watch = watchFor(job);
+    return runInOneChild(job.planFor(watch.folder()), heapForBlocks(), watch);
+  }
+
+  private JobWatch watchFor(JobRequest job) throws IOException {
+    return JobWatch.create(
+        workspace(), job.input().splits(threadsPerWorker() * options.workers()).size(), listener);
+  }
+
+  /**
+   * Blocks are a few large arrays that stay, and packets that soon go. Left to itself, the
+   * collector grows the young generation for those until it is half of the resident memory.
+   */
+  private List<String> heapForBlocks() {
+    long young = Math.min(YOUNG_BYTES, children.heapFor(options.workers()) / 4);
+    // A heap costs nothing until it is touched, while each enlargement takes a full collection.
+    return List.of("-Xmn" + (young >> 10) + "k", "-XX:InitialRAMPercentage=10");
+  }
+
+  @Override
+  public JobOutcome.Finished runAlone(LocalWork work) throws IOException {
+    return runInOneChild(work, List.of(), JobWatch.create(workspace(), 1, listener));
+  }
+
+  private JobOutcome.Finished runInOneChild(
+      Serializable work, List<String> heapOptions, JobWatch watch) throws IOException {
+    watch.folder().put(LocalWorker.WORK, work);
+    children.start(
+        1,
+        heapOptions,
+        LocalWorker.class.getName(),
+        watch.folder().root().toString(),
+        result.folder().toString());
+    return await(watch);
+  }
+
+  private JobOutcome.Finished await(JobWatch watch) throws IOException {
+    for (int polls = 0; ; polls++) {
+      // Look at the tasks first: a task says why it fails before it ends.
+      boolean died = children.anyHasEnded();
+      JobOutcome outcome = watch.outcome().orElse(null);
+      if (outcome instanceof JobOutcome.Finished finished) {
+        return finished;
+      } else if (outcome instanceof JobOutcome.Failed failed) {
+        throw failure(failed);
+      } else if (died) {
+        throw children.explain("a worker ended unexpectedly");
+      }
+      if (polls % POLLS_PER_PROGRESS == 0) {
+        watch.reportProgress();
+      }
+      JobWatch.pause(POLL_MILLIS);
+    }
+  }
+
+  /** A lost connection is more often the result of a task's death than a cause of its own. */
+  private RunFailedException failure(JobOutcome.Failed failed) throws IOException {
+    if (failed.outOfMemory()) {
+      return children.outOfMemory();
+    }
+    JobWatch.pause(POLL_MILLIS);
+    return children.explain("the job failed: " + failed.message());
+  }
+
+  @Override
+  public void release() {
+    children.release();
+  }
+
+  @Override
+  public void abandon() {
+    children.kill();
+  }
+
+  @Override
+  public String log() throws IOException {
+    LocalFile log = children.log();
+    return log.exists() ? new String(Files.readAllBytes(log.path()), UTF_8) : "";
+  }
+
+  /** Work for one machine involves no Giraph, whatever the options said. */
+  @Override
+  public void describe(Summary summary) {
+    (ranGiraph ? RunMode.EMBEDDED : RunMode.DIRECT).describe(summary);
+  }
+}

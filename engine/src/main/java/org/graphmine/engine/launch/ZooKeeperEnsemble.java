@@ -1,0 +1,39 @@
+package org.graphmine.engine.launch;
+
+import java.io.IOException;
+import org.apache.giraph.bsp.BspService;
+import org.apache.zookeeper.KeeperException;
+import org.apache.zookeeper.ZKUtil;
+import org.apache.zookeeper.ZooKeeper;
+
+/** The client's two errands at a cluster's ZooKeeper. */
+record ZooKeeperEnsemble(String address) {
+  private static final int SESSION_MILLIS = 10_000;
+
+  /** Returns once the ensemble has answered. */
+  boolean answers() throws IOException, InterruptedException, KeeperException {
+    ZooKeeper client = new ZooKeeper(address, SESSION_MILLIS, event -> {});
+    try {
+      client.exists("/", false);
+      return true;
+    } finally {
+      client.close();
+    }
+  }
+
+  /** Giraph removes a job's nodes only when the job succeeds. */
+  void forget(String basePath, String jobId) throws IOException {
+    ZooKeeper client = new ZooKeeper(address, SESSION_MILLIS, event -> {});
+    try {
+      try {
+        ZKUtil.deleteRecursive(client, basePath + BspService.BASE_DIR + "/" + jobId);
+      } catch (KeeperException absentOrOutOfReach) {
+        // A few kilobytes that nobody will read are not worth failing for.
+      } finally {
+        client.close();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

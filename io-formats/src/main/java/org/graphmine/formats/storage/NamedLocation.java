@@ -1,0 +1,29 @@
+package org.graphmine.formats.storage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.graphmine.formats.BadInputException;
+
+/**
+ * A file or folder, and what to call it in a message.
+ *
+ * @param label the path as the user gave it
+ */
+public record NamedLocation(Location location, String label) {
+  /** A path on this machine. */
+  public static NamedLocation local(String path) {
+    return new NamedLocation(LocalFile.of(Path.of(path)), path);
+  }
+
+  /** Reads standard input to its end, into a temporary file that goes when the JVM ends. */
+  public static NamedLocation standardInput() {
+    try {
+      return new NamedLocation(Spool.of(System.in), "standard input");
+    } catch (IOException e) {
+      throw new BadInputException(
+          "standard input: cannot be kept in %s: %s. Give a file."
+              .formatted(System.getProperty("java.io.tmpdir"), FileFaults.reason(e)),
+          e);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.graphmine.partitioners.local;
+
+import com.google.common.base.Stopwatch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.storage.Location;
+import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.multilevel.Multilevel;
+import org.graphmine.partitioners.streaming.FileStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Partitions a graph, scores the partition and writes it. Internal.
+ *
+ * @param recipe without one, the best method that fits in the heap is taken
+ */
+public record PartitionWork(
+    InputPlan input, Goal goal, @Nullable PartitionerConfig recipe, long seed)
+    implements LocalWork {
+  /** More passes gain little. */
+  private static final int RESTREAMING_PASSES = 10;
+
+  /** What {@link SimpleGraph#read} may hold at its peak, with room for the collector. */
+  private static final int LOADING_BYTES_PER_ARC = 32;
+
+  private static final int LOADING_BYTES_PER_VERTEX = 96;
+
+  /** The most that a byte of text can come to: an arc, and a new vertex, in a few bytes. */
+  private static final int LOADING_BYTES_PER_TEXT_BYTE = 32;
+
+  @Override
+  public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
+    return run(folder, progress, Runtime.getRuntime().maxMemory());
+  }
+
+  Summary run(Location folder, Consumer<Progress> progress, long heapBytes) throws IOException {
+    Summary summary = new Summary();
+    List<String> notes = new ArrayList<>();
+    progress.accept(new Progress("read", ""));
+    FileStream file = fileToStream(heapBytes, notes);
+    Task task = file == null ? loaded(heapBytes, summary, notes) : streamed(file, summary);
+
+    progress.accept(new Progress("partition", task.recipe.method().toString()));
+    Stopwatch watch = Stopwatch.createStarted();
+    int[] partOf = task.partition.get();
+    summary
+        .put("partition", task.recipe.describe())
+        .put("partition.balance", goal.balance().name().toLowerCase(Locale.ROOT))
+        .put("partition.slack", goal.slack())
+        .put("partition.streamed", file != null)
+        .put("partition.seconds", watch.elapsed().toMillis() / 1000.0);
+
+    progress.accept(new Progress("score", ""));
+    task.subject.score(partOf, goal.parts(), task.recipe.costs(), summary);
+    task.subject.write(partOf, folder);
+    if (isOverCap(summary)) {
+      notes.add("a part is over its cap, since some vertex had too many edges to fit anywhere");
+    }
+    return summary.put("partition.notes", List.copyOf(notes));
+  }
+
+  private record Task(
+      PartitionInput subject, PartitionerConfig recipe, Supplier<int[]> partition) {}
+
+  /** The input as a stream, if that is wanted and possible. */
+  private @Nullable FileStream fileToStream(long heapBytes, List<String> notes) {
+    boolean wanted =
+        recipe == null
+            ? input.textBytes() > heapBytes / LOADING_BYTES_PER_TEXT_BYTE
+            : recipe.streamsFiles();
+    if (!wanted || !input.isVertexByVertex()) {
+      return null;
+    }
+    FileStream file = new FileStream(input);
+    long loading =
+        LOADING_BYTES_PER_ARC * file.arcsRead() + LOADING_BYTES_PER_VERTEX * (long) file.vertices();
+    if (recipe == null && loading <= heapBytes) {
+      return null;
+    }
+    if (file.obstacle().isPresent()) {
+      notes.add("loaded the graph whole, since " + file.obstacle().get());
+      return null;
+    }
+    if (recipe == null) {
+      notes.add("chose to stream the file, since " + shortfall("loading it", loading, heapBytes));
+    }
+    return file;
+  }
+
+  private Task streamed(FileStream file, Summary summary) {
+    file.describe(summary);
+    PartitionerConfig chosen =
+        recipe != null
+            ? recipe
+            : PartitionerConfig.of(PartitionMethod.FENNEL, Order.FILE, RESTREAMING_PASSES);
+    return new Task(
+        PartitionInput.of(file), chosen, () -> chosen.streaming().partition(file, goal, seed));
+  }
+
+  private Task loaded(long heapBytes, Summary summary, List<String> notes) {
+    SimpleGraph.Loaded loaded = SimpleGraph.read(input, summary);
+    SimpleGraph graph = loaded.graph();
+    PartitionerConfig chosen = recipe != null ? recipe : bestThatFits(graph, heapBytes, notes);
+    return new Task(
+        PartitionInput.of(loaded), chosen, () -> chosen.partitioner().partition(graph, goal, seed));
+  }
+
+  private static PartitionerConfig bestThatFits(
+      SimpleGraph graph, long heapBytes, List<String> notes) {
+    long needed = Multilevel.bytesNeeded(graph.vertices(), graph.edges());
+    if (needed <= heapBytes) {
+      notes.add("chose multilevel, the best method, since it fits in memory");
+      return PartitionerConfig.of(PartitionMethod.MULTILEVEL, Order.FILE, 1);
+    }
+    notes.add("chose restreamed Fennel, since " + shortfall("multilevel", needed, heapBytes));
+    return PartitionerConfig.of(PartitionMethod.FENNEL, Order.DEGREE, RESTREAMING_PASSES);
+  }
+
+  private static String shortfall(String what, long needed, long heapBytes) {
+    return "%s may need %,d MB and the heap (--memory) has %,d MB"
+        .formatted(what, needed >> 20, heapBytes >> 20);
+  }
+
+  private boolean isOverCap(Summary summary) {
+    long cap = goal.cap(summary.getLong("graph.vertices"), summary.getLong("graph.edges"));
+    return goal.balance() == Balance.EDGES
+        && summary.getList("partition.edge_loads", Long.class).stream()
+            .anyMatch(load -> load > cap);
+  }
+}

@@ -1,0 +1,53 @@
+package org.graphmine.partitioners.local;
+
+import java.io.Serializable;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.Partitioner;
+import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.multilevel.Multilevel;
+import org.graphmine.partitioners.streaming.CutCosts;
+import org.graphmine.partitioners.streaming.Fennel;
+import org.graphmine.partitioners.streaming.StreamPartitioner;
+import org.jspecify.annotations.Nullable;
+
+/** A method with its settings. Those that it does not have are dropped. Internal. */
+public record PartitionerConfig(
+    PartitionMethod method, Order order, int passes, double gamma, @Nullable CutCosts costs)
+    implements Serializable {
+  public PartitionerConfig {
+    order = method.hasOrder() ? order : Order.FILE;
+    passes = method.hasPasses() ? passes : 1;
+    Fennel.checkGamma(gamma);
+    StreamPartitioner.checkPasses(passes);
+  }
+
+  public static PartitionerConfig of(PartitionMethod method, Order order, int passes) {
+    return new PartitionerConfig(method, order, passes, Penalty.DEFAULT_GAMMA, null);
+  }
+
+  Partitioner partitioner() {
+    return method == PartitionMethod.MULTILEVEL ? new Multilevel() : streaming();
+  }
+
+  StreamPartitioner streaming() {
+    return method.rival == null
+        ? Fennel.of(order, passes, gamma, costs)
+        : method.rival.of(order, passes);
+  }
+
+  /** Whether it can do without the graph in memory. */
+  boolean streamsFiles() {
+    return order == Order.FILE
+        && (method == PartitionMethod.FENNEL
+            || (method.rival != null && !method.rival.countsTriangles()));
+  }
+
+  Summary describe() {
+    Summary settings = new Summary().put("method", method.toString());
+    if (method.hasOrder()) {
+      settings.put("order", order.toString()).put("passes", passes);
+    }
+    return settings;
+  }
+}
