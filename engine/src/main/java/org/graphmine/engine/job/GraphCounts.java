@@ -4,6 +4,8 @@ import java.util.OptionalLong;
 import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.formats.read.ReadCounts;
+import org.graphmine.formats.result.GraphStatistics;
+import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 
 /** Counts the graph while it is loaded. */
@@ -49,9 +51,10 @@ public final class GraphCounts {
     if (plan.edgeFilter().isEmpty()) {
       return graph;
     }
-    // Repeats cannot be told from new edges among those that were dropped.
-    summary.remove("graph.edges").remove("graph.arcs").remove("input.repeats");
-    summary.put("graph.edges_kept", edges);
+    new GraphStatistics(
+            graph.vertices(), OptionalLong.empty(), OptionalLong.empty(), OptionalLong.of(edges))
+        .writeTo(summary);
+    InputStatistics.find(summary).orElseThrow().withoutRepeats().writeTo(summary);
     return new GraphFacts(
         graph.vertices(), GraphFacts.UNCOUNTED, GraphFacts.UNCOUNTED, graph.idOrder());
   }

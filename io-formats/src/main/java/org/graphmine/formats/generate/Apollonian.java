@@ -22,7 +22,7 @@ public record Apollonian(int steps) implements GraphModel {
 
   @Override
   public Summary parameters() {
-    return new Summary().put("model", "apollonian").put("steps", steps);
+    return new Summary().put(GenerationResult.MODEL, "apollonian").put("steps", steps);
   }
 
   @Override

@@ -33,7 +33,7 @@ public record ChungLu(int vertices, double degree, double exponent) implements G
   @Override
   public Summary parameters() {
     return new Summary()
-        .put("model", "chung-lu")
+        .put(GenerationResult.MODEL, "chung-lu")
         .put("vertices", vertices)
         .put("degree", degree)
         .put("exponent", exponent);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.TsvWriter;
 import org.graphmine.formats.storage.Location;
@@ -26,7 +27,7 @@ public final class GeneratedGraph {
           "# %s graph: graphmine generate %s, seed %d"
               .formatted(
                   model.isDirected() ? "Directed" : "Undirected",
-                  parameters.getString("model"),
+                  parameters.getString(GenerationResult.MODEL),
                   seed));
       out.endRow();
       model.generate(
@@ -44,16 +45,17 @@ public final class GeneratedGraph {
     }
     if (truth != null) {
       writeTruth(truth, inGraph, folder.resolve(PendingResult.VERTICES));
-      parameters.put("truth", PendingResult.VERTICES);
+      parameters.put(GenerationResult.TRUTH, PendingResult.VERTICES);
     }
-    return new Summary().put("generate", parameters.put("edges", edges[0]));
+    return new Summary()
+        .put(GenerationResult.SECTION, parameters.put(GenerationResult.EDGES, edges[0]));
   }
 
   /** An edge list cannot name a vertex without edges, so the truth leaves those out too. */
   private static void writeTruth(GraphModel.Truth truth, BitSet inGraph, Location file)
       throws IOException {
     try (TsvWriter out = new TsvWriter(file.create())) {
-      out.cell("vertex");
+      out.cell(ResultTable.VERTEX);
       out.cell(truth.column());
       out.endRow();
       for (int id = inGraph.nextSetBit(0); id >= 0; id = inGraph.nextSetBit(id + 1)) {

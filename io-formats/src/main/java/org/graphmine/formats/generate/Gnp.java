@@ -15,7 +15,10 @@ public record Gnp(int vertices, double chance) implements GraphModel {
 
   @Override
   public Summary parameters() {
-    return new Summary().put("model", "gnp").put("vertices", vertices).put("p", chance);
+    return new Summary()
+        .put(GenerationResult.MODEL, "gnp")
+        .put("vertices", vertices)
+        .put("p", chance);
   }
 
   @Override

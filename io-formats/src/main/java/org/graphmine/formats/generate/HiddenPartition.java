@@ -30,7 +30,7 @@ public record HiddenPartition(int vertices, int parts, double inside, double acr
   @Override
   public Summary parameters() {
     return new Summary()
-        .put("model", "hidden-partition")
+        .put(GenerationResult.MODEL, "hidden-partition")
         .put("vertices", vertices)
         .put("parts", parts)
         .put("p", inside)

@@ -22,7 +22,10 @@ public record PlantedClique(Gnp background, int size) implements GraphModel {
 
   @Override
   public Summary parameters() {
-    return background.parameters().put("model", "planted-clique").put("clique", size);
+    return background
+        .parameters()
+        .put(GenerationResult.MODEL, "planted-clique")
+        .put("clique", size);
   }
 
   /**

@@ -35,7 +35,10 @@ public record Regular(int vertices, int degree) implements GraphModel {
 
   @Override
   public Summary parameters() {
-    return new Summary().put("model", "regular").put("vertices", vertices).put("degree", degree);
+    return new Summary()
+        .put(GenerationResult.MODEL, "regular")
+        .put("vertices", vertices)
+        .put("degree", degree);
   }
 
   @Override

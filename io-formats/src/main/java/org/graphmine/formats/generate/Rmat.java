@@ -36,7 +36,7 @@ public record Rmat(int scale, int edgeFactor, double a, double b, double c) impl
   @Override
   public Summary parameters() {
     return new Summary()
-        .put("model", "rmat")
+        .put(GenerationResult.MODEL, "rmat")
         .put("scale", scale)
         .put("edge_factor", edgeFactor)
         .put("a", a)

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.result.GraphStatistics;
+import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.NamedLocation;
 
@@ -26,10 +28,11 @@ public final class InputPlan implements Serializable {
   private final boolean weighted;
   private final boolean timed;
 
-  private InputPlan(Sources found, ReadOptions options) {
-    this.sources = found.all();
-    this.notes = found.notes();
-    this.undirected = options.undirected() || found.statedUndirected();
+  InputPlan(
+      List<Source> sources, List<String> notes, boolean statedUndirected, ReadOptions options) {
+    this.sources = sources;
+    this.notes = notes;
+    this.undirected = options.undirected() || statedUndirected;
     this.weighted = options.weighted();
     this.timed = options.timed();
   }
@@ -47,7 +50,7 @@ public final class InputPlan implements Serializable {
   public static InputPlan of(
       List<NamedLocation> inputs, List<NamedLocation> vertices, ReadOptions options) {
     Sources found = new Sources(inputs, vertices, options);
-    InputPlan plan = new InputPlan(found, options);
+    InputPlan plan = new InputPlan(found.all(), found.notes(), found.statedUndirected(), options);
     if (found.ofEdges().stream().allMatch(InputPlan::isEmpty)) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
@@ -156,9 +159,8 @@ public final class InputPlan implements Serializable {
    */
   public void describe(
       ReadCounts read, long vertices, long arcs, OptionalLong edges, Summary summary) {
-    summary.put("graph.vertices", vertices);
-    edges.ifPresent(count -> summary.put("graph.edges", count));
-    summary.put("graph.arcs", arcs);
+    new GraphStatistics(vertices, edges, OptionalLong.of(arcs), OptionalLong.empty())
+        .writeTo(summary);
     Set<String> formats = new LinkedHashSet<>();
     Set<String> remarks = new LinkedHashSet<>(notes);
     for (Source source : sources) {
@@ -168,10 +170,7 @@ public final class InputPlan implements Serializable {
       remarks.addAll(source.layout().notes());
       remarks.addAll(source.review(read.of(source)));
     }
-    summary.put("input.files", sources.stream().map(source -> source.file().label()).toList());
-    summary.put("input.format", String.join(" and ", formats));
-    summary.put("input.direction", undirected ? "undirected" : "directed");
-    summary.put("input.notes", List.copyOf(remarks));
+
     boolean twice =
         sources.stream()
             .allMatch(
@@ -179,10 +178,16 @@ public final class InputPlan implements Serializable {
                     source.layout().listsEdgesTwice()
                         || source.layout().format().equals(VertexList.FORMAT));
     long arcsRead = twice ? (read.arcs() + read.loops()) / 2 : read.arcs();
-    summary.put("input.arcs_read", arcsRead);
-    summary.put("input.loops", read.loops());
-    summary.put(
-        "input.repeats", Math.max(0, arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs)));
-    summary.put("input.skipped_lines", read.skipped());
+    long repeats = Math.max(0, arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs));
+    new InputStatistics(
+            sources.stream().map(source -> source.file().label()).toList(),
+            String.join(" and ", formats),
+            !undirected,
+            List.copyOf(remarks),
+            arcsRead,
+            read.loops(),
+            OptionalLong.of(repeats),
+            read.skipped())
+        .writeTo(summary);
   }
 }

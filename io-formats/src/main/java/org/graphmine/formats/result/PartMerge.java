@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.util.List;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
-import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -30,10 +29,11 @@ public final class PartMerge {
   private PartMerge() {}
 
   /**
-   * A single part on this machine is renamed, so it must be on the same file system as the table.
+   * A single part that is stored like the table is renamed, so it must be on the table's file
+   * system.
    */
   public static void merge(List<Location> parts, IdOrder order, Location table) throws IOException {
-    if (parts.size() == 1 && parts.get(0) instanceof LocalFile && table instanceof LocalFile) {
+    if (parts.size() == 1 && parts.get(0).getClass() == table.getClass()) {
       parts.get(0).moveTo(table);
       return;
     }

@@ -1,19 +1,23 @@
 package org.graphmine.formats.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Random;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result folder that appears whole or not at all. Internal.
@@ -32,7 +36,7 @@ public final class PendingResult implements Closeable {
   private static final String RESULT = "result";
   private static final int DELETE_ATTEMPTS = 20;
 
-  private final Location destination;
+  private final @Nullable Location destination;
   private final String label;
   private final boolean overwrite;
   private final Location workspace;
@@ -40,7 +44,8 @@ public final class PendingResult implements Closeable {
   private boolean created;
   private boolean closed;
 
-  private PendingResult(Location parent, Location destination, String label, boolean overwrite) {
+  private PendingResult(
+      Location parent, @Nullable Location destination, String label, boolean overwrite) {
     this.parent = parent;
     this.destination = destination;
     this.label = label;
@@ -80,7 +85,7 @@ public final class PendingResult implements Closeable {
       Location parent, Location destination, String label, boolean overwrite) {
     PendingResult pending = new PendingResult(parent, destination, label, overwrite);
     try {
-      pending.checkDestination();
+      pending.checkDestination(destination);
       // Finds out before the work whether the result can be written.
       pending.workspace.createFolder();
       pending.workspace.delete();
@@ -88,6 +93,12 @@ public final class PendingResult implements Closeable {
     } catch (IOException e) {
       throw unwritable(label, e);
     }
+  }
+
+  /** A workspace in the system's temporary folder, for a result that is never published. */
+  public static PendingResult temporary() {
+    LocalFile parent = LocalFile.of(Path.of(System.getProperty("java.io.tmpdir")));
+    return new PendingResult(parent, null, parent.toString(), false);
   }
 
   private static BadInputException unwritable(String label, IOException fault) {
@@ -101,7 +112,7 @@ public final class PendingResult implements Closeable {
   public synchronized Location workspace() {
     if (!created && !closed) {
       try {
-        workspace.createFolder();
+        createWorkspace();
         workspace.resolve(RESULT).createFolder();
       } catch (IOException e) {
         throw unwritable(label, e);
@@ -109,6 +120,18 @@ public final class PendingResult implements Closeable {
       created = true;
     }
     return workspace;
+  }
+
+  /** Other users can list the temporary folder, so a workspace there is closed to them. */
+  private void createWorkspace() throws IOException {
+    if (destination == null
+        && FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+      Files.createDirectory(
+          ((LocalFile) workspace).path(),
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } else {
+      workspace.createFolder();
+    }
   }
 
   /** The folder that will become the result. */
@@ -121,10 +144,15 @@ public final class PendingResult implements Closeable {
     try (OutputStream out = folder().resolve(SUMMARY).create()) {
       out.write(summary.toJson().getBytes(UTF_8));
     }
+    // Nothing logs in a direct run, but every result has the file.
+    if (!folder().resolve(LOG).exists()) {
+      folder().resolve(LOG).create().close();
+    }
+    Location destination = requireNonNull(this.destination, "a temporary result is not published");
     synchronized (this) {
-      checkDestination();
+      checkDestination(destination);
       if (destination.exists()) {
-        replaceDestination();
+        replace(destination);
       } else {
         folder().moveTo(destination);
       }
@@ -134,7 +162,7 @@ public final class PendingResult implements Closeable {
   /**
    * The earlier result waits outside the workspace, where no clean-up after a crash can reach it.
    */
-  private void replaceDestination() throws IOException {
+  private void replace(Location destination) throws IOException {
     Location earlier = parent.resolve(workspace.name() + "-replaced");
     destination.moveTo(earlier);
     try {
@@ -146,7 +174,7 @@ public final class PendingResult implements Closeable {
     earlier.delete();
   }
 
-  private void checkDestination() throws IOException {
+  private void checkDestination(Location destination) throws IOException {
     if (!destination.exists()) {
       return;
     }

@@ -14,6 +14,9 @@ import org.graphmine.formats.storage.Location;
 
 /** One worker's or block's share of a result: a row for each of its vertices, stored by column. */
 public final class ResultTable implements Serializable {
+  /** The name of the first column, which holds the ids. */
+  public static final String VERTEX = "vertex";
+
   private static final long serialVersionUID = 1;
 
   private final IdList ids;
@@ -75,7 +78,7 @@ public final class ResultTable implements Serializable {
   }
 
   public static void writeHeader(List<String> names, TsvWriter out) throws IOException {
-    out.cell("vertex");
+    out.cell(VERTEX);
     for (String name : names) {
       out.cell(name);
     }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Summary implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final List<String> NOT_FINITE = List.of("Infinity", "-Infinity", "NaN");
+
   private final LinkedHashMap<String, Object> entries = new LinkedHashMap<>();
 
   public Summary put(String key, Object value) {
@@ -74,7 +76,11 @@ public final class Summary implements Serializable {
     return get(key, Number.class).longValue();
   }
 
+  /** JSON has no number for infinity and NaN, so a stored summary holds those as text. */
   public double getDouble(String key) {
+    if (find(key) instanceof String text && NOT_FINITE.contains(text)) {
+      return Double.parseDouble(text);
+    }
     return get(key, Number.class).doubleValue();
   }
 

@@ -27,7 +27,7 @@ public final class Spool {
     }
   }
 
-  static Location of(InputStream in) throws IOException {
+  static LocalFile of(InputStream in) throws IOException {
     Path copy = Files.createTempFile("graphmine-input-", "");
     copy.toFile().deleteOnExit();
     try (OutputStream out = Files.newOutputStream(copy, StandardOpenOption.WRITE)) {
