@@ -45,12 +45,12 @@ enum Contender {
   }
 
   /** Neither peer has a neighbourhood function. */
-  boolean does(Task task) {
-    return isOurs() || task != Task.DIAMETER;
+  boolean does(Workload task) {
+    return isOurs() || task != Workload.DIAMETER;
   }
 
   /** The command that does a task into a folder, which must not exist. */
-  List<String> command(Task task, Path edges, Path folder) throws IOException {
+  List<String> command(Workload task, Path edges, Path folder) throws IOException {
     List<String> command = new ArrayList<>(program());
     command.addAll(List.of(task.toString(), edges.toString()));
     if (isOurs()) {
@@ -91,7 +91,7 @@ enum Contender {
   }
 
   /** The time between having the graph in memory and having the answer there. */
-  double computeSeconds(Task task, Measurement run, Path folder) throws IOException {
+  double computeSeconds(Workload task, Measurement run, Path folder) throws IOException {
     if (isOurs()) {
       return Benchmark.Result.at(folder, run).figure("run.phases." + task + ".seconds");
     }

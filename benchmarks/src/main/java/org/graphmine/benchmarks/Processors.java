@@ -26,7 +26,7 @@ final class Processors extends Benchmark {
 
   @Override
   void measure() throws IOException, InterruptedException {
-    for (Task task : List.of(Task.PAGERANK, Task.DIAMETER)) {
+    for (Workload task : List.of(Workload.PAGERANK, Workload.DIAMETER)) {
       Cost two = cost(task, 2);
       Cost sixteen = cost(task, 16);
       cost(task, 64);
@@ -35,7 +35,7 @@ final class Processors extends Benchmark {
     }
   }
 
-  private Cost cost(Task task, int processors) throws IOException, InterruptedException {
+  private Cost cost(Workload task, int processors) throws IOException, InterruptedException {
     List<Object> arguments = new ArrayList<>(List.of(task, rmat(scale, 16)));
     arguments.addAll(task.options);
     Map<String, String> environment =

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** How graphmine fares with ten times the edges, and on two cores against one. */
 record Scaling(Path small, Path large, Score.Rules rules) {
-  private record Row(Task task, Score oneCore, Score twoCores) {
+  private record Row(Workload task, Score oneCore, Score twoCores) {
     double disagreement() {
       return oneCore.answer().orElseThrow().distanceTo(twoCores.answer().orElseThrow());
     }
@@ -21,23 +21,23 @@ record Scaling(Path small, Path large, Score.Rules rules) {
 
   private record Pair(Row small, Row large) {}
 
-  void measure(Set<Task> tasks, Benchmark judge) throws IOException, InterruptedException {
+  void measure(Set<Workload> tasks, Benchmark judge) throws IOException, InterruptedException {
     System.out.println();
     System.out.println(
         "| task | text, MB | whole process, s | memory, GB | computing, s | on one core, s |"
             + " speed-up | whole process on one core, s |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
     List<Pair> pairs = new ArrayList<>();
-    for (Task task : tasks) {
+    for (Workload task : tasks) {
       pairs.add(new Pair(row(task, small), row(task, large)));
     }
     System.out.println();
     for (Pair pair : pairs) {
-      Task task = pair.small.task;
+      Workload task = pair.small.task;
       Score before = pair.small.twoCores;
       Score after = pair.large.twoCores;
       // Triangles grow faster than the edges, and have no target.
-      if (task != Task.TRIANGLES) {
+      if (task != Workload.TRIANGLES) {
         judge.atMost(task + ", growth of time", after.timesAsLongAs(before), 13);
         judge.atMost(task + ", growth of memory", after.gigabytes() / before.gigabytes(), 11);
       }
@@ -50,7 +50,7 @@ record Scaling(Path small, Path large, Score.Rules rules) {
     }
   }
 
-  private Row row(Task task, Path edges) throws IOException, InterruptedException {
+  private Row row(Workload task, Path edges) throws IOException, InterruptedException {
     Score two = Score.of(Contender.GRAPHMINE, task, edges, rules.onCores(2));
     Score one = Score.of(Contender.GRAPHMINE, task, edges, rules.onCores(1));
     Row row = new Row(task, one, two);

@@ -29,7 +29,7 @@ record Score(
 
   private record Lap(Measurement cost, double computeSeconds) {}
 
-  static Score of(Contender contender, Task task, Path edges, Rules rules)
+  static Score of(Contender contender, Workload task, Path edges, Rules rules)
       throws IOException, InterruptedException {
     List<Lap> laps = new ArrayList<>();
     Path folder = Benchmark.SCRATCH.resolve("result");
@@ -53,7 +53,7 @@ record Score(
         Benchmark.median(laps, lap -> lap.cost.seconds()),
         Benchmark.median(laps, Lap::computeSeconds),
         Benchmark.median(laps, lap -> lap.cost.peakGigabytes()),
-        Optional.of(task == Task.COMPONENTS ? answer.relabelled() : answer));
+        Optional.of(task == Workload.COMPONENTS ? answer.relabelled() : answer));
   }
 
   /** How many times as long as another this one took, from start to end. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,7 +64,7 @@ final class SideBySide extends Benchmark {
   double limit = 180;
 
   @Option(names = "--tasks", split = ",", description = "Default: ${COMPLETION-CANDIDATES}.")
-  Set<Task> tasks = EnumSet.allOf(Task.class);
+  Set<Workload> tasks = EnumSet.allOf(Workload.class);
 
   public static void main(String[] args) {
     new SideBySide().launch(args);
@@ -91,15 +92,16 @@ final class SideBySide extends Benchmark {
     return new Score.Rules(runs, budget, limit, List.of());
   }
 
-  private Table<Task, Contender, Score> race(Path graph) throws IOException, InterruptedException {
+  private Table<Workload, Contender, Score> race(Path graph)
+      throws IOException, InterruptedException {
     Path edges = PlainArcs.of(graph);
     System.out.printf("%n%s%n%n", graph);
     System.out.println(
         "| task | program | whole process, s | ÷ graphmine | computing, s | memory, GB | runs |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
-    Table<Task, Contender, Score> scores =
-        Tables.newCustomTable(new EnumMap<>(Task.class), () -> new EnumMap<>(Contender.class));
-    for (Task task : tasks) {
+    Table<Workload, Contender, Score> scores =
+        Tables.newCustomTable(new EnumMap<>(Workload.class), () -> new EnumMap<>(Contender.class));
+    for (Workload task : tasks) {
       Score ours = Score.of(GRAPHMINE, task, edges, rules());
       for (Contender contender : Contender.values()) {
         if (contender.does(task)) {
@@ -110,14 +112,14 @@ final class SideBySide extends Benchmark {
       }
     }
     System.out.println();
-    for (Task task : tasks) {
+    for (Workload task : tasks) {
       checkAnswers(task, scores.row(task), edges);
     }
     System.out.println();
     return scores;
   }
 
-  private static void print(Task task, Contender contender, Score score, Score ours) {
+  private static void print(Workload task, Contender contender, Score score, Score ours) {
     System.out.printf("| %s | %s ", task, contender);
     if (score.answer().isEmpty()) {
       System.out.printf(
@@ -134,7 +136,7 @@ final class SideBySide extends Benchmark {
         score.runs());
   }
 
-  private void checkAnswers(Task task, Map<Contender, Score> scores, Path edges)
+  private void checkAnswers(Workload task, Map<Contender, Score> scores, Path edges)
       throws IOException, InterruptedException {
     Answer ours =
         of(GRAPHMINE, scores)
@@ -146,7 +148,7 @@ final class SideBySide extends Benchmark {
         continue;
       }
       String what = task + ", L1 distance of " + rival + "'s answer";
-      if (task != Task.PAGERANK) {
+      if (task != Workload.PAGERANK) {
         atMost(what, theirs.distanceTo(ours), 0);
       } else if (rival == IGRAPH) {
         Result converged = graphmine("converged", task, edges, "--tolerance", 1e-9);
@@ -158,7 +160,7 @@ final class SideBySide extends Benchmark {
     }
   }
 
-  private void checkSpeed(Task task, Map<Contender, Score> scores) {
+  private void checkSpeed(Workload task, Map<Contender, Score> scores) {
     Map<Contender, Integer> targets =
         switch (task) {
           case PAGERANK, COMPONENTS -> Map.of(GRAPHX, 6, IGRAPH, 2);
@@ -171,7 +173,7 @@ final class SideBySide extends Benchmark {
             (rival, target) ->
                 atLeast(
                     task + ", speed over " + rival, of(rival, scores).timesAsLongAs(ours), target));
-    if (task == Task.PAGERANK) {
+    if (task == Workload.PAGERANK) {
       atMost(
           "pagerank, memory over igraph's", ours.gigabytes() / of(IGRAPH, scores).gigabytes(), 1);
     }

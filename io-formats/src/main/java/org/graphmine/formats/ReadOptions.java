@@ -25,6 +25,23 @@ public final class ReadOptions {
   private @Nullable String weight;
   private @Nullable String time;
 
+  /** A copy, which can be changed without changing these options. */
+  public ReadOptions copy() {
+    return new ReadOptions()
+        .undirected(undirected)
+        .weighted(weighted)
+        .timed(timed)
+        .skipBadLines(skipBadLines)
+        .format(format)
+        .header(header)
+        .separator(separator)
+        .encoding(encoding)
+        .source(source)
+        .target(target)
+        .weight(weight)
+        .time(time);
+  }
+
   /** Overrules the detection of the format, unless it is null. */
   public ReadOptions format(@Nullable Format value) {
     format = value;
@@ -130,7 +147,10 @@ public final class ReadOptions {
     return Optional.ofNullable(weight);
   }
 
-  /** Reads a time for every edge, and refuses an edge that has none. */
+  /**
+   * Reads a time for every edge, and refuses an edge that has none. The library sets this itself,
+   * for just the analyses that need times.
+   */
   public ReadOptions timed(boolean value) {
     timed = value;
     return this;

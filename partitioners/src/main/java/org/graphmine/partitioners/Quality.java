@@ -113,16 +113,17 @@ public final class Quality implements Mergeable<Quality> {
 
   /** Records the measures under {@code partition}. */
   public void describe(Summary summary) {
-    summary.put("partition.parts", parts);
-    summary.put("partition.cut_edges", cutEdges());
-    summary.put("partition.cut_fraction", cutFraction());
-    summary.put("partition.max_load", maxLoad());
-    summary.put("partition.max_edge_load", maxEdgeLoad());
-    summary.put("partition.communication_volume", volume);
-    summary.put("partition.loads", Arrays.stream(vertices).boxed().toList());
-    summary.put("partition.edge_loads", Arrays.stream(degrees).boxed().toList());
+    summary.put(PartitionResult.PARTS, parts);
+    summary.put(PartitionResult.CUT_EDGES, cutEdges());
+    summary.put(PartitionResult.CUT_FRACTION, cutFraction());
+    summary.put(PartitionResult.MAX_LOAD, maxLoad());
+    summary.put(PartitionResult.MAX_EDGE_LOAD, maxEdgeLoad());
+    summary.put(PartitionResult.COMMUNICATION_VOLUME, volume);
+    summary.put(PartitionResult.LOADS, Arrays.stream(vertices).boxed().toList());
+    summary.put(PartitionResult.EDGE_LOADS, Arrays.stream(degrees).boxed().toList());
     summary.put(
-        "partition.edges_between", IntStream.range(0, groups).mapToObj(this::edgesFrom).toList());
+        PartitionResult.EDGES_BETWEEN,
+        IntStream.range(0, groups).mapToObj(this::edgesFrom).toList());
   }
 
   private List<Long> edgesFrom(int group) {

@@ -92,7 +92,7 @@ final class ComponentLabelling implements Serializable {
     for (int entry = 0; entry < entries.size(); entry++) {
       names.add(superstep.from(block.ownerOf(entries.getLong(entry))).readId(id));
     }
-    block.results().put(Components.LABEL, new Column.Ids(names, entryOf));
+    block.results().put(ComponentResult.COMPONENT_COLUMN, new Column.Ids(names, entryOf));
     return then.run(superstep);
   }
 

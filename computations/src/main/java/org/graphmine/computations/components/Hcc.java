@@ -58,13 +58,13 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
   protected Label initial(Vertex<VertexId, VertexState, Link> vertex) {
     Label label = new Label();
     label.set(vertex.getId());
-    vertex.getValue().put(Components.LABEL, label);
+    vertex.getValue().put(ComponentResult.COMPONENT_COLUMN, label);
     return label;
   }
 
   @Override
   protected Label value(VertexState state) {
-    return state.get(Components.LABEL, Label.class);
+    return state.get(ComponentResult.COMPONENT_COLUMN, Label.class);
   }
 
   @Override
@@ -107,8 +107,8 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
   public static final class Enrol extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      VertexId smallest = vertex.getValue().get(Components.LABEL, Label.class).id;
-      vertex.getValue().put(Components.LABEL, smallest);
+      VertexId smallest = vertex.getValue().get(ComponentResult.COMPONENT_COLUMN, Label.class).id;
+      vertex.getValue().put(ComponentResult.COMPONENT_COLUMN, smallest);
       sendMessage(smallest, new LongWritable(1));
     }
   }

@@ -1,9 +1,11 @@
 package org.graphmine.computations.degrees;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.Histogram;
 import org.graphmine.engine.aggregate.Spikes;
 import org.graphmine.engine.aggregate.TopVertices;
@@ -20,18 +22,14 @@ import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
  * Counts each vertex's neighbours: in all, those with an arc to it, and those that it has an arc
  * to. Loops and repeats do not count. In an undirected graph the three are equal.
  */
-public record Degrees() implements Analysis {
-  private static final String DEGREE = "degree";
-  private static final String IN = "in_degree";
-  private static final String OUT = "out_degree";
-  private static final String TOP = "degrees.top";
-  private static final String SPIKES = "degrees.spikes";
+public record Degrees() implements Analysis, Task<DegreeResult> {
 
   @Override
   public String name() {
@@ -39,8 +37,14 @@ public record Degrees() implements Analysis {
   }
 
   @Override
+  public Optional<DegreeResult> findResult(ResultView result) {
+    return DegreeResult.find(result);
+  }
+
+  @Override
   public List<String> columns() {
-    return List.of(DEGREE, IN, OUT);
+    return List.of(
+        DegreeResult.DEGREE_COLUMN, DegreeResult.IN_DEGREE_COLUMN, DegreeResult.OUT_DEGREE_COLUMN);
   }
 
   @Override
@@ -49,9 +53,9 @@ public record Degrees() implements Analysis {
       Links links = block.links();
       Adjacency sourcesWithoutLoops =
           new Adjacency(links.neighbours().from(), links.sources().to(), links.sources().slots());
-      block.results().put(DEGREE, links.neighbours().degrees());
-      block.results().put(IN, sourcesWithoutLoops.degrees());
-      block.results().put(OUT, links.targets().degrees());
+      block.results().put(DegreeResult.DEGREE_COLUMN, links.neighbours().degrees());
+      block.results().put(DegreeResult.IN_DEGREE_COLUMN, sourcesWithoutLoops.degrees());
+      block.results().put(DegreeResult.OUT_DEGREE_COLUMN, links.targets().degrees());
       return then.run(superstep);
     };
   }
@@ -69,9 +73,12 @@ public record Degrees() implements Analysis {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
       VertexState state = vertex.getValue();
-      state.put(DEGREE, count(vertex, Link::isNeighbour));
-      state.put(IN, count(vertex, link -> link.isNeighbour() && link.isIn()));
-      state.put(OUT, count(vertex, link -> link.isNeighbour() && link.isOut()));
+      state.put(DegreeResult.DEGREE_COLUMN, count(vertex, Link::isNeighbour));
+      state.put(
+          DegreeResult.IN_DEGREE_COLUMN, count(vertex, link -> link.isNeighbour() && link.isIn()));
+      state.put(
+          DegreeResult.OUT_DEGREE_COLUMN,
+          count(vertex, link -> link.isNeighbour() && link.isOut()));
     }
   }
 
@@ -80,23 +87,27 @@ public record Degrees() implements Analysis {
     for (String column : columns()) {
       totals.merge(column, Histogram.of(rows.longs(column)));
     }
-    totals.merge(SPIKES, Spikes.of(rows.longs(DEGREE), rows.vertexColumn(), graph.idOrder()));
-    totals.merge(TOP, TopVertices.of(rows.ids(), rows.longs(DEGREE), graph.idOrder()));
+    totals.merge(
+        DegreeResult.SPIKES,
+        Spikes.of(rows.longs(DegreeResult.DEGREE_COLUMN), rows.vertexColumn(), graph.idOrder()));
+    totals.merge(
+        DegreeResult.TOP,
+        TopVertices.of(rows.ids(), rows.longs(DegreeResult.DEGREE_COLUMN), graph.idOrder()));
   }
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
-    Histogram all = totals.get(DEGREE, Histogram.class);
-    Histogram in = totals.get(IN, Histogram.class);
-    Histogram out = totals.get(OUT, Histogram.class);
-    summary.put("degrees.mean", 2.0 * graph.edges() / graph.vertices());
-    summary.put("degrees.max", all.max());
-    summary.put("degrees.max_in", in.max());
-    summary.put("degrees.max_out", out.max());
-    summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
-    summary.put(SPIKES, totals.get(SPIKES, Spikes.class).toSummary());
-    summary.put("degrees.distribution", all.toSummary());
-    summary.put("degrees.in_distribution", in.toSummary());
-    summary.put("degrees.out_distribution", out.toSummary());
+    Histogram all = totals.get(DegreeResult.DEGREE_COLUMN, Histogram.class);
+    Histogram in = totals.get(DegreeResult.IN_DEGREE_COLUMN, Histogram.class);
+    Histogram out = totals.get(DegreeResult.OUT_DEGREE_COLUMN, Histogram.class);
+    summary.put(DegreeResult.MEAN, 2.0 * graph.edges() / graph.vertices());
+    summary.put(DegreeResult.MAX, all.max());
+    summary.put(DegreeResult.MAX_IN, in.max());
+    summary.put(DegreeResult.MAX_OUT, out.max());
+    summary.put(DegreeResult.TOP, totals.get(DegreeResult.TOP, TopVertices.class).toSummary());
+    summary.put(DegreeResult.SPIKES, totals.get(DegreeResult.SPIKES, Spikes.class).toSummary());
+    summary.put(DegreeResult.DISTRIBUTION, all.toSummary());
+    summary.put(DegreeResult.IN_DISTRIBUTION, in.toSummary());
+    summary.put(DegreeResult.OUT_DISTRIBUTION, out.toSummary());
   }
 }

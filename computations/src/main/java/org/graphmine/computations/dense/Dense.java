@@ -3,11 +3,14 @@ package org.graphmine.computations.dense;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.Optional;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -23,11 +26,8 @@ import org.graphmine.formats.result.Summary;
  */
 public record Dense(
     Objective objective, Search search, int groups, List<String> containing, int gatheredEdges)
-    implements BlockAnalysis {
+    implements BlockAnalysis, Task<DenseResult> {
   public static final int DEFAULT_GATHERED_EDGES = 8_000_000;
-
-  /** The column: a group's number from 1, or 0 for a vertex that is in none. */
-  static final String GROUP = "group";
 
   private static final int MAX_GROUPS = 1000;
   private static final int MAX_GATHERED_EDGES = 1 << 29;
@@ -70,8 +70,13 @@ public record Dense(
   }
 
   @Override
+  public Optional<DenseResult> findResult(ResultView result) {
+    return DenseResult.find(result);
+  }
+
+  @Override
   public List<String> columns() {
-    return List.of(GROUP);
+    return List.of(DenseResult.GROUP_COLUMN);
   }
 
   @Override
@@ -82,10 +87,12 @@ public record Dense(
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
     if (objective instanceof Objective.QuasiClique quasiClique) {
-      summary.put("dense.objective", "quasi-clique").put("dense.alpha", quasiClique.alpha());
+      summary
+          .put(DenseResult.OBJECTIVE, "quasi-clique")
+          .put(DenseResult.ALPHA, quasiClique.alpha());
     } else {
-      summary.put("dense.objective", "average-degree");
+      summary.put(DenseResult.OBJECTIVE, "average-degree");
     }
-    summary.put("dense.method", search.toString()).put("dense.groups_wanted", groups);
+    summary.put(DenseResult.METHOD, search.toString()).put(DenseResult.GROUPS_WANTED, groups);
   }
 }

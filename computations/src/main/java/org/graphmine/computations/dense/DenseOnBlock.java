@@ -128,10 +128,10 @@ final class DenseOnBlock implements Serializable {
     } else if (hasEdgesOrPins) {
       Summary report =
           SubgraphStatistics.describe(dense.objective(), graph, members)
-              .put("searched_edges", graph.edges());
+              .put(DenseGroup.SEARCHED_EDGES, graph.edges());
       reports.add(
           group <= DRAWN_GROUPS
-              ? report.put("drawing", SubgraphStatistics.drawing(graph, members))
+              ? report.put(DenseGroup.DRAWING, SubgraphStatistics.drawing(graph, members))
               : report);
       superstep.totals().add(FOUND, 1);
       members.stream()
@@ -157,8 +157,8 @@ final class DenseOnBlock implements Serializable {
   }
 
   private Step finish(Superstep superstep) {
-    block.results().put(Dense.GROUP, groupOf);
-    block.reporter().summary().put("dense.subgraphs", List.copyOf(reports));
+    block.results().put(DenseResult.GROUP_COLUMN, groupOf);
+    block.reporter().summary().put(DenseResult.SUBGRAPHS, List.copyOf(reports));
     return then.run(superstep);
   }
 }

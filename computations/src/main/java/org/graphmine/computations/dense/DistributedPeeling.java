@@ -112,9 +112,9 @@ final class DistributedPeeling implements Serializable {
 
   private Step announceStarts(Step then, Superstep superstep) {
     Set<VertexId> chosen =
-        superstep.gathered().get(STARTS, TopVertices.class).toSummary().stream()
-            .filter(top -> top.getDouble("value") > 0)
-            .map(top -> VertexId.of(top.getString("vertex")))
+        superstep.gathered().get(STARTS, TopVertices.class).entries().stream()
+            .filter(top -> top.value().doubleValue() > 0)
+            .map(top -> VertexId.of(top.vertex()))
             .collect(Collectors.toSet());
     VertexId id = new VertexId();
     BitSet starts = new BitSet();

@@ -54,11 +54,12 @@ final class SubgraphStatistics {
 
   /** What the two counts alone tell. */
   static Summary figures(Objective objective, long vertices, long edges) {
-    Summary figures = new Summary().put("size", vertices).put("edges", edges);
-    figures.put("edge_density", vertices < 2 ? 0 : edges / (vertices * (vertices - 1.0) / 2));
-    figures.put("average_degree", 2.0 * edges / vertices);
+    Summary figures = new Summary().put(DenseGroup.SIZE, vertices).put(DenseGroup.EDGES, edges);
+    figures.put(
+        DenseGroup.EDGE_DENSITY, vertices < 2 ? 0 : edges / (vertices * (vertices - 1.0) / 2));
+    figures.put(DenseGroup.AVERAGE_DEGREE, 2.0 * edges / vertices);
     return objective instanceof Objective.QuasiClique
-        ? figures.put("surplus", objective.value(vertices, edges))
+        ? figures.put(DenseGroup.SURPLUS, objective.value(vertices, edges))
         : figures;
   }
 
@@ -67,13 +68,16 @@ final class SubgraphStatistics {
     double size = group.vertices();
     Summary figures = figures(objective, group.vertices(), group.edges());
     figures.put(
-        "triangle_density", size < 3 ? 0 : triangles(group) / (size * (size - 1) * (size - 2) / 6));
+        DenseGroup.TRIANGLE_DENSITY,
+        size < 3 ? 0 : triangles(group) / (size * (size - 1) * (size - 2) / 6));
     BreadthFirstSearch.Diameter diameter = BreadthFirstSearch.diameter(group, DIAMETER_VISITS);
-    figures.put("connected", diameter.connected());
+    figures.put(DenseGroup.CONNECTED, diameter.connected());
     if (diameter.connected()) {
-      figures.put("diameter", diameter.hops()).put("diameter_is_exact", diameter.exact());
+      figures
+          .put(DenseGroup.DIAMETER, diameter.hops())
+          .put(DenseGroup.DIAMETER_IS_EXACT, diameter.exact());
     }
-    return figures.put("vertices", names(group));
+    return figures.put(DenseGroup.VERTICES, names(group));
   }
 
   /** Some evenly picked members, and the edges among them by their places in that list. */
@@ -94,7 +98,7 @@ final class SubgraphStatistics {
         edges.add(List.of(part.neighbours()[at], vertex));
       }
     }
-    return new Summary().put("vertices", names(part)).put("edges", edges);
+    return new Summary().put(DenseGroup.VERTICES, names(part)).put(DenseGroup.EDGES, edges);
   }
 
   private static List<String> names(SimpleGraph graph) {

@@ -4,9 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.DegreeProfile;
 import org.graphmine.engine.aggregate.Histogram;
 import org.graphmine.engine.aggregate.TopVertices;
@@ -23,6 +25,7 @@ import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -36,7 +39,8 @@ import org.graphmine.formats.result.Summary;
  *     the error.
  * @param directed whether paths follow the arcs; a vertex's radius is then about what it reaches
  */
-public record Diameter(Method method, int registers, boolean directed) implements Analysis {
+public record Diameter(Method method, int registers, boolean directed)
+    implements Analysis, Task<DiameterResult> {
   public static final int DEFAULT_REGISTERS = 128;
 
   /** Where every method but {@link Method#EXACT} stops. */
@@ -45,12 +49,8 @@ public record Diameter(Method method, int registers, boolean directed) implement
   /** Up to this many vertices, a bit for each costs too little to be worth an estimate. */
   public static final int SMALL_GRAPH = 4096;
 
-  static final String RADIUS = "radius";
   private static final String DEGREE = "diameter.degree";
   private static final String ROOM = "diameter.room";
-  private static final String TOP = "diameter.top";
-  private static final String DISTRIBUTION = "diameter.radius_distribution";
-  private static final String BY_DEGREE = "diameter.radius_by_degree";
 
   /** How the vertices within reach are counted. */
   public enum Method {
@@ -80,8 +80,13 @@ public record Diameter(Method method, int registers, boolean directed) implement
   }
 
   @Override
+  public Optional<DiameterResult> findResult(ResultView result) {
+    return DiameterResult.find(result);
+  }
+
+  @Override
   public List<String> columns() {
-    return List.of(RADIUS);
+    return List.of(DiameterResult.RADIUS_COLUMN);
   }
 
   @Override
@@ -133,13 +138,13 @@ public record Diameter(Method method, int registers, boolean directed) implement
     long vertices = graph.vertices();
     Flow flow = directed ? Flow.ALONG_ARCS : Flow.BETWEEN_NEIGHBOURS;
     boolean exact = method == Method.EXACT || (method == Method.AUTO && vertices <= SMALL_GRAPH);
-    summary.put("diameter.exact", exact).put("diameter.directed", directed);
+    summary.put(DiameterResult.EXACT, exact).put(DiameterResult.DIRECTED, directed);
     if (exact) {
       return new ExactSearch(flow, vertices, method == Method.EXACT ? Integer.MAX_VALUE : MAX_HOPS);
     }
     Method kind = method == Method.AUTO ? Method.HLL : method;
-    summary.put("diameter.sketch", kind.name().toLowerCase(Locale.ROOT));
-    summary.put("diameter.registers", registers);
+    summary.put(DiameterResult.SKETCH, kind.name().toLowerCase(Locale.ROOT));
+    summary.put(DiameterResult.REGISTERS, registers);
     CountingSketch sketch =
         kind == Method.FM
             ? new FlajoletMartin(registers, vertices, seed)
@@ -149,16 +154,20 @@ public record Diameter(Method method, int registers, boolean directed) implement
 
   @Override
   public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
-    long[] radii = rows.longs(RADIUS);
-    totals.merge(TOP, TopVertices.of(rows.ids(), radii, graph.idOrder()));
-    totals.merge(DISTRIBUTION, Histogram.of(radii));
-    totals.merge(BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), radii));
+    long[] radii = rows.longs(DiameterResult.RADIUS_COLUMN);
+    totals.merge(DiameterResult.TOP, TopVertices.of(rows.ids(), radii, graph.idOrder()));
+    totals.merge(DiameterResult.RADIUS_DISTRIBUTION, Histogram.of(radii));
+    totals.merge(DiameterResult.RADIUS_BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), radii));
   }
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
-    summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
-    summary.put(DISTRIBUTION, totals.get(DISTRIBUTION, Histogram.class).toSummary());
-    summary.put(BY_DEGREE, totals.get(BY_DEGREE, DegreeProfile.class).toSummary());
+    summary.put(DiameterResult.TOP, totals.get(DiameterResult.TOP, TopVertices.class).toSummary());
+    summary.put(
+        DiameterResult.RADIUS_DISTRIBUTION,
+        totals.get(DiameterResult.RADIUS_DISTRIBUTION, Histogram.class).toSummary());
+    summary.put(
+        DiameterResult.RADIUS_BY_DEGREE,
+        totals.get(DiameterResult.RADIUS_BY_DEGREE, DegreeProfile.class).toSummary());
   }
 }

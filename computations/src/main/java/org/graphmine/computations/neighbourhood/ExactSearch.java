@@ -73,7 +73,10 @@ final class ExactSearch implements NeighbourhoodMethod {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
       parameters(Turn.class)
-          .take(vertex.getId(), radius -> vertex.getValue().put(Diameter.RADIUS, radius), enlisted);
+          .take(
+              vertex.getId(),
+              radius -> vertex.getValue().put(DiameterResult.RADIUS_COLUMN, radius),
+              enlisted);
     }
 
     @Override
@@ -115,14 +118,14 @@ final class ExactSearch implements NeighbourhoodMethod {
 
   @Override
   public Step onBlock(Block block, Step then) {
-    block.results().put(Diameter.RADIUS, new long[block.size()]);
+    block.results().put(DiameterResult.RADIUS_COLUMN, new long[block.size()]);
     return turnOnBlock(block, then);
   }
 
   private Step turnOnBlock(Block block, Step then) {
     return superstep -> {
       Turn turn = turn();
-      long[] radii = block.results().longs(Diameter.RADIUS);
+      long[] radii = block.results().longs(DiameterResult.RADIUS_COLUMN);
       ArrayList<VertexId> enlisted = new ArrayList<>();
       VertexId id = new VertexId();
       for (int vertex = 0; vertex < block.size(); vertex++) {
@@ -182,7 +185,8 @@ final class ExactSearch implements NeighbourhoodMethod {
       Summary summary = reporter.summary();
       NeighbourhoodFunction.ofGrowth(vertices, pairsByHop.doubleStream())
           .report(allSettled, summary);
-      summary.put(allSettled ? "diameter.longest" : "diameter.longest_at_least", pairsByHop.size());
+      summary.put(
+          allSettled ? DiameterResult.LONGEST : DiameterResult.LONGEST_AT_LEAST, pairsByHop.size());
     }
   }
 }

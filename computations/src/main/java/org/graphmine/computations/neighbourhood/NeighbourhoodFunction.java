@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.SummaryFields;
 
 /**
  * N(h): how many ordered pairs are within h hops, each vertex with itself included.
@@ -32,6 +33,14 @@ public record NeighbourhoodFunction(List<Long> pairs) {
     return new NeighbourhoodFunction(List.copyOf(pairs.subList(0, end)));
   }
 
+  /** The function that {@link Diameter} left in a summary, less a number of pairs at every hop. */
+  public static NeighbourhoodFunction read(Summary summary, long pairsToLeaveOut) {
+    return of(
+        SummaryFields.longs(summary, DiameterResult.NEIGHBOURHOOD_FUNCTION).stream()
+            .mapToDouble(pairs -> (double) (pairs - pairsToLeaveOut))
+            .toArray());
+  }
+
   /** Where N, linearly interpolated, reaches 90% of its last value. */
   public double effectiveDiameter() {
     return effectiveDiameter(pairs.stream().mapToDouble(Long::doubleValue).toArray());
@@ -54,10 +63,10 @@ public record NeighbourhoodFunction(List<Long> pairs) {
 
   /** Records the figures that an estimate and an exact search both have. */
   void report(boolean settled, Summary summary) {
-    summary.put("diameter.effective", effectiveDiameter());
-    summary.put("diameter.average_distance", averageDistance());
-    summary.put("diameter.neighbourhood_function", pairs);
-    summary.put("diameter.converged", settled);
+    summary.put(DiameterResult.EFFECTIVE, effectiveDiameter());
+    summary.put(DiameterResult.AVERAGE_DISTANCE, averageDistance());
+    summary.put(DiameterResult.NEIGHBOURHOOD_FUNCTION, pairs);
+    summary.put(DiameterResult.CONVERGED, settled);
   }
 
   /** Over the connected pairs of distinct vertices; 0 if there are none. */

@@ -25,7 +25,7 @@ final class SketchSearch implements NeighbourhoodMethod {
 
   SketchSearch(CountingSketch sketch, Flow flow, long vertices) {
     this.sketch = sketch;
-    this.gimv = new SketchGimv(sketch, flow, true, Diameter.MAX_HOPS, Diameter.RADIUS);
+    this.gimv = new SketchGimv(sketch, flow, true, Diameter.MAX_HOPS, DiameterResult.RADIUS_COLUMN);
     this.vertices = vertices;
   }
 
@@ -63,10 +63,10 @@ final class SketchSearch implements NeighbourhoodMethod {
             IntStream.range(0, CountingSketch.GROUPS).mapToObj(this::function).toList());
     Summary summary = reporter.summary();
     jackknife.whole().report(settled, summary);
-    summary.put("diameter.effective_interval", jackknife.effectiveDiameter());
-    summary.put("diameter.average_distance_interval", jackknife.averageDistance());
-    summary.put("diameter.relative_error", Z * sketch.standardError());
-    summary.put("diameter.longest_at_least", growthByHop.size());
+    summary.put(DiameterResult.EFFECTIVE_INTERVAL, jackknife.effectiveDiameter());
+    summary.put(DiameterResult.AVERAGE_DISTANCE_INTERVAL, jackknife.averageDistance());
+    summary.put(DiameterResult.RELATIVE_ERROR, Z * sketch.standardError());
+    summary.put(DiameterResult.LONGEST_AT_LEAST, growthByHop.size());
   }
 
   private NeighbourhoodFunction function(int place) {

@@ -1,10 +1,13 @@
 package org.graphmine.computations.pagerank;
 
+import java.util.Optional;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.ScalarGimv;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.result.ResultView;
 
 /**
  * PageRank as LDBC Graphalytics defines it: ranks start at 1/n and sum to 1, and the rank of sinks
@@ -13,9 +16,10 @@ import org.graphmine.formats.VertexId;
  * <p>Where weights are read, an arc is followed in proportion to its own. An iteration takes time
  * linear in the arcs, and shrinks the error by at least the damping factor.
  *
- * @param damping the chance that the surfer follows an arc
+ * @param damping the chance that a random walk follows an arc instead of restarting
  */
-public record PageRank(double damping) implements RandomWalkProgram {
+public record PageRank(double damping, Convergence convergence)
+    implements RandomWalkProgram, RandomWalkAnalysis, Task<PageRankResult> {
   public static final double DEFAULT_DAMPING = 0.85;
   public static final double DEFAULT_TOLERANCE = 1e-6;
   public static final int DEFAULT_MAX_ITERATIONS = 1000;
@@ -24,13 +28,34 @@ public record PageRank(double damping) implements RandomWalkProgram {
     RandomWalkProgram.checkDamping(damping);
   }
 
-  /** The analysis with the usual settings. */
-  public static Analysis analysis() {
-    return analysis(DEFAULT_DAMPING, Convergence.within(DEFAULT_TOLERANCE, DEFAULT_MAX_ITERATIONS));
+  /** With the usual damping and convergence. */
+  public PageRank() {
+    this(DEFAULT_DAMPING);
   }
 
+  public PageRank(double damping) {
+    this(damping, Convergence.within(DEFAULT_TOLERANCE, DEFAULT_MAX_ITERATIONS));
+  }
+
+  /** The same as {@code new PageRank()}. */
+  public static Analysis analysis() {
+    return new PageRank();
+  }
+
+  /** The same as the constructor. */
   public static Analysis analysis(double damping, Convergence convergence) {
-    return new ScalarGimv("pagerank", new PageRank(damping), convergence);
+    return new PageRank(damping, convergence);
+  }
+
+  /** Internal. */
+  @Override
+  public ScalarGimv gimv() {
+    return new ScalarGimv(PageRankResult.NAME, this, convergence);
+  }
+
+  @Override
+  public Optional<PageRankResult> findResult(ResultView result) {
+    return PageRankResult.find(result);
   }
 
   @Override

@@ -5,15 +5,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
-import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.ScalarGimv;
-import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
@@ -22,16 +22,15 @@ import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
-import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
  * Random walk with restart: how close each vertex is to some seeds. It is {@link PageRank} whose
- * surfer starts, and restarts, only at the seeds.
+ * walk starts, and restarts, only at the seeds.
  */
-public final class RandomWalk implements Analysis {
+public final class RandomWalk implements RandomWalkAnalysis, Task<RandomWalkResult> {
   private static final long serialVersionUID = 1;
-  private static final String NAME = "rwr";
   private static final String FOUND = "rwr.found";
 
   /** Each seed's place in the list. */
@@ -54,6 +53,11 @@ public final class RandomWalk implements Analysis {
   private final Restarting program;
   private final ScalarGimv gimv;
 
+  /** With PageRank's usual damping and convergence. */
+  public RandomWalk(List<String> seeds) {
+    this(seeds, PageRank.DEFAULT_DAMPING, new PageRank().convergence());
+  }
+
   /** The run refuses a seed that is not in the graph. One that is given twice counts once. */
   public RandomWalk(List<String> seeds, double damping, Convergence convergence) {
     checkArgument(!seeds.isEmpty(), "a walk needs a seed");
@@ -62,22 +66,18 @@ public final class RandomWalk implements Analysis {
     Map<VertexId, Integer> places = new HashMap<>();
     this.seeds.forEach(seed -> places.put(VertexId.of(seed), places.size()));
     this.program = new Restarting(damping, places);
-    this.gimv = new ScalarGimv(NAME, program, convergence);
+    this.gimv = new ScalarGimv(RandomWalkResult.NAME, program, convergence);
+  }
+
+  /** Internal. */
+  @Override
+  public ScalarGimv gimv() {
+    return gimv;
   }
 
   @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public List<String> columns() {
-    return gimv.columns();
-  }
-
-  @Override
-  public EdgeStorage ends() {
-    return gimv.ends();
+  public Optional<RandomWalkResult> findResult(ResultView result) {
+    return RandomWalkResult.find(result);
   }
 
   @Override
@@ -124,13 +124,8 @@ public final class RandomWalk implements Analysis {
   }
 
   @Override
-  public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
-    gimv.tally(rows, graph, totals);
-  }
-
-  @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
     gimv.summarise(totals, graph, summary);
-    summary.put("rwr.seeds", seeds);
+    summary.put(RandomWalkResult.SEEDS, seeds);
   }
 }

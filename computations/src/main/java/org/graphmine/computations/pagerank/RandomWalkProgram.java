@@ -5,9 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.graphmine.engine.gimv.ScalarProgram;
 
 /**
- * A random surfer as GIM-V: (×, sum, replace). At each step it follows an arc, chosen by weight,
- * with the chance {@code damping}. Otherwise, and always at a sink, it jumps to a vertex chosen as
- * its first one was.
+ * A random walk with restart, as GIM-V: (×, sum, replace). At each step it follows an arc, chosen
+ * by weight, with the chance {@code damping}. Otherwise, and always at a sink, it jumps to a vertex
+ * chosen as its first one was.
  */
 interface RandomWalkProgram extends ScalarProgram {
   double damping();

@@ -3,42 +3,58 @@ package org.graphmine.computations.rainbow;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.graphmine.computations.search.BreadthFirstSearch;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
-import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.engine.launch.StandaloneTask;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.TsvWriter;
 import org.graphmine.formats.storage.Location;
 
-/** Colours a connected graph's edges on one machine, and writes them. Internal. */
-public record Rainbow(InputPlan input, long seed) implements LocalWork {
+/**
+ * Colours the edges of a connected graph so that every two vertices are joined by a path of
+ * distinct colours. It runs on one machine.
+ */
+public record Rainbow() implements StandaloneTask<RainbowResult> {
   public static final int MAX_VERTICES = 100_000;
   public static final int MAX_EDGES = 1_000_000;
-  public static final String FILE = "edges.tsv";
 
   /** All pairs are checked if the vertices times the edges come to no more. */
   private static final long CHECKING_VISITS = 100_000_000;
 
   @Override
-  public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
+  public Optional<RainbowResult> findResult(ResultView result) {
+    return RainbowResult.find(result);
+  }
+
+  @Override
+  public Work plan(InputPlan input, RunOptions options) {
+    long seed = options.seed();
+    return run -> run.compute((folder, progress) -> colour(input, seed, folder, progress));
+  }
+
+  private static Summary colour(
+      InputPlan input, long seed, Location folder, Consumer<Progress> progress) throws IOException {
     Summary summary = new Summary();
     SimpleGraph graph = SimpleGraph.read(input, summary).graph();
     check(graph);
     progress.accept(new Progress("colour", ""));
     RainbowSearch.Found found = RainbowSearch.colour(graph, CHECKING_VISITS, seed);
-    write(graph, found.colours(), folder.resolve(FILE));
+    write(graph, found.colours(), folder.resolve(RainbowResult.FILE));
     long pairs = graph.vertices() * (graph.vertices() - 1L) / 2;
     return summary
-        .put("rainbow.colours", Arrays.stream(found.colours()).max().orElse(0))
-        .put("rainbow.lower_bound", found.lowerBound())
-        .put("rainbow.verified", found.pairsChecked() == pairs ? "all pairs" : "sample")
-        .put("rainbow.pairs_verified", found.pairsChecked())
-        .put("rainbow.pairs", pairs);
+        .put(RainbowResult.COLOURS, Arrays.stream(found.colours()).max().orElse(0))
+        .put(RainbowResult.LOWER_BOUND, found.lowerBound())
+        .put(RainbowResult.VERIFIED, found.pairsChecked() == pairs ? "all pairs" : "sample")
+        .put(RainbowResult.PAIRS_VERIFIED, found.pairsChecked())
+        .put(RainbowResult.PAIRS, pairs);
   }
 
   private static void check(SimpleGraph graph) {
@@ -64,7 +80,7 @@ public record Rainbow(InputPlan input, long seed) implements LocalWork {
 
   private static void write(SimpleGraph graph, int[] colours, Location file) throws IOException {
     try (TsvWriter out = new TsvWriter(file.create())) {
-      for (String name : List.of("source", "target", "colour")) {
+      for (String name : RainbowResult.COLUMNS) {
         out.cell(name);
       }
       out.endRow();

@@ -1,113 +1,46 @@
 package org.graphmine.computations.snapshots;
 
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.graphmine.computations.components.Components;
-import org.graphmine.computations.neighbourhood.Diameter;
-import org.graphmine.computations.neighbourhood.NeighbourhoodFunction;
-import org.graphmine.computations.triangles.Triangles;
-import org.graphmine.engine.aggregate.TopVertices;
-import org.graphmine.engine.aggregate.Totals;
-import org.graphmine.engine.block.Adjacency;
-import org.graphmine.engine.block.Block;
-import org.graphmine.engine.block.Links;
-import org.graphmine.engine.block.Step;
-import org.graphmine.engine.block.Superstep;
-import org.graphmine.engine.parallel.ThreadPool;
-import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.SummaryFields;
 
 /**
- * One block's share of the graph at one moment. It keeps the block's slots and boundary, so a
- * vertex that is still to come is there without edges, and is taken out of the figures afterwards.
+ * The graph as it stood at one moment.
+ *
+ * @param time in the input's own unit, or in seconds since 1970 if it has dates
+ * @param largestComponents the sizes of up to three
  */
-final class Snapshot implements Serializable {
-  private static final long serialVersionUID = 1;
-  private static final String VERTICES = "snapshot.vertices";
-  private static final String DEGREES = "snapshot.degrees";
-  private static final String CORNERS = "snapshot.corners";
-  private static final String SIZES = "snapshot.sizes";
-  private static final int LARGEST_COMPONENTS = 3;
+public record Snapshot(
+    long time,
+    long vertices,
+    long edges,
+    List<Long> largestComponents,
+    double effectiveDiameter,
+    long triangles) {
+  private static final String TIME = "time";
+  private static final String VERTICES = "vertices";
+  private static final String EDGES = "edges";
+  private static final String LARGEST_COMPONENTS = "largest_components";
+  private static final String EFFECTIVE_DIAMETER = "effective_diameter";
+  private static final String TRIANGLES = "triangles";
 
-  private final Block past;
-  private final BitSet present = new BitSet();
-  private final Summary figures = new Summary();
-
-  Snapshot(Block block, long time, ThreadPool threads) {
-    Adjacency edges = edgesUpTo(time, block.links().sources(), threads);
-    this.past =
-        new Block(
-            block.index(),
-            block.blocks(),
-            block.graph(),
-            new Links(edges, edges, edges),
-            block.boundary(),
-            new ResultTable(block.results().ids()),
-            block.reporter().scratch(),
-            block.seed());
-    figures.put("time", time);
+  static Snapshot read(Summary summary) {
+    return new Snapshot(
+        summary.getLong(TIME),
+        summary.getLong(VERTICES),
+        summary.getLong(EDGES),
+        SummaryFields.longs(summary, LARGEST_COMPONENTS),
+        summary.getDouble(EFFECTIVE_DIAMETER),
+        summary.getLong(TRIANGLES));
   }
 
-  private Adjacency edgesUpTo(long time, Adjacency all, ThreadPool threads) {
-    Adjacency edges =
-        all.filter(
-            (vertex, edge) -> all.value(edge) <= (double) time && all.slots()[edge] != vertex,
-            threads);
-    for (int vertex = 0; vertex < all.from().length; vertex++) {
-      // If a vertex has a loop, that is the first edge of its row.
-      if (edges.degree(vertex) > 0
-          || (all.degree(vertex) > 0 && all.value(all.from()[vertex]) <= (double) time)) {
-        present.set(vertex);
-      }
-    }
-    return edges;
-  }
-
-  Summary figures() {
-    return figures;
-  }
-
-  Step measure(Step then, Superstep superstep) {
-    Step tally = last -> tally(then, last);
-    Step triangles = following -> new Triangles().onBlock(past, tally).run(following);
-    Step diameter = following -> new Diameter().onBlock(past, triangles).run(following);
-    return new Components().onBlock(past, diameter).run(superstep);
-  }
-
-  private Step tally(Step then, Superstep superstep) {
-    long[] sizes = past.results().longs(Components.SIZE);
-    Arrays.setAll(sizes, vertex -> present.get(vertex) ? sizes[vertex] : 0);
-    superstep
-        .totals()
-        .add(VERTICES, present.cardinality())
-        .add(DEGREES, past.links().neighbours().entries())
-        .add(CORNERS, Arrays.stream(past.results().longs(new Triangles().name())).sum())
-        .merge(SIZES, TopVertices.of(past.results().ids(), sizes, past.graph().idOrder()));
-    return following -> {
-      conclude(following.gathered());
-      return then.run(following);
-    };
-  }
-
-  private void conclude(Totals totals) {
-    long absent = past.graph().vertices() - totals.getLong(VERTICES);
-    double[] pairs =
-        past.reporter().summary().getList("diameter.neighbourhood_function", Number.class).stream()
-            .mapToDouble(count -> count.doubleValue() - absent)
-            .toArray();
-    List<Long> largest =
-        totals.get(SIZES, TopVertices.class).toSummary().stream()
-            .map(top -> top.getLong("value"))
-            .filter(size -> size > 0)
-            .limit(LARGEST_COMPONENTS)
-            .toList();
-    figures
-        .put("vertices", totals.getLong(VERTICES))
-        .put("edges", totals.getLong(DEGREES) / 2)
-        .put("largest_components", largest)
-        .put("effective_diameter", NeighbourhoodFunction.of(pairs).effectiveDiameter())
-        .put("triangles", totals.getLong(CORNERS) / 3);
+  Summary toSummary() {
+    return new Summary()
+        .put(TIME, time)
+        .put(VERTICES, vertices)
+        .put(EDGES, edges)
+        .put(LARGEST_COMPONENTS, largestComponents)
+        .put(EFFECTIVE_DIAMETER, effectiveDiameter)
+        .put(TRIANGLES, triangles);
   }
 }

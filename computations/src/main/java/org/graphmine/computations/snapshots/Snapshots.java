@@ -4,25 +4,27 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.engine.block.Adjacency;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
  * Measures a graph with times on its edges as it stood at evenly spaced moments, the last of which
  * is that of its latest edge. An edge is there from its first occurrence, and a vertex from its
- * first edge. The graph is loaded once; it must be read as timed and undirected.
+ * first edge. The graph is loaded once, as undirected, and must have a time for every edge.
  */
-public record Snapshots(int points) implements BlockAnalysis {
+public record Snapshots(int points) implements BlockAnalysis, Task<SnapshotResult> {
   private static final int MAX_POINTS = 1000;
-  private static final long EARLIEST_DATE = 100_000_000;
-  private static final long LATEST_DATE = 100_000_000_000L;
+
   private static final String SPAN = "snapshots.span";
 
   private record Span(double first, double last) implements Mergeable<Span> {
@@ -39,18 +41,19 @@ public record Snapshots(int points) implements BlockAnalysis {
         MAX_POINTS);
   }
 
-  /**
-   * Whether the times of a summary's snapshots look like seconds since 1970, not years or rounds.
-   */
-  public static boolean areDates(List<Summary> snapshots) {
-    return snapshots.stream()
-        .mapToLong(snapshot -> snapshot.getLong("time"))
-        .allMatch(time -> time >= EARLIEST_DATE && time <= LATEST_DATE);
+  @Override
+  public boolean needsTimes() {
+    return true;
   }
 
   @Override
   public String name() {
-    return "snapshots";
+    return SnapshotResult.SECTION;
+  }
+
+  @Override
+  public Optional<SnapshotResult> findResult(ResultView result) {
+    return SnapshotResult.find(result);
   }
 
   @Override
@@ -75,21 +78,21 @@ public record Snapshots(int points) implements BlockAnalysis {
 
   private Step take(Block block, Span span, List<Summary> taken, Step then, Superstep superstep) {
     if (taken.size() == points) {
-      block.reporter().summary().put("snapshots", taken);
+      block.reporter().summary().put(SnapshotResult.SECTION, taken);
       return then.run(superstep);
     }
     block.reporter().progress(taken.size() + 1 + " of " + points);
     long time =
         Math.round(span.last - (span.last - span.first) * (points - 1 - taken.size()) / points);
-    Snapshot snapshot = new Snapshot(block, time, superstep.threads());
-    return snapshot.measure(
-        last ->
-            take(
-                block,
-                span,
-                Stream.concat(taken.stream(), Stream.of(snapshot.figures())).toList(),
-                then,
-                last),
-        superstep);
+    return new SnapshotOnBlock(block, time, superstep.threads())
+        .measure(
+            (snapshot, last) ->
+                take(
+                    block,
+                    span,
+                    Stream.concat(taken.stream(), Stream.of(snapshot.toSummary())).toList(),
+                    then,
+                    last),
+            superstep);
   }
 }

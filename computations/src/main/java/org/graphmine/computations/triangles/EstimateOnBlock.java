@@ -105,25 +105,32 @@ final class EstimateOnBlock implements Serializable {
     Estimate estimate = finding.estimate();
     Summary figures =
         new Summary()
-            .put("count", Math.round(estimate.count()))
-            .put("interval", List.of((long) estimate.low(), (long) Math.ceil(estimate.high())))
-            .put("exact", estimate.low() == estimate.high());
+            .put(TriangleEstimateResult.COUNT, Math.round(estimate.count()))
+            .put(
+                TriangleEstimateResult.INTERVAL,
+                List.of((long) estimate.low(), (long) Math.ceil(estimate.high())))
+            .put(TriangleEstimateResult.EXACT, estimate.low() == estimate.high());
     if (!thinned) {
       double scale = facts.paths() == 0 ? 0 : 3 / facts.paths();
-      figures.put("transitivity", Math.min(1, scale * estimate.count()));
+      figures.put(TriangleEstimateResult.TRANSITIVITY, Math.min(1, scale * estimate.count()));
       figures.put(
-          "transitivity_interval",
+          TriangleEstimateResult.TRANSITIVITY_INTERVAL,
           List.of(Math.min(1, scale * estimate.low()), Math.min(1, scale * estimate.high())));
     }
-    figures.put("method", sample.estimator().label()).put("columns", analysis.columns());
+    figures
+        .put(TriangleEstimateResult.METHOD, sample.estimator().label())
+        .put(TriangleEstimateResult.COLUMNS, analysis.columns());
     if (sample.estimator() == Estimator.COLORFUL) {
-      figures.put("colours", sample.colours());
+      figures.put(TriangleEstimateResult.COLOURS, sample.colours());
     } else if (sample.estimator().dropsEdges()) {
-      figures.put("keep", sample.keep());
+      figures.put(TriangleEstimateResult.KEEP, sample.keep());
     }
     if (sample.estimator().drawsWedges()) {
-      figures.put("samples", finding.drawn());
+      figures.put(TriangleEstimateResult.SAMPLES, finding.drawn());
     }
-    block.reporter().summary().put(analysis.name(), figures.put("trials", trials));
+    block
+        .reporter()
+        .summary()
+        .put(analysis.name(), figures.put(TriangleEstimateResult.TRIALS, trials));
   }
 }

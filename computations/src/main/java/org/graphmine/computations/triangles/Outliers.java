@@ -114,11 +114,8 @@ final class Outliers implements Mergeable<Outliers> {
             first(many, each -> -ratio.applyAsDouble(each)).stream(), first(few, ratio).stream())
         .map(
             each ->
-                new Summary()
-                    .put("vertex", each.id.toString())
-                    .put("degree", each.degree)
-                    .put("triangles", each.triangles)
-                    .put("expected", expected(each)))
+                new TriangleOutlier(each.id.toString(), each.degree, each.triangles, expected(each))
+                    .toSummary())
         .toList();
   }
 

@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.Optional;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.EdgeFilter;
+import org.graphmine.formats.result.ResultView;
 
 /**
  * Estimates the triangles of the simple undirected graph from a sample, with a 95% interval. It
@@ -16,11 +18,10 @@ import org.graphmine.engine.job.EdgeFilter;
  * <p>The sample is either doubled until the interval is narrow enough, or set by hand. In the
  * second case, a job with no other analysis never loads the edges that are not in the sample.
  */
-public final class TriangleEstimate implements BlockAnalysis {
+public final class TriangleEstimate implements BlockAnalysis, Task<TriangleEstimateResult> {
   public static final double DEFAULT_ERROR = 0.02;
 
   private static final long serialVersionUID = 1;
-  private static final String COLUMN = "triangles_estimate";
   private static final double ANY_ERROR = Double.POSITIVE_INFINITY;
 
   private final SamplePlan first;
@@ -91,8 +92,15 @@ public final class TriangleEstimate implements BlockAnalysis {
   }
 
   @Override
+  public Optional<TriangleEstimateResult> findResult(ResultView result) {
+    return TriangleEstimateResult.find(result, name());
+  }
+
+  @Override
   public List<String> columns() {
-    return repeat > 0 || first.estimator().drawsWedges() ? List.of() : List.of(COLUMN);
+    return repeat > 0 || first.estimator().drawsWedges()
+        ? List.of()
+        : List.of(TriangleEstimateResult.COLUMN);
   }
 
   @Override

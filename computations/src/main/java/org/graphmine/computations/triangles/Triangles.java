@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.DegreeProfile;
 import org.graphmine.engine.aggregate.Histogram;
 import org.graphmine.engine.aggregate.TopVertices;
@@ -14,6 +16,7 @@ import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -26,18 +29,14 @@ import org.graphmine.formats.result.Summary;
  * @param entriesPerRound about how many list entries a block receives in one superstep. This bounds
  *     the memory of messages.
  */
-public record Triangles(int entriesPerRound) implements Analysis {
+public record Triangles(int entriesPerRound) implements Analysis, Task<TriangleResult> {
   static final int ENTRIES_PER_ROUND = 1 << 25;
 
-  static final String TRIANGLES = "triangles";
-  static final String CLUSTERING = "clustering";
+  static final String TRIANGLES = TriangleResult.TRIANGLES_COLUMN;
+  static final String CLUSTERING = TriangleResult.CLUSTERING_COLUMN;
   static final String DEGREE = "degree";
 
   private static final String WEDGES = "triangles.wedges";
-  private static final String TOP = "triangles.top";
-  private static final String DISTRIBUTION = "triangles.distribution";
-  private static final String BY_DEGREE = "triangles.by_degree";
-  private static final String OUTLIERS = "triangles.outliers";
 
   public Triangles {
     checkArgument(entriesPerRound > 0, "a round must carry something");
@@ -59,6 +58,11 @@ public record Triangles(int entriesPerRound) implements Analysis {
   @Override
   public String name() {
     return TRIANGLES;
+  }
+
+  @Override
+  public Optional<TriangleResult> findResult(ResultView result) {
+    return TriangleResult.find(result);
   }
 
   @Override
@@ -98,22 +102,27 @@ public record Triangles(int entriesPerRound) implements Analysis {
     totals.add(TRIANGLES, Arrays.stream(triangles).sum());
     totals.add(WEDGES, Arrays.stream(rows.longs(DEGREE)).mapToDouble(Triangles::wedges).sum());
     totals.add(CLUSTERING, Arrays.stream(rows.doubles(CLUSTERING)).sum());
-    totals.merge(TOP, TopVertices.of(rows.ids(), triangles, graph.idOrder()));
-    totals.merge(DISTRIBUTION, Histogram.of(triangles));
-    totals.merge(BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), triangles));
-    totals.merge(OUTLIERS, Outliers.of(rows.ids(), rows.longs(DEGREE), triangles));
+    totals.merge(TriangleResult.TOP, TopVertices.of(rows.ids(), triangles, graph.idOrder()));
+    totals.merge(TriangleResult.DISTRIBUTION, Histogram.of(triangles));
+    totals.merge(TriangleResult.BY_DEGREE, DegreeProfile.of(rows.longs(DEGREE), triangles));
+    totals.merge(TriangleResult.OUTLIERS, Outliers.of(rows.ids(), rows.longs(DEGREE), triangles));
   }
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
     long corners = totals.getLong(TRIANGLES);
-    summary.put("triangles.count", corners / 3);
-    summary.put("triangles.transitivity", corners == 0 ? 0 : corners / totals.getDouble(WEDGES));
-    summary.put("triangles.average_clustering", totals.getDouble(CLUSTERING) / graph.vertices());
-    summary.put("triangles.method", "exact");
-    summary.put(TOP, totals.get(TOP, TopVertices.class).toSummary());
-    summary.put(DISTRIBUTION, totals.get(DISTRIBUTION, Histogram.class).toSummary());
-    summary.put(BY_DEGREE, totals.get(BY_DEGREE, DegreeProfile.class).toSummary());
-    summary.put(OUTLIERS, totals.get(OUTLIERS, Outliers.class).toSummary());
+    summary.put(TriangleResult.COUNT, corners / 3);
+    summary.put(TriangleResult.TRANSITIVITY, corners == 0 ? 0 : corners / totals.getDouble(WEDGES));
+    summary.put(TriangleResult.AVERAGE_CLUSTERING, totals.getDouble(CLUSTERING) / graph.vertices());
+    summary.put(TriangleResult.METHOD, "exact");
+    summary.put(TriangleResult.TOP, totals.get(TriangleResult.TOP, TopVertices.class).toSummary());
+    summary.put(
+        TriangleResult.DISTRIBUTION,
+        totals.get(TriangleResult.DISTRIBUTION, Histogram.class).toSummary());
+    summary.put(
+        TriangleResult.BY_DEGREE,
+        totals.get(TriangleResult.BY_DEGREE, DegreeProfile.class).toSummary());
+    summary.put(
+        TriangleResult.OUTLIERS, totals.get(TriangleResult.OUTLIERS, Outliers.class).toSummary());
   }
 }

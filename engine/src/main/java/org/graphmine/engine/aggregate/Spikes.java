@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.graphmine.engine.result.Spike;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Column;
@@ -103,11 +104,12 @@ public final class Spikes implements Mergeable<Spikes> {
   }
 
   private Summary describe(int bin) {
-    return new Summary()
-        .put("lowest", Histogram.lowest(bin))
-        .put("highest", Histogram.lowest(bin + 1) - 1)
-        .put("count", counts.get(bin))
-        .put("expected", expected(bin))
-        .put("examples", examples.get(bin).stream().map(VertexId::toString).toList());
+    return new Spike(
+            Histogram.lowest(bin),
+            Histogram.lowest(bin + 1) - 1,
+            counts.get(bin),
+            expected(bin),
+            examples.get(bin).stream().map(VertexId::toString).toList())
+        .toSummary();
   }
 }

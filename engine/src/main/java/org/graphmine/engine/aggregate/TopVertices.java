@@ -3,10 +3,12 @@ package org.graphmine.engine.aggregate;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphmine.engine.result.Ranking;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.VertexValue;
 
 /** The vertices with the highest values of some measure. Ties go to the smaller id. */
 public final class TopVertices implements Mergeable<TopVertices> {
@@ -70,10 +72,13 @@ public final class TopVertices implements Mergeable<TopVertices> {
     return this;
   }
 
-  /** The summary's form: {@code vertex} and {@code value}, highest first. */
+  /** The vertices, highest first. */
+  public List<VertexValue<Number>> entries() {
+    return best.stream().map(entry -> new VertexValue<>(entry.id.toString(), entry.value)).toList();
+  }
+
+  /** The same in the summary's form. */
   public List<Summary> toSummary() {
-    return best.stream()
-        .map(entry -> new Summary().put("vertex", entry.id.toString()).put("value", entry.value))
-        .toList();
+    return entries().stream().map(Ranking::entry).toList();
   }
 }

@@ -31,6 +31,25 @@ final class BlockRun implements Serializable {
     this.next = superstep -> meetPeers(edges, superstep);
   }
 
+  /** A run that starts from a block which an earlier one has loaded. */
+  BlockRun(JobPlan plan, int index, KeptGraph.Loaded loaded) {
+    this.plan = plan;
+    this.index = index;
+    this.reporter = new JobReporter(plan, index == 0);
+    reporter.summary().putAll(loaded.input());
+    Block block =
+        new Block(
+            index,
+            blocks(),
+            loaded.graph(),
+            loaded.links(),
+            loaded.boundary(),
+            new ResultTable(loaded.ids()),
+            reporter,
+            plan.seed());
+    this.next = superstep -> analyse(block, 0, superstep);
+  }
+
   int blocks() {
     return plan.partitions();
   }

@@ -10,6 +10,7 @@ import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.Split;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the steps of a job's blocks in this JVM, without Giraph. There is one block, unless the
@@ -25,17 +26,31 @@ public final class DirectRun implements Serializable {
   private DirectRun(JobPlan plan, BlockMessage[] edges, Totals counts) {
     blocks = new BlockRun[edges.length];
     Arrays.setAll(blocks, block -> new BlockRun(plan, block, edges[block]));
-    inboxes = emptyParcels(edges.length);
+    inboxes = emptyMessages(edges.length);
     gathered = counts;
   }
 
-  /** Runs a job from its input to its outcome, which goes to the plan's outlet. */
-  public static void runToEnd(JobPlan plan, int threadCount) {
-    try (ThreadPool threads = new ThreadPool(threadCount)) {
-      DirectRun run = read(plan, threads);
-      while (!run.isOver()) {
-        run.step(threads);
+  DirectRun(JobPlan plan, List<KeptGraph.Loaded> loaded) {
+    blocks = new BlockRun[loaded.size()];
+    Arrays.setAll(blocks, block -> new BlockRun(plan, block, loaded.get(block)));
+    inboxes = emptyMessages(blocks.length);
+    gathered = new Totals();
+  }
+
+  /** Runs a job from its input to its outcome, which goes to the plan's channel. */
+  public static void runToEnd(JobPlan plan, @Nullable KeptGraph kept) {
+    try (ThreadPool threads = new ThreadPool(Runtime.getRuntime().availableProcessors())) {
+      if (kept == null) {
+        read(plan, threads).finish(threads);
+      } else {
+        kept.run(plan, threads);
       }
+    }
+  }
+
+  void finish(ThreadPool threads) {
+    while (!isOver()) {
+      step(threads);
     }
   }
 
@@ -43,7 +58,7 @@ public final class DirectRun implements Serializable {
   public static DirectRun read(JobPlan plan, ThreadPool threads) {
     long startMillis = System.currentTimeMillis();
     List<Split> splits = plan.input().splits(threads.size());
-    BlockMessage[] edges = emptyParcels(plan.partitions());
+    BlockMessage[] edges = emptyMessages(plan.partitions());
     Totals[] counts = new Totals[splits.size()];
     threads.run(splits.size(), split -> counts[split] = deal(plan, splits.get(split), edges));
     Totals sum = Arrays.stream(counts).reduce(new Totals(), Totals::mergeAll);
@@ -63,7 +78,7 @@ public final class DirectRun implements Serializable {
     }
   }
 
-  private static BlockMessage[] emptyParcels(int count) {
+  private static BlockMessage[] emptyMessages(int count) {
     BlockMessage[] parcels = new BlockMessage[count];
     Arrays.setAll(parcels, block -> new BlockMessage());
     return parcels;
@@ -75,7 +90,7 @@ public final class DirectRun implements Serializable {
 
   /** Runs one superstep: the next step of each block in turn. */
   public void step(ThreadPool threads) {
-    BlockMessage[] sent = emptyParcels(blocks.length);
+    BlockMessage[] sent = emptyMessages(blocks.length);
     Totals totals = new Totals();
     for (int block = 0; block < blocks.length; block++) {
       totals.mergeAll(

@@ -1,6 +1,7 @@
 package org.graphmine.engine.block;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * What a block does in one superstep.
@@ -12,4 +13,15 @@ import java.io.Serializable;
 public interface Step extends Serializable {
   /** Does the work, and returns the step for the next superstep. */
   Step run(Superstep superstep);
+
+  /** Runs some analyses on a block, one after another, and then another step. */
+  static Step sequence(Block block, List<? extends BlockAnalysis> analyses, Step then) {
+    if (analyses.isEmpty()) {
+      return then;
+    }
+    Step rest = sequence(block, List.copyOf(analyses.subList(1, analyses.size())), then);
+    BlockAnalysis first = analyses.get(0);
+    // An analysis allocates its arrays when it starts, not when the sequence is put together.
+    return superstep -> first.onBlock(block, rest).run(superstep);
+  }
 }

@@ -40,9 +40,9 @@ public record Convergence(double tolerance, int minIterations, int maxIterations
           String.format(Locale.ROOT, "iteration %d, change %.1e", iterations, change));
       return false;
     }
-    reporter.summary().put(name + ".converged", converged);
-    reporter.summary().put(name + ".iterations", iterations);
-    reporter.summary().put(name + ".last_change", change);
+    reporter.summary().put(name + ScalarResult.CONVERGED, converged);
+    reporter.summary().put(name + ScalarResult.ITERATIONS, iterations);
+    reporter.summary().put(name + ScalarResult.LAST_CHANGE, change);
     return true;
   }
 }

@@ -1,7 +1,9 @@
 package org.graphmine.engine.gimv;
 
 import java.util.List;
+import java.util.Optional;
 import org.graphmine.engine.Analysis;
+import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.RealHistogram;
 import org.graphmine.engine.aggregate.TopVertices;
 import org.graphmine.engine.aggregate.Totals;
@@ -12,6 +14,7 @@ import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobReporter;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -20,10 +23,9 @@ import org.graphmine.formats.result.Summary;
  * distribution}.
  */
 public record ScalarGimv(String name, ScalarProgram program, Convergence convergence)
-    implements Analysis {
+    implements Analysis, Task<ScalarResult> {
   static final String CHANGE = "gimv.change";
   static final String POOL = "gimv.pool";
-  private static final String DISTRIBUTION = ".distribution";
 
   /** How far a value moved. Two equal infinities are not apart. */
   static double distance(double old, double value) {
@@ -55,14 +57,20 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
   @Override
   public void tally(ResultTable rows, GraphFacts graph, Totals totals) {
     totals.merge(name, TopVertices.of(rows.ids(), rows.doubles(name), graph.idOrder()));
-    totals.merge(name + DISTRIBUTION, RealHistogram.of(rows.doubles(name)));
+    totals.merge(name + ScalarResult.DISTRIBUTION, RealHistogram.of(rows.doubles(name)));
   }
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
-    summary.put(name + ".top", totals.get(name, TopVertices.class).toSummary());
+    summary.put(name + ScalarResult.TOP, totals.get(name, TopVertices.class).toSummary());
     summary.put(
-        name + DISTRIBUTION, totals.get(name + DISTRIBUTION, RealHistogram.class).toSummary());
+        name + ScalarResult.DISTRIBUTION,
+        totals.get(name + ScalarResult.DISTRIBUTION, RealHistogram.class).toSummary());
+  }
+
+  @Override
+  public Optional<ScalarResult> findResult(ResultView result) {
+    return ScalarResult.find(result, name);
   }
 
   boolean stopsAfter(int iterations, Totals gathered, JobReporter reporter) {

@@ -12,6 +12,7 @@ import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
 import org.graphmine.engine.parallel.ThreadPool;
+import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
 
@@ -23,9 +24,6 @@ final class SketchOnBlock implements Serializable {
    * What crossed between blocks, before and after {@link RunLengthCoding}: names of totals and
    * figures.
    */
-  private static final String RAW_BYTES = "run.sketch_bytes.raw";
-
-  private static final String CODED_BYTES = "run.sketch_bytes.coded";
 
   /** A guess at the length of a row that an index has found. */
   private static final int EDGES_PER_ROW = 16;
@@ -178,12 +176,16 @@ final class SketchOnBlock implements Serializable {
               superstep);
     }
     superstep.totals().add(SketchGimv.CHANGED, count);
-    superstep.totals().add(RAW_BYTES, rawBytes).add(CODED_BYTES, codedBytes);
+    superstep
+        .totals()
+        .add(RunStatistics.SKETCH_BYTES_RAW, rawBytes)
+        .add(RunStatistics.SKETCH_BYTES_CODED, codedBytes);
     return this::hop;
   }
 
   private static void recordTraffic(Totals gathered, Summary summary) {
-    for (String key : new String[] {RAW_BYTES, CODED_BYTES}) {
+    for (String key :
+        new String[] {RunStatistics.SKETCH_BYTES_RAW, RunStatistics.SKETCH_BYTES_CODED}) {
       summary.put(key, gathered.getLong(key) + (summary.has(key) ? summary.getLong(key) : 0));
     }
   }

@@ -28,6 +28,14 @@ public interface AnalysisOutput extends Serializable {
     return Optional.empty();
   }
 
+  /**
+   * Whether it needs the graph as undirected, with a time on each edge. Edges carry either weights
+   * or times, so it cannot share a job with an analysis that does not.
+   */
+  default boolean needsTimes() {
+    return false;
+  }
+
   /** Adds one share of the finished rows to the totals. */
   default void tally(ResultTable rows, GraphFacts graph, Totals totals) {}
 

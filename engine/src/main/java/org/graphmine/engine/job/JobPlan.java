@@ -1,5 +1,7 @@
 package org.graphmine.engine.job;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,16 @@ public record JobPlan(
   /** A master that can make the plan of a job which graphmine did not submit. */
   public interface Source {
     JobPlan plan();
+  }
+
+  public JobPlan {
+    for (AnalysisOutput analysis : analyses) {
+      checkArgument(
+          analysis.needsTimes() ? input.timed() && input.undirected() : !input.timed(),
+          "%s must be given a graph that is read %s",
+          analysis.name(),
+          analysis.needsTimes() ? "as undirected, with times" : "without times");
+    }
   }
 
   public static synchronized JobPlan of(ImmutableClassesGiraphConfiguration<?, ?, ?> conf) {

@@ -3,7 +3,10 @@ package org.graphmine.engine.job;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.OptionalLong;
 import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.result.PlacementResult;
+import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.formats.result.Summary;
 
 /**
@@ -50,8 +53,10 @@ public final class JobReporter implements Serializable {
     superstep = number;
     remoteBytes += gathered.getLong(SENT_BYTES);
     if (number == 0) {
-      phases.put("read.seconds", gathered.getLong(GraphCounts.READ_MILLIS) / 1000.0);
-      phases.put("read.supersteps", 0);
+
+      new RunStatistics.Phase(
+              "read", gathered.getLong(GraphCounts.READ_MILLIS) / 1000.0, 0, OptionalLong.empty())
+          .writeTo(phases);
     }
   }
 
@@ -64,9 +69,12 @@ public final class JobReporter implements Serializable {
 
   private void endPhase() {
     long now = System.currentTimeMillis();
-    phases.put(phase + ".seconds", (now - phaseStartMillis) / 1000.0);
-    phases.put(phase + ".supersteps", superstep - phaseStartSuperstep);
-    phases.put(phase + ".remote_bytes", remoteBytes - phaseStartBytes);
+    new RunStatistics.Phase(
+            phase,
+            (now - phaseStartMillis) / 1000.0,
+            superstep - phaseStartSuperstep,
+            OptionalLong.of(remoteBytes - phaseStartBytes))
+        .writeTo(phases);
     phaseStartMillis = now;
     phaseStartSuperstep = superstep;
     phaseStartBytes = remoteBytes;
@@ -90,13 +98,14 @@ public final class JobReporter implements Serializable {
     for (AnalysisOutput measure : plan.analyses()) {
       measure.summarise(tallies, graph, summary);
     }
-    if (tallies.has(PartFiles.UNPLACED)) {
-      summary.put(PartFiles.UNPLACED, tallies.getLong(PartFiles.UNPLACED));
+    if (tallies.has(PlacementResult.UNPLACED_VERTICES)) {
+      summary.put(
+          PlacementResult.UNPLACED_VERTICES, tallies.getLong(PlacementResult.UNPLACED_VERTICES));
     }
     endPhase();
-    summary.put("run.supersteps", superstep);
-    summary.put("run.remote_bytes", remoteBytes);
-    summary.put("run.phases", phases);
+    summary.put(RunStatistics.SUPERSTEPS, superstep);
+    summary.put(RunStatistics.REMOTE_BYTES, remoteBytes);
+    summary.put(RunStatistics.PHASES, phases);
     try {
       plan.channel()
           .conclude(

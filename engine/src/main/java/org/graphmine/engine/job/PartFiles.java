@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.graphmine.engine.aggregate.Mergeable;
 import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.parallel.ThreadPool;
+import org.graphmine.engine.result.PlacementResult;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.storage.Location;
@@ -18,7 +19,6 @@ import org.graphmine.formats.storage.Location;
  */
 public record PartFiles(List<Location> files) implements Mergeable<PartFiles> {
   static final String WRITTEN = "parts";
-  static final String UNPLACED = "placement.unplaced_vertices";
 
   /** Writes one share of the rows to a part file, and tallies it for the summary. */
   public static void write(
@@ -35,7 +35,7 @@ public record PartFiles(List<Location> files) implements Mergeable<PartFiles> {
     if (!plan.placement().equals(HashPlacement.INSTANCE)) {
       VertexId id = new VertexId();
       totals.add(
-          UNPLACED,
+          PlacementResult.UNPLACED_VERTICES,
           IntStream.range(0, rows.rows())
               .filter(row -> !plan.placement().knows(rows.ids().get(row, id)))
               .count());

@@ -23,6 +23,7 @@ import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.read.Split;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.formats.storage.MemoryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CallingJvm implements JobOutputChannel {
   /** Work that says how it ended to the outlet that it is given. */
-  interface Task {
+  interface Action {
     void run(JobOutputChannel channel) throws IOException;
   }
 
@@ -45,16 +46,18 @@ final class CallingJvm implements JobOutputChannel {
   private final transient AtomicInteger splitsRead = new AtomicInteger();
   private final transient PendingResult result;
   private final int splits;
+  private final boolean rowsInMemory;
   private volatile @Nullable JobOutcome outcome;
 
   /** Takes the number of splits that the task has to read. */
-  CallingJvm(PendingResult result, int splits) {
+  CallingJvm(PendingResult result, int splits, boolean rowsInMemory) {
+    this.rowsInMemory = rowsInMemory;
     this.result = result;
     this.splits = splits;
   }
 
   /** Returns how the task finished, or throws what the task threw. */
-  JobOutcome.Finished run(Task task, Consumer<Progress> listener) throws IOException {
+  JobOutcome.Finished run(Action task, Consumer<Progress> listener) throws IOException {
     FutureTask<Void> work =
         new FutureTask<>(
             () -> {
@@ -123,7 +126,8 @@ final class CallingJvm implements JobOutputChannel {
 
   @Override
   public Optional<Location> newPart() {
-    return Optional.of(result.workspace().resolve("part" + ThreadLocalRandom.current().nextLong()));
+    String name = "part" + ThreadLocalRandom.current().nextLong();
+    return Optional.of(rowsInMemory ? new MemoryFile(name) : result.workspace().resolve(name));
   }
 
   @Override

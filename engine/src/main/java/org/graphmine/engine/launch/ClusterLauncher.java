@@ -16,6 +16,7 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.result.PendingResult;
@@ -253,7 +254,7 @@ final class ClusterLauncher implements JobLauncher {
   @Override
   public void describe(Summary summary) {
     RunMode.CLUSTER.describe(summary);
-    summary.put("run.applications", List.copyOf(applications));
-    summary.put("run.restarted_from", List.copyOf(restartedFrom));
+    summary.put(RunStatistics.APPLICATIONS, List.copyOf(applications));
+    summary.put(RunStatistics.RESTARTED_FROM, List.copyOf(restartedFrom));
   }
 }

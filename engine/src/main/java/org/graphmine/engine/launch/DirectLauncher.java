@@ -65,11 +65,15 @@ final class DirectLauncher implements JobLauncher {
     if (childIsAskedFor() || (!fits && childHasMoreHeap())) {
       return child.runDirectly(job);
     }
-    int threads = threadsPerWorker();
+
     try {
-      return new CallingJvm(result, job.input().splits(threads).size())
-          .run(channel -> DirectRun.runToEnd(job.planFor(channel), threads), listener);
+      return new CallingJvm(
+              result, job.input().splits(threadsPerWorker()).size(), job.rowsInMemory())
+          .run(channel -> DirectRun.runToEnd(job.planFor(channel), job.kept()), listener);
     } catch (OutOfMemoryError | RuntimeException fault) {
+      if (job.kept() != null && isShortOfMemory(fault)) {
+        job.kept().clear();
+      }
       // The estimate knows nothing of options such as the size of a sketch.
       if (isShortOfMemory(fault) && childHasMoreHeap()) {
         return child.runDirectly(job);
@@ -85,7 +89,7 @@ final class DirectLauncher implements JobLauncher {
       return child.runAlone(work);
     }
     try {
-      return new CallingJvm(result, 1)
+      return new CallingJvm(result, 1, false)
           .run(channel -> LocalWorker.run(work, result.folder(), channel), listener);
     } catch (OutOfMemoryError | RuntimeException fault) {
       throw explain(fault);
@@ -133,12 +137,8 @@ final class DirectLauncher implements JobLauncher {
   }
 
   @Override
-  public void describe(Summary summary) throws IOException {
-    // Nothing logs in the calling JVM, but every result has the file.
-    Location log = result.folder().resolve(PendingResult.LOG);
-    if (!log.exists()) {
-      log.create().close();
-    }
+  public void describe(Summary summary) {
+
     child.describe(summary);
   }
 }

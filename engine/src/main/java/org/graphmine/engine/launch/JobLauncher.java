@@ -31,5 +31,5 @@ interface JobLauncher {
   String log() throws IOException;
 
   /** Adds {@code run.mode}, and whatever else there is to say about the site. */
-  void describe(Summary summary) throws IOException;
+  void describe(Summary summary);
 }

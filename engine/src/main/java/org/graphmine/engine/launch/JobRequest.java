@@ -2,16 +2,20 @@ package org.graphmine.engine.launch;
 
 import java.util.List;
 import org.graphmine.engine.Engine;
+import org.graphmine.engine.block.KeptGraph;
 import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.formats.read.InputPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some analyses to run on a graph, before a {@link JobLauncher} has said where their output goes.
  *
  * @param partitions as in {@link JobPlan}
+ * @param rowsInMemory whether a run in the calling JVM should keep its rows off the disk
+ * @param kept where such a run finds or leaves the loaded graph
  */
 record JobRequest(
     InputPlan input,
@@ -19,7 +23,9 @@ record JobRequest(
     Engine engine,
     int partitions,
     Placement placement,
-    long seed) {
+    long seed,
+    boolean rowsInMemory,
+    @Nullable KeptGraph kept) {
   JobPlan planFor(JobOutputChannel channel) {
     return new JobPlan(input, analyses, partitions, placement, seed, channel);
   }

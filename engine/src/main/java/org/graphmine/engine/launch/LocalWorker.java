@@ -39,7 +39,7 @@ public final class LocalWorker {
     Locale.setDefault(Locale.ROOT);
     Serializable work = folder.get(WORK, Serializable.class).orElseThrow();
     if (work instanceof JobPlan plan) {
-      DirectRun.runToEnd(plan, Runtime.getRuntime().availableProcessors());
+      DirectRun.runToEnd(plan, null);
     } else {
       run((LocalWork) work, output, folder);
     }

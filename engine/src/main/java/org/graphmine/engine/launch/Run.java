@@ -2,17 +2,21 @@ package org.graphmine.engine.launch;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.block.KeptGraph;
 import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.engine.vertex.VertexAnalysis;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
@@ -20,8 +24,10 @@ import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.FileFaults;
-import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.formats.storage.MemoryFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the product, from an empty workspace to a published result. Whether it is closed or
@@ -39,6 +45,8 @@ public final class Run implements Closeable {
   private final JobLauncher launcher;
   private final Thread cleanUpAtExit = new Thread(this::abandon, "graphmine-clean-up");
   private final long startNanos = System.nanoTime();
+  private @Nullable MemoryFile rows;
+  private @Nullable KeptGraph kept;
 
   public Run(PendingResult result, RunOptions options, RunMode mode, Consumer<Progress> listener) {
     this.result = result;
@@ -53,14 +61,30 @@ public final class Run implements Closeable {
     Runtime.getRuntime().addShutdownHook(cleanUpAtExit);
   }
 
+  /**
+   * Has analyses write their rows to a file in memory instead of the result folder, and share a
+   * loaded graph with other runs where they can.
+   */
+  public void keepInMemory(MemoryFile table, KeptGraph graph) {
+    rows = table;
+    kept = graph;
+  }
+
   /** The folder that will become the result. */
   public Location folder() {
     return result.folder();
   }
 
-  /** What the tasks have logged so far, or where to find it. */
-  public String log() throws IOException {
-    return launcher.log();
+  /**
+   * Does some work in this run, and returns its statistics. If a verbose run fails, the exception
+   * has the log.
+   */
+  public Summary perform(Work work) throws IOException {
+    try {
+      return work.doIn(this);
+    } catch (RunFailedException e) {
+      throw options.verbose() ? e.withLog(launcher.log()) : e;
+    }
   }
 
   /**
@@ -78,7 +102,8 @@ public final class Run implements Closeable {
   public Summary analyse(
       InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement)
       throws IOException {
-    return analyse(input, analyses, placement, folder().resolve(PendingResult.VERTICES));
+    return analyse(
+        input, analyses, placement, rows != null ? rows : folder().resolve(PendingResult.VERTICES));
   }
 
   /**
@@ -101,8 +126,10 @@ public final class Run implements Closeable {
                 engine,
                 partitions(input, engine),
                 placement,
-                options.seed()));
-    if (table instanceof LocalFile) {
+                options.seed(),
+                table instanceof MemoryFile,
+                input.timed() ? null : kept));
+    if (!(table instanceof HadoopFile)) {
       PartMerge.merge(finished.parts(), finished.idOrder(), table);
     } else {
       table.createFolder();
@@ -115,8 +142,23 @@ public final class Run implements Closeable {
     }
     return finished
         .summary()
-        .put("run.engine", engine.name().toLowerCase(Locale.ROOT))
-        .put("run.workers", options.workers());
+        .put(RunStatistics.ENGINE, engine.name().toLowerCase(Locale.ROOT))
+        .put(RunStatistics.WORKERS, options.workers());
+  }
+
+  /** The tables of the pending result by name, in memory, so that they outlive the run. */
+  public Map<String, Location> tablesInMemory() throws IOException {
+    Map<String, Location> tables = new HashMap<>();
+    if (rows != null && rows.size() > 0) {
+      tables.put(PendingResult.VERTICES, rows);
+      return tables;
+    }
+    for (Location file : folder().list()) {
+      if (file.name().endsWith(".tsv")) {
+        tables.put(file.name(), MemoryFile.copyOf(file));
+      }
+    }
+    return tables;
   }
 
   /** Does some work in one JVM, which writes into the pending result. */
@@ -158,30 +200,28 @@ public final class Run implements Closeable {
     return workers * (int) (1 + input.textBytes() / (workers * TEXT_BYTES_PER_BLOCK));
   }
 
-  /** Completes a summary, and makes the result appear. */
-  public Summary publish(Summary figures) throws IOException {
-    return publishCompleted(complete(figures));
-  }
-
   /** Ends the tasks, and completes a summary with how the run went. */
   public Summary complete(Summary figures) throws IOException {
     launcher.release();
     Summary summary =
         new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
-    if (!summary.has("run.supersteps")) {
-      summary.put("run.workers", 1).put("run.supersteps", 0).put("run.remote_bytes", 0);
+    if (!summary.has(RunStatistics.SUPERSTEPS)) {
+      summary
+          .put(RunStatistics.WORKERS, 1)
+          .put(RunStatistics.SUPERSTEPS, 0)
+          .put(RunStatistics.REMOTE_BYTES, 0);
     }
     launcher.describe(summary);
-    summary.put("run.seed", options.seed());
+    summary.put(RunStatistics.SEED, options.seed());
     summary.put(
-        "run.seconds", TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
+        RunStatistics.SECONDS,
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) / 1000.0);
     return summary;
   }
 
   /** Makes the result appear. */
-  public Summary publishCompleted(Summary summary) throws IOException {
+  public void publish(Summary summary) throws IOException {
     result.publish(summary);
-    return summary;
   }
 
   private void abandon() {

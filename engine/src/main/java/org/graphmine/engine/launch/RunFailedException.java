@@ -4,11 +4,24 @@ package org.graphmine.engine.launch;
 public final class RunFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private String log = "";
+
   public RunFailedException(String message) {
     super(message);
   }
 
   public RunFailedException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** What the run's tasks logged, or where to find that. It is empty unless the run was verbose. */
+  public String log() {
+    return log;
+  }
+
+  /** Internal. */
+  public RunFailedException withLog(String text) {
+    log = text;
+    return this;
   }
 }

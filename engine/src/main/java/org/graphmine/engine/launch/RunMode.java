@@ -2,6 +2,7 @@ package org.graphmine.engine.launch;
 
 import java.util.Locale;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.formats.result.Summary;
 
 /** Where a run's steps execute: the summary's {@code run.mode}. */
@@ -22,6 +23,6 @@ public enum RunMode {
   }
 
   void describe(Summary summary) {
-    summary.put("run.mode", name().toLowerCase(Locale.ROOT));
+    summary.put(RunStatistics.MODE, name().toLowerCase(Locale.ROOT));
   }
 }

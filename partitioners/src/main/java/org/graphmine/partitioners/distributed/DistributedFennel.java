@@ -13,6 +13,7 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.streaming.Fennel;
 import org.graphmine.partitioners.streaming.StreamPartitioner;
 
@@ -45,11 +46,11 @@ public record DistributedFennel(Goal goal, double gamma, Order order, int passes
 
   @Override
   public void summarise(Totals totals, GraphFacts graph, Summary summary) {
-    summary.put("partition.method", "distributed");
-    summary.put("partition.order", order.toString());
-    summary.put("partition.passes", passes);
-    summary.put("partition.balance", goal.balance().name().toLowerCase(Locale.ROOT));
-    summary.put("partition.slack", goal.slack());
+    summary.put(PartitionResult.METHOD, "distributed");
+    summary.put(PartitionResult.ORDER, order.toString());
+    summary.put(PartitionResult.PASSES, passes);
+    summary.put(PartitionResult.BALANCE, goal.balance().name().toLowerCase(Locale.ROOT));
+    summary.put(PartitionResult.SLACK, goal.slack());
   }
 
   @Override

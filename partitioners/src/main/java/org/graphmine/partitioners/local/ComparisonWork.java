@@ -1,14 +1,18 @@
 package org.graphmine.partitioners.local;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.math.StatsAccumulator;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.formats.read.InputPlan;
@@ -17,15 +21,16 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Quality;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs several methods on one graph, and scores them all with the same code. Run r of every method
- * has the seed {@code seed + r}, so the streaming methods see the same streams. Internal.
+ * has the seed {@code seed + r}, so the streaming methods see the same streams.
  *
  * @param goals they differ only in their number of parts
  */
-public record ComparisonWork(
+record ComparisonWork(
     InputPlan input,
     List<Goal> goals,
     List<PartitionerConfig> recipes,
@@ -33,14 +38,7 @@ public record ComparisonWork(
     int runs,
     long seed)
     implements LocalWork {
-  public static final String CSV = "compare.csv";
-
-  public ComparisonWork {
-    checkArgument(runs >= 1, "there must be at least one run, not %s", runs);
-    checkArgument(!goals.isEmpty() && !recipes.isEmpty(), "there is nothing to compare");
-    checkArgument(
-        goals.stream().allMatch(goal -> goal.parts() > 1), "a comparison needs at least 2 parts");
-  }
+  private static final String CSV = "compare.csv";
 
   @Override
   public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
@@ -56,22 +54,29 @@ public record ComparisonWork(
       scratch.createFolder();
       MetisGraph.write(graph, goals.get(0).balance(), metisGraph);
     }
-    List<ComparisonRow> rows = new ArrayList<>();
+    List<Summary> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (Goal goal : goals) {
       for (PartitionerConfig recipe : recipes) {
         progress.accept(new Progress("compare", recipe.method() + ", " + goal.parts() + " parts"));
-        rows.add(row(graph, goal, recipe.describe(), each -> trial(graph, goal, recipe, each)));
+        rows.add(
+            row(
+                graph,
+                goal,
+                recipe.method().toString(),
+                recipe.method().hasOrder() ? Optional.of(recipe) : Optional.empty(),
+                each -> trial(graph, goal, recipe, each)));
       }
       if (gpmetis != null) {
         progress.accept(new Progress("compare", Gpmetis.NAME + ", " + goal.parts() + " parts"));
-        Summary settings = new Summary().put("method", Gpmetis.NAME);
+
         try {
           rows.add(
               row(
                   graph,
                   goal,
-                  settings,
+                  Gpmetis.NAME,
+                  Optional.empty(),
                   each -> gpmetis.partition(((LocalFile) metisGraph).path(), goal, each)));
         } catch (IOException e) {
           notes.add("gpmetis failed at %d parts: %s".formatted(goal.parts(), e.getMessage()));
@@ -80,25 +85,62 @@ public record ComparisonWork(
     }
     scratch.delete();
 
-    try (Writer out = new OutputStreamWriter(folder.resolve(CSV).create(), UTF_8)) {
-      ComparisonRow.writeCsv(rows, out);
-    }
+    writeCsv(rows, folder.resolve(CSV));
     return summary
-        .put("compare.rows", rows.stream().map(ComparisonRow::describe).toList())
-        .put("compare.notes", List.copyOf(notes));
+        .put(ComparisonResult.ROWS, List.copyOf(rows))
+        .put(ComparisonResult.NOTES, List.copyOf(notes));
+  }
+
+  /** No cell holds a user's text, so none needs quotes. */
+  private static void writeCsv(List<Summary> rows, Location file) throws IOException {
+    try (Writer out = new OutputStreamWriter(file.create(), UTF_8)) {
+      out.write(String.join(",", ComparisonRow.keys()) + "\n");
+      for (Summary row : rows) {
+        out.write(
+            ComparisonRow.keys().stream()
+                .map(key -> Objects.toString(row.find(key), ""))
+                .collect(Collectors.joining(",", "", "\n")));
+      }
+    }
   }
 
   private interface Contender {
     TimedPartition run(long seed) throws IOException;
   }
 
-  private ComparisonRow row(SimpleGraph graph, Goal goal, Summary settings, Contender contender)
+  private Summary row(
+      SimpleGraph graph,
+      Goal goal,
+      String method,
+      Optional<PartitionerConfig> stream,
+      Contender contender)
       throws IOException {
-    ComparisonRow row = new ComparisonRow(settings, goal.parts());
+    List<Quality> qualities = new ArrayList<>();
+    List<Double> seconds = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      row.add(graph, contender.run(seed + run));
+      TimedPartition partition = contender.run(seed + run);
+      qualities.add(Quality.of(graph, partition.partOf(), goal.parts()));
+      seconds.add(partition.seconds());
     }
-    return row;
+    return new ComparisonRow(
+            method,
+            stream.map(config -> config.order().toString()),
+            stream.stream().mapToLong(PartitionerConfig::passes).findFirst(),
+            goal.parts(),
+            runs,
+            mean(qualities, Quality::cutFraction),
+            mean(qualities, Quality::maxLoad),
+            mean(qualities, Quality::maxEdgeLoad),
+            mean(qualities, quality -> (double) quality.communicationVolume()),
+            mean(seconds, Double::doubleValue))
+        .toSummary();
+  }
+
+  private static <T> ComparisonRow.Mean mean(List<T> runs, ToDoubleFunction<T> measure) {
+    StatsAccumulator values = new StatsAccumulator();
+    runs.forEach(run -> values.add(measure.applyAsDouble(run)));
+    return new ComparisonRow.Mean(
+        values.mean(), values.count() > 1 ? values.sampleStandardDeviation() : 0);
   }
 
   private static TimedPartition trial(

@@ -3,40 +3,66 @@ package org.graphmine.partitioners.local;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
-import org.graphmine.engine.launch.LocalWork;
+import org.graphmine.engine.launch.PathResolver;
+import org.graphmine.engine.launch.StandaloneTask;
+import org.graphmine.engine.launch.Work;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.streaming.FileStream;
 
-/** Scores a stored partition, and writes it in both forms. Internal. */
-public record Evaluation(InputPlan input, PartitionFile file) implements LocalWork {
+/**
+ * Scores a stored partition, on one machine.
+ *
+ * @param path a result folder, a table with the columns {@code vertex} and {@code part}, or a file
+ *     in METIS's form
+ */
+public record Evaluation(String path) implements StandaloneTask<PartitionResult> {
   @Override
-  public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
+  public Optional<PartitionResult> findResult(ResultView result) {
+    return PartitionResult.find(result);
+  }
+
+  @Override
+  public Work plan(InputPlan input, RunOptions options) {
+    PartitionFile file = new PartitionFile(PathResolver.find(path, options).location(), path);
+    return run -> run.compute((folder, progress) -> evaluate(input, file, folder, progress));
+  }
+
+  /** Scores the partition, and writes it in both forms. */
+  static Summary evaluate(
+      InputPlan input, PartitionFile file, Location folder, Consumer<Progress> progress)
+      throws IOException {
     Summary summary = new Summary();
     progress.accept(new Progress("read", ""));
-    PartitionInput subject = open(summary);
+    PartitionInput subject = open(input, summary);
     int[] partOf = file.partsOf(subject.ids(), subject.idOrder());
     int parts = Arrays.stream(partOf).max().orElse(0) + 1;
 
     progress.accept(new Progress("score", ""));
-    summary.put("partition.file", file.label());
+    summary.put(PartitionResult.FILE, file.label());
     subject.score(partOf, parts, null, summary);
     subject.write(partOf, folder);
     long empty =
-        summary.getList("partition.loads", Long.class).stream().filter(load -> load == 0).count();
+        summary.getList(PartitionResult.LOADS, Long.class).stream()
+            .filter(load -> load == 0)
+            .count();
     return summary.put(
-        "partition.notes",
+        PartitionResult.NOTES,
         empty == 0
             ? List.of()
             : List.of("parts count from 0, so %d of the %d are empty".formatted(empty, parts)));
   }
 
-  private PartitionInput open(Summary summary) {
+  private static PartitionInput open(InputPlan input, Summary summary) {
     if (input.isVertexByVertex()) {
       FileStream stream = new FileStream(input);
       if (stream.obstacle().isEmpty()) {

@@ -7,11 +7,13 @@ import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.TsvWriter;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.Quality;
 import org.graphmine.partitioners.streaming.CutCosts;
 import org.graphmine.partitioners.streaming.FileStream;
@@ -43,7 +45,7 @@ record PartitionInput(IdList ids, IdOrder idOrder, VertexStream stream) {
         });
     quality.describe(summary);
     if (costs != null) {
-      summary.put("partition.cut_cost", costAtBothEnds.sum() / 2);
+      summary.put(PartitionResult.CUT_COST, costAtBothEnds.sum() / 2);
     }
   }
 
@@ -51,7 +53,7 @@ record PartitionInput(IdList ids, IdOrder idOrder, VertexStream stream) {
   void write(int[] partOf, Location folder) throws IOException {
     try (TsvWriter table = new TsvWriter(folder.resolve(PendingResult.VERTICES).create());
         TsvWriter metis = new TsvWriter(folder.resolve(PartitionFile.METIS_FORM).create())) {
-      for (String column : List.of("vertex", PartitionFile.PART)) {
+      for (String column : List.of(ResultTable.VERTEX, PartitionFile.PART)) {
         table.cell(column);
       }
       table.endRow();

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.graphmine.partitioners.streaming.Rival;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that run on one machine, and which settings each has. Internal. */
+/** The methods that run on one machine, and which settings each has. */
 public enum PartitionMethod {
   MULTILEVEL(null),
   FENNEL(null),

@@ -11,22 +11,23 @@ import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.multilevel.Multilevel;
 import org.graphmine.partitioners.streaming.FileStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Partitions a graph, scores the partition and writes it. Internal.
+ * Partitions a graph, scores the partition and writes it.
  *
  * @param recipe without one, the best method that fits in the heap is taken
  */
-public record PartitionWork(
-    InputPlan input, Goal goal, @Nullable PartitionerConfig recipe, long seed)
+record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig recipe, long seed)
     implements LocalWork {
   /** More passes gain little. */
   private static final int RESTREAMING_PASSES = 10;
@@ -49,28 +50,28 @@ public record PartitionWork(
     List<String> notes = new ArrayList<>();
     progress.accept(new Progress("read", ""));
     FileStream file = fileToStream(heapBytes, notes);
-    Task task = file == null ? loaded(heapBytes, summary, notes) : streamed(file, summary);
+    Chosen chosen = file == null ? loaded(heapBytes, summary, notes) : streamed(file, summary);
 
-    progress.accept(new Progress("partition", task.recipe.method().toString()));
+    progress.accept(new Progress("partition", chosen.recipe.method().toString()));
     Stopwatch watch = Stopwatch.createStarted();
-    int[] partOf = task.partition.get();
+    int[] partOf = chosen.partition.get();
+    chosen.recipe.describe(summary);
     summary
-        .put("partition", task.recipe.describe())
-        .put("partition.balance", goal.balance().name().toLowerCase(Locale.ROOT))
-        .put("partition.slack", goal.slack())
-        .put("partition.streamed", file != null)
-        .put("partition.seconds", watch.elapsed().toMillis() / 1000.0);
+        .put(PartitionResult.BALANCE, goal.balance().name().toLowerCase(Locale.ROOT))
+        .put(PartitionResult.SLACK, goal.slack())
+        .put(PartitionResult.STREAMED, file != null)
+        .put(PartitionResult.SECONDS, watch.elapsed().toMillis() / 1000.0);
 
     progress.accept(new Progress("score", ""));
-    task.subject.score(partOf, goal.parts(), task.recipe.costs(), summary);
-    task.subject.write(partOf, folder);
+    chosen.subject.score(partOf, goal.parts(), chosen.recipe.costs(), summary);
+    chosen.subject.write(partOf, folder);
     if (isOverCap(summary)) {
       notes.add("a part is over its cap, since some vertex had too many edges to fit anywhere");
     }
-    return summary.put("partition.notes", List.copyOf(notes));
+    return summary.put(PartitionResult.NOTES, List.copyOf(notes));
   }
 
-  private record Task(
+  private record Chosen(
       PartitionInput subject, PartitionerConfig recipe, Supplier<int[]> partition) {}
 
   /** The input as a stream, if that is wanted and possible. */
@@ -98,21 +99,21 @@ public record PartitionWork(
     return file;
   }
 
-  private Task streamed(FileStream file, Summary summary) {
+  private Chosen streamed(FileStream file, Summary summary) {
     file.describe(summary);
     PartitionerConfig chosen =
         recipe != null
             ? recipe
             : PartitionerConfig.of(PartitionMethod.FENNEL, Order.FILE, RESTREAMING_PASSES);
-    return new Task(
+    return new Chosen(
         PartitionInput.of(file), chosen, () -> chosen.streaming().partition(file, goal, seed));
   }
 
-  private Task loaded(long heapBytes, Summary summary, List<String> notes) {
+  private Chosen loaded(long heapBytes, Summary summary, List<String> notes) {
     SimpleGraph.Loaded loaded = SimpleGraph.read(input, summary);
     SimpleGraph graph = loaded.graph();
     PartitionerConfig chosen = recipe != null ? recipe : bestThatFits(graph, heapBytes, notes);
-    return new Task(
+    return new Chosen(
         PartitionInput.of(loaded), chosen, () -> chosen.partitioner().partition(graph, goal, seed));
   }
 
@@ -133,9 +134,10 @@ public record PartitionWork(
   }
 
   private boolean isOverCap(Summary summary) {
-    long cap = goal.cap(summary.getLong("graph.vertices"), summary.getLong("graph.edges"));
+    GraphStatistics graph = GraphStatistics.find(summary).orElseThrow();
+    long cap = goal.cap(graph.vertices(), graph.edges().orElseThrow());
     return goal.balance() == Balance.EDGES
-        && summary.getList("partition.edge_loads", Long.class).stream()
+        && summary.getList(PartitionResult.EDGE_LOADS, Long.class).stream()
             .anyMatch(load -> load > cap);
   }
 }

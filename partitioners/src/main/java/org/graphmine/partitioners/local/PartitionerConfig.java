@@ -3,6 +3,7 @@ package org.graphmine.partitioners.local;
 import java.io.Serializable;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.Partitioner;
 import org.graphmine.partitioners.Penalty;
 import org.graphmine.partitioners.multilevel.Multilevel;
@@ -11,18 +12,18 @@ import org.graphmine.partitioners.streaming.Fennel;
 import org.graphmine.partitioners.streaming.StreamPartitioner;
 import org.jspecify.annotations.Nullable;
 
-/** A method with its settings. Those that it does not have are dropped. Internal. */
-public record PartitionerConfig(
+/** A method with its settings. Those that it does not have are dropped. */
+record PartitionerConfig(
     PartitionMethod method, Order order, int passes, double gamma, @Nullable CutCosts costs)
     implements Serializable {
-  public PartitionerConfig {
+  PartitionerConfig {
     order = method.hasOrder() ? order : Order.FILE;
     passes = method.hasPasses() ? passes : 1;
     Fennel.checkGamma(gamma);
     StreamPartitioner.checkPasses(passes);
   }
 
-  public static PartitionerConfig of(PartitionMethod method, Order order, int passes) {
+  static PartitionerConfig of(PartitionMethod method, Order order, int passes) {
     return new PartitionerConfig(method, order, passes, Penalty.DEFAULT_GAMMA, null);
   }
 
@@ -43,11 +44,10 @@ public record PartitionerConfig(
             || (method.rival != null && !method.rival.countsTriangles()));
   }
 
-  Summary describe() {
-    Summary settings = new Summary().put("method", method.toString());
+  void describe(Summary summary) {
+    summary.put(PartitionResult.METHOD, method.toString());
     if (method.hasOrder()) {
-      settings.put("order", order.toString()).put("passes", passes);
+      summary.put(PartitionResult.ORDER, order.toString()).put(PartitionResult.PASSES, passes);
     }
-    return settings;
   }
 }

@@ -60,8 +60,8 @@ class PartitionWorkTest {
   private Summary evaluate(String lines) throws IOException {
     PartitionFile file =
         new PartitionFile(LocalFile.of(write("parts", lines.replace(' ', '\t'))), "parts");
-    return new Evaluation(plan(write("edges", TWO_TRIANGLES)), file)
-        .run(LocalFile.of(folder), progress -> {});
+    return Evaluation.evaluate(
+        plan(write("edges", TWO_TRIANGLES)), file, LocalFile.of(folder), progress -> {});
   }
 
   @Test

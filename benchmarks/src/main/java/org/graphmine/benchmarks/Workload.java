@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Locale;
 
 /** What the contenders race at. The answer is the first column after the id. */
-enum Task {
+enum Workload {
   PAGERANK("--iterations", "20"),
   COMPONENTS,
   TRIANGLES,
@@ -12,7 +12,7 @@ enum Task {
 
   final ImmutableList<String> options;
 
-  Task(String... options) {
+  Workload(String... options) {
     this.options = ImmutableList.copyOf(options);
   }
 

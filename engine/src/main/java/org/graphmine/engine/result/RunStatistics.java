@@ -1,0 +1,84 @@
+package org.graphmine.engine.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.result.SummaryFields;
+
+/**
+ * How a run went. The constants are its keys in the summary, and are internal.
+ *
+ * @param mode {@code direct}, {@code embedded} or {@code cluster}; an older result may lack it
+ * @param engine {@code block} or {@code vertex}; work for one machine has none
+ * @param remoteBytes what the workers sent each other
+ * @param arguments the command line; empty for a run made from Java
+ */
+public record RunStatistics(
+    Optional<String> mode,
+    Optional<String> engine,
+    long workers,
+    long supersteps,
+    long remoteBytes,
+    long seed,
+    double seconds,
+    List<Phase> phases,
+    List<String> arguments) {
+  public static final String MODE = "run.mode";
+  public static final String ENGINE = "run.engine";
+  public static final String WORKERS = "run.workers";
+  public static final String SUPERSTEPS = "run.supersteps";
+  public static final String REMOTE_BYTES = "run.remote_bytes";
+  public static final String SEED = "run.seed";
+  public static final String SECONDS = "run.seconds";
+  public static final String PHASES = "run.phases";
+  public static final String ARGUMENTS = "run.arguments";
+  public static final String APPLICATIONS = "run.applications";
+  public static final String RESTARTED_FROM = "run.restarted_from";
+  public static final String SKETCH_BYTES_RAW = "run.sketch_bytes.raw";
+  public static final String SKETCH_BYTES_CODED = "run.sketch_bytes.coded";
+
+  /** The statistics of a finished run. */
+  public static RunStatistics of(Summary summary) {
+    return new RunStatistics(
+        SummaryFields.optionalString(summary, MODE),
+        SummaryFields.optionalString(summary, ENGINE),
+        summary.getLong(WORKERS),
+        summary.getLong(SUPERSTEPS),
+        summary.getLong(REMOTE_BYTES),
+        summary.getLong(SEED),
+        summary.getDouble(SECONDS),
+        phases(summary),
+        summary.has(ARGUMENTS) ? summary.getList(ARGUMENTS, String.class) : List.of());
+  }
+
+  /** Reading, loading, one analysis, or writing. Reading has no bytes of its own. */
+  public record Phase(String name, double seconds, long supersteps, OptionalLong remoteBytes) {
+    private static final String SECONDS = "seconds";
+    private static final String SUPERSTEPS = "supersteps";
+    private static final String REMOTE_BYTES = "remote_bytes";
+
+    /** Adds the phase to the summary's section of phases. Internal. */
+    public void writeTo(Summary phases) {
+      Summary phase = new Summary().put(SECONDS, seconds).put(SUPERSTEPS, supersteps);
+      remoteBytes.ifPresent(bytes -> phase.put(REMOTE_BYTES, bytes));
+      phases.put(name, phase);
+    }
+  }
+
+  private static List<Phase> phases(Summary summary) {
+    Summary phases = summary.has(PHASES) ? summary.getSection(PHASES) : new Summary();
+    List<Phase> all = new ArrayList<>();
+    for (String name : phases.keys()) {
+      Summary phase = phases.getSection(name);
+      all.add(
+          new Phase(
+              name,
+              phase.getDouble(Phase.SECONDS),
+              phase.getLong(Phase.SUPERSTEPS),
+              SummaryFields.optionalLong(phase, Phase.REMOTE_BYTES)));
+    }
+    return List.copyOf(all);
+  }
+}
