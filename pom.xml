@@ -22,6 +22,7 @@
     <module>test-support</module>
     <module>computations</module>
     <module>partitioners</module>
+    <module>report</module>
     <module>api</module>
     <module>cli</module>
     <module>deploy</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.graphmine</groupId>
         <artifactId>graphmine-partitioners</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphmine</groupId>
+        <artifactId>graphmine-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

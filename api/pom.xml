@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
       <artifactId>graphmine-computations</artifactId>
     </dependency>
     <dependency>

@@ -12,6 +12,7 @@ import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.engine.launch.PathResolver;
 import org.graphmine.engine.launch.Run;
 import org.graphmine.engine.launch.Work;
+import org.graphmine.engine.result.PlacementResult;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.SimpleGraph;
@@ -23,17 +24,26 @@ import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
+import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.Penalty;
 import org.graphmine.partitioners.Quality;
 import org.graphmine.partitioners.distributed.DistributedFennel;
 import org.graphmine.partitioners.giraph.TablePlacement;
 import org.graphmine.partitioners.streaming.Fennel;
 
-/** What {@code --partitioner} asks for: where the vertices of a job live. Internal. */
-public final class PlacementChoice {
-  public static final String HASH = "hash";
+/**
+ * Where the vertices of a job live.
+ *
+ * @param choice {@code hash}, {@code fennel}, or the path of a partition file
+ * @param isGiven whether the user chose, which asks for Giraph
+ */
+record PlacementChoice(String choice, boolean isFile, boolean isGiven) {
+  private static final String HASH = "hash";
+  private static final String FENNEL = "fennel";
 
-  static final String FENNEL = "fennel";
+  static final PlacementChoice DEFAULT = new PlacementChoice(HASH, false, false);
+  static final PlacementChoice BY_HASHING = new PlacementChoice(HASH, false, true);
+  static final PlacementChoice BY_FENNEL = new PlacementChoice(FENNEL, false, true);
 
   /** More passes save a few percent of the traffic each, and cost as much as the first. */
   private static final int PASSES = 3;
@@ -41,20 +51,21 @@ public final class PlacementChoice {
   /** What reading a graph into one machine's memory takes at its peak, for each byte of text. */
   private static final int HEAP_PER_TEXT_BYTE = 4;
 
-  private PlacementChoice() {}
+  static PlacementChoice byFile(String path) {
+    return new PlacementChoice(path, true, true);
+  }
 
   /** Checks the choice, and returns the work of running analyses under it. */
-  public static Work analyse(
-      String choice, InputPlan input, List<? extends AnalysisOutput> analyses, RunOptions options) {
-    if (choice.equals(HASH)) {
+  Work analyse(InputPlan input, List<? extends AnalysisOutput> analyses, RunOptions options) {
+    if (!isFile && choice.equals(HASH)) {
       return run -> run.analyse(input, analyses);
     }
-    if (choice.equals(FENNEL)) {
+    if (!isFile) {
       return run -> analyseUnderFennel(run, input, analyses);
     }
     PartitionFile file = storedPartition(PathResolver.find(choice, options), input);
     return run ->
-        run.analyse(input, analyses, new TablePlacement(file)).put("placement.method", choice);
+        run.analyse(input, analyses, new TablePlacement(file)).put(PlacementResult.METHOD, choice);
   }
 
   private static PartitionFile storedPartition(NamedLocation place, InputPlan input) {
@@ -86,10 +97,10 @@ public final class PlacementChoice {
                 table);
     double seconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0;
     return run.analyse(input, analyses, new TablePlacement(new PartitionFile(table, FENNEL)))
-        .put("placement.method", FENNEL)
-        .put("placement.parts", placed.getLong("partition.parts"))
-        .put("placement.cut_fraction", placed.getDouble("partition.cut_fraction"))
-        .put("placement.seconds", seconds);
+        .put(PlacementResult.METHOD, FENNEL)
+        .put(PlacementResult.PARTS, placed.getLong(PartitionResult.PARTS))
+        .put(PlacementResult.CUT_FRACTION, placed.getDouble(PartitionResult.CUT_FRACTION))
+        .put(PlacementResult.SECONDS, seconds);
   }
 
   /** A worker's time follows its edges, so those are balanced. */

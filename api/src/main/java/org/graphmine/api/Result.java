@@ -1,41 +1,66 @@
 package org.graphmine.api;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.graphmine.computations.components.ComponentResult;
+import org.graphmine.computations.components.Components;
+import org.graphmine.computations.neighbourhood.Diameter;
+import org.graphmine.computations.neighbourhood.DiameterResult;
+import org.graphmine.computations.pagerank.PageRank;
+import org.graphmine.computations.pagerank.PageRankResult;
+import org.graphmine.computations.triangles.TriangleEstimateResult;
+import org.graphmine.computations.triangles.TriangleResult;
+import org.graphmine.computations.triangles.Triangles;
+import org.graphmine.engine.Task;
+import org.graphmine.engine.result.RunStatistics;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.result.GraphStatistics;
+import org.graphmine.formats.result.InputStatistics;
+import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.ResultTable;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.result.TsvReader;
 import org.graphmine.formats.storage.LocalFile;
-import org.graphmine.formats.storage.Location;
+import org.graphmine.report.Report;
+import org.graphmine.report.SummaryText;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A result folder. The figures are held in memory, and the rows are read when they are asked for.
+ * All that one run has computed, in memory or in a result folder. {@link #get} gives each task's
+ * record. The values of the vertices are read when they are first asked for.
  */
 public final class Result {
-  /** The figures of {@code PageRank}. */
+  /** The main statistics of {@code PageRank}. {@link PageRankResult} has all of them. */
   public record PageRankFigures(boolean converged, long iterations) {}
 
-  /** The figures of {@code Components}; the largest is given in vertices. */
+  /** The main statistics of {@code Components}; the largest is given in vertices. */
   public record ComponentFigures(long count, long largest) {}
 
-  /** The figures of {@code Diameter}. */
+  /** The main statistics of {@code Diameter}. */
   public record DiameterFigures(double effective, double averageDistance) {}
 
-  /** The figures of {@code Triangles}. */
+  /**
+   * The main statistics of a count or an estimate of triangles. The transitivity is NaN if only a
+   * sample of the edges was loaded.
+   */
   public record TriangleFigures(long count, double transitivity) {}
 
-  private final Location folder;
-  private final Summary summary;
+  private final ResultView view;
+  private final @Nullable String folder;
 
-  Result(Location folder, Summary summary) {
+  Result(ResultView view, @Nullable String folder) {
+    this.view = view;
     this.folder = folder;
-    this.summary = summary;
   }
 
   /**
@@ -45,36 +70,102 @@ public final class Result {
    */
   public static Result open(Path folder) {
     LocalFile location = LocalFile.of(folder);
-    return new Result(location, StoredResult.summary(location, folder.toString()));
+    return new Result(
+        ResultView.inFolder(StoredResult.summary(location, folder.toString()), location),
+        folder.toString());
   }
 
-  /** Every figure. Like the typed views below, it throws for an analysis that did not run. */
+  /**
+   * The record of a task. Only the kind of task matters here, not its options.
+   *
+   * @throws NoSuchElementException if the run did not include it
+   */
+  public <R> R get(Task<R> task) {
+    return required(task.findResult(view), task.getClass().getSimpleName());
+  }
+
+  private static <R> R required(Optional<R> found, String what) {
+    return found.orElseThrow(() -> new NoSuchElementException("the result has no " + what));
+  }
+
+  /** The size of the graph. */
+  public GraphStatistics graph() {
+    return required(GraphStatistics.find(summary()), "graph");
+  }
+
+  /** What the input held, and what was guessed about it. */
+  public InputStatistics input() {
+    return required(InputStatistics.find(summary()), "input");
+  }
+
+  /** Where the run took place, and how long it took. */
+  public RunStatistics run() {
+    return RunStatistics.of(summary());
+  }
+
+  /** The short summary that the command prints. */
+  public String toText() {
+    return SummaryText.of(view, folder);
+  }
+
+  /** Writes the page of plots, in place of any file at that path. */
+  public void writeReport(Path page) throws IOException {
+    write(List.of(new Report.Subject(Report.titleOf(view), view)), page);
+  }
+
+  /** Writes one page that overlays the plots of several results, each under its label. */
+  public static void writeReport(Map<String, Result> results, Path page) throws IOException {
+    write(
+        results.entrySet().stream()
+            .map(each -> new Report.Subject(each.getKey(), each.getValue().view))
+            .toList(),
+        page);
+  }
+
+  private static void write(List<Report.Subject> subjects, Path page) throws IOException {
+    LocalFile draft = LocalFile.of(page.resolveSibling(".graphmine-" + UUID.randomUUID()));
+    try {
+      Report.write(subjects, draft);
+      draft.moveTo(LocalFile.of(page));
+    } finally {
+      draft.delete();
+    }
+  }
+
+  /** Everything that {@code summary.json} holds, by its keys. */
   public Summary summary() {
-    return summary;
+    return view.summary();
   }
 
   public long vertices() {
-    return summary.getLong("graph.vertices");
+    return graph().vertices();
   }
 
   public PageRankFigures pageRank() {
-    return new PageRankFigures(
-        summary.getBoolean("pagerank.converged"), summary.getLong("pagerank.iterations"));
+    PageRankResult ranks = get(new PageRank());
+    return new PageRankFigures(ranks.converged(), ranks.iterations());
   }
 
   public ComponentFigures components() {
-    return new ComponentFigures(
-        summary.getLong("components.count"), summary.getLong("components.largest"));
+    ComponentResult components = get(new Components());
+    return new ComponentFigures(components.count(), components.largest());
   }
 
   public DiameterFigures diameter() {
-    return new DiameterFigures(
-        summary.getDouble("diameter.effective"), summary.getDouble("diameter.average_distance"));
+    DiameterResult distances = get(new Diameter());
+    return new DiameterFigures(distances.effective(), distances.averageDistance());
   }
 
   public TriangleFigures triangles() {
-    return new TriangleFigures(
-        summary.getLong("triangles.count"), summary.getDouble("triangles.transitivity"));
+    return TriangleEstimateResult.find(view)
+        .map(
+            estimate ->
+                new TriangleFigures(estimate.count(), estimate.transitivity().orElse(Double.NaN)))
+        .orElseGet(
+            () -> {
+              TriangleResult exact = get(new Triangles());
+              return new TriangleFigures(exact.count(), exact.transitivity());
+            });
   }
 
   /** A column of real numbers, by vertex. */
@@ -94,19 +185,13 @@ public final class Result {
 
   /** Hands over each vertex with its cell of a column, without holding them all. */
   public void forEach(String column, BiConsumer<String, String> action) throws IOException {
-    for (Location file : StoredResult.tableFiles(folder)) {
-      try (TsvReader rows = new TsvReader(file.open(0))) {
-        rows.next();
-        int cell =
-            IntStream.range(0, rows.cells())
-                .filter(index -> rows.text(index).equals(column))
-                .findFirst()
-                .orElseThrow(
-                    () -> new NoSuchElementException("the result has no column " + column));
-        while (rows.next()) {
-          action.accept(rows.text(0), rows.text(cell));
-        }
-      }
+    try {
+      view.forEachRow(
+          PendingResult.VERTICES,
+          List.of(ResultTable.VERTEX, column),
+          cells -> action.accept(cells.get(0), cells.get(1)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 

@@ -6,9 +6,23 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.graphmine.cli.analysis.AnalyzeVerb;
+import org.graphmine.cli.analysis.ComponentsVerb;
+import org.graphmine.cli.analysis.DegreesVerb;
+import org.graphmine.cli.analysis.DenseVerb;
+import org.graphmine.cli.analysis.DiameterVerb;
+import org.graphmine.cli.analysis.PageRankVerb;
+import org.graphmine.cli.analysis.RainbowVerb;
+import org.graphmine.cli.analysis.RwrVerb;
+import org.graphmine.cli.analysis.TrianglesVerb;
+import org.graphmine.cli.generate.GenerateVerb;
+import org.graphmine.cli.partition.CompareVerb;
+import org.graphmine.cli.partition.EvaluateVerb;
+import org.graphmine.cli.partition.PartitionVerb;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.report.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +78,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Figures look the same everywhere, and ids keep their spelling whatever the locale.
+    // Numbers look the same everywhere, and ids keep their spelling whatever the locale.
     Locale.setDefault(Locale.ROOT);
     // No option is a date or a database type, and picocli would load the classes of them all.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

@@ -1,18 +1,18 @@
 package org.graphmine.cli;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.concurrent.Callable;
-import org.graphmine.cli.report.Report;
+import org.graphmine.api.Result;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.result.StoredResult;
-import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.report.Printable;
+import org.graphmine.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,13 +45,8 @@ final class ReportVerb implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Report.Subject> subjects = new ArrayList<>();
-    for (Path folder : folders) {
-      Summary summary = StoredResult.summary(LocalFile.of(folder), folder.toString());
-      subjects.add(
-          new Report.Subject(
-              folders.size() == 1 ? Report.titleOf(summary) : folder.toString(), summary));
-    }
+    Map<String, Result> results = new LinkedHashMap<>();
+    folders.forEach(folder -> results.put(folder.toString(), Result.open(folder)));
     boolean inPlace = output == null && folders.size() == 1;
     Path page =
         inPlace
@@ -64,12 +59,10 @@ final class ReportVerb implements Callable<Integer> {
       throw new BadInputException(
           page + ": exists. Add --overwrite to replace it, or name another file with -o.");
     }
-    LocalFile draft = LocalFile.of(page.resolveSibling(".graphmine-" + UUID.randomUUID()));
-    try {
-      Report.write(subjects, draft);
-      draft.moveTo(LocalFile.of(page));
-    } finally {
-      draft.delete();
+    if (folders.size() == 1) {
+      Iterables.getOnlyElement(results.values()).writeReport(page);
+    } else {
+      Result.writeReport(results, page);
     }
     spec.commandLine().getOut().println(Printable.of(page.toString()));
     return 0;

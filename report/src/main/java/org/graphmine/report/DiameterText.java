@@ -1,4 +1,4 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import java.util.List;
 import java.util.Locale;

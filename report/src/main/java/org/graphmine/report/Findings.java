@@ -1,6 +1,6 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
-import static org.graphmine.cli.report.Wording.number;
+import static org.graphmine.report.Wording.number;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
-import static org.graphmine.cli.report.Plot.Axis.linear;
-import static org.graphmine.cli.report.Plot.Axis.log;
-import static org.graphmine.cli.report.Plot.Axis.whole;
+import static org.graphmine.report.Plot.Axis.linear;
+import static org.graphmine.report.Plot.Axis.log;
+import static org.graphmine.report.Plot.Axis.whole;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;

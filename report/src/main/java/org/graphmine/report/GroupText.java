@@ -1,8 +1,8 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.graphmine.computations.rainbow.Rainbow;
+import org.graphmine.computations.rainbow.RainbowResult;
 import org.graphmine.formats.result.Summary;
 
 /** The sections of the short summary about dense groups and rainbow colourings. */
@@ -61,7 +61,7 @@ final class GroupText {
         "Rainbow",
         "%s in %s; at least %,d are needed",
         SummaryText.counted(rainbow.getLong("colours"), "colour"),
-        Rainbow.FILE,
+        RainbowResult.FILE,
         rainbow.getLong("lower_bound"));
     long verified = rainbow.getLong("pairs_verified");
     if (verified == rainbow.getLong("pairs")) {

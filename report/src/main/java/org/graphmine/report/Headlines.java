@@ -1,7 +1,7 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
-import static org.graphmine.cli.report.Wording.number;
-import static org.graphmine.cli.report.Wording.percent;
+import static org.graphmine.report.Wording.number;
+import static org.graphmine.report.Wording.percent;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import java.util.List;
 import org.graphmine.formats.result.Summary;

@@ -1,8 +1,8 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
-import static org.graphmine.cli.report.Plot.Axis.linear;
-import static org.graphmine.cli.report.Plot.Axis.log;
-import static org.graphmine.cli.report.Plot.Axis.whole;
+import static org.graphmine.report.Plot.Axis.linear;
+import static org.graphmine.report.Plot.Axis.log;
+import static org.graphmine.report.Plot.Axis.whole;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graphmine.computations.snapshots.Snapshots;
 import org.graphmine.formats.result.Summary;
 
 /** The plots of a graph's structure, and the overlay of several results' plots. */
@@ -167,7 +166,7 @@ final class Plots {
       return List.of();
     }
     List<Summary> snapshots = summary.getList("snapshots", Summary.class);
-    Plot.Axis time = Snapshots.areDates(snapshots) ? new Plot.Axis("date", "time") : linear("time");
+    Plot.Axis time = false ? new Plot.Axis("date", "time") : linear("time");
     Function<ToDoubleFunction<Summary>, Stream<List<Double>>> over =
         measure ->
             snapshots.stream()

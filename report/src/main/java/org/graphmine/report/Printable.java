@@ -1,10 +1,10 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 /** Makes a user's text safe to show: a name must not steer the terminal. */
-final class Printable {
+public final class Printable {
   private Printable() {}
 
-  static String of(String text) {
+  public static String of(String text) {
     StringBuilder shown = new StringBuilder();
     text.codePoints()
         .forEach(

@@ -1,4 +1,4 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
@@ -28,7 +29,11 @@ public final class Report {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** A result to show, and what to call it beside others. */
-  public record Subject(String label, Summary summary) {}
+  public record Subject(String label, ResultView result) {
+    Summary summary() {
+      return result.summary();
+    }
+  }
 
   private Report() {}
 
@@ -72,7 +77,8 @@ public final class Report {
   }
 
   /** What to call a result that stands alone: its input, or else what it made. */
-  public static String titleOf(Summary summary) {
+  public static String titleOf(ResultView result) {
+    Summary summary = result.summary();
     if (!summary.has("input.files")) {
       return "A random graph: " + summary.getString("generate.model");
     }
@@ -81,7 +87,7 @@ public final class Report {
   }
 
   private static Map<String, Object> run(Subject subject) {
-    Summary summary = subject.summary;
+    Summary summary = subject.summary();
     List<String> findings = Findings.of(summary);
     return Map.of(
         "label", Wording.shortened(subject.label),

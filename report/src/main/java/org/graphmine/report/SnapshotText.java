@@ -1,9 +1,8 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.graphmine.computations.snapshots.Snapshots;
 import org.graphmine.formats.result.Summary;
 
 /** The table of snapshots in the short summary. */
@@ -21,7 +20,7 @@ final class SnapshotText {
         "diameter",
         "triangles",
         "largest components");
-    boolean dates = Snapshots.areDates(snapshots);
+    boolean dates = false;
     for (Summary snapshot : snapshots) {
       long time = snapshot.getLong("time");
       text.line(

@@ -1,16 +1,17 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.graphmine.cli.report.Report;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** The short summary for a person to read. It shows whichever sections a summary has. */
-final class SummaryText {
+public final class SummaryText {
 
   private final Summary summary;
   private final StringBuilder text = new StringBuilder();
@@ -19,7 +20,9 @@ final class SummaryText {
     this.summary = summary;
   }
 
-  static String of(Summary summary, String folder) {
+  /** The text of a result, and where it was saved if that is given. */
+  public static String of(ResultView result, @Nullable String folder) {
+    Summary summary = result.summary();
     SummaryText writer = new SummaryText(summary);
     writer.section("input", writer::input);
     writer.section("graph", writer::graph);
@@ -38,8 +41,10 @@ final class SummaryText {
     writer.section("compare", new PartitionText(writer)::comparison);
     writer.section("placement", writer::placement);
     writer.section("generate", writer::generated);
-    writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
-    writer.line("Report", "%s%s%s", folder, folder.endsWith("/") ? "" : "/", Report.FILE);
+    if (folder != null) {
+      writer.line("Results", "%s (%.1f s)", folder, summary.getDouble("run.seconds"));
+      writer.line("Report", "%s%s%s", folder, folder.endsWith("/") ? "" : "/", Report.FILE);
+    }
     return writer.text.toString();
   }
 

@@ -1,4 +1,4 @@
-package org.graphmine.cli.report;
+package org.graphmine.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

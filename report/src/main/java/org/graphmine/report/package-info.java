@@ -1,2 +1,2 @@
 /** The report: one self-contained page, drawn from summaries alone. Internal. */
-package org.graphmine.cli.report;
+package org.graphmine.report;

@@ -1,4 +1,4 @@
-package org.graphmine.cli;
+package org.graphmine.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,54 @@
+package org.graphmine.cli.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphmine.computations.components.Components;
+import org.graphmine.computations.degrees.Degrees;
+import org.graphmine.computations.snapshots.Snapshots;
+import org.graphmine.engine.Task;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code graphmine analyze}. */
+@Command(
+    name = "analyze",
+    description = "Degrees, PageRank, components, diameter and triangles, in one job.",
+    footer = {
+      "  graphmine analyze edges.txt",
+      "  graphmine analyze part-*.gz --undirected -o result"
+    })
+public final class AnalyzeVerb extends AnalysisVerb {
+  @Mixin private PageRankOptions pageRank;
+  @Mixin private DiameterOptions diameter;
+  @Mixin private TrianglesOptions triangles;
+
+  @Option(
+      names = "--snapshots",
+      paramLabel = "N",
+      order = 40,
+      description = "Also measure the growing graph at N moments. The edges need a time column.")
+  private @Nullable Integer snapshots;
+
+  @Override
+  boolean isWeighted() {
+    return pageRank.isWeighted();
+  }
+
+  @Override
+  List<Task<?>> analyses() {
+    List<Task<?>> analyses =
+        new ArrayList<>(
+            List.of(
+                new Degrees(),
+                pageRank.analysis(),
+                new Components(),
+                diameter.analysis(),
+                triangles.analysis()));
+    if (snapshots != null) {
+      analyses.add(new Snapshots(snapshots));
+    }
+    return analyses;
+  }
+}

@@ -1,0 +1,18 @@
+package org.graphmine.cli.analysis;
+
+import java.util.List;
+import org.graphmine.computations.degrees.Degrees;
+import org.graphmine.engine.Task;
+import picocli.CommandLine.Command;
+
+/** {@code graphmine degrees}. */
+@Command(
+    name = "degrees",
+    description = "Each vertex's degree, in-degree and out-degree, and their distributions.",
+    footer = "  graphmine degrees edges.txt -o degrees")
+public final class DegreesVerb extends AnalysisVerb {
+  @Override
+  List<Task<?>> analyses() {
+    return List.of(new Degrees());
+  }
+}

@@ -1,0 +1,41 @@
+package org.graphmine.cli.common;
+
+import java.util.List;
+import org.graphmine.api.Graphmine;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.Task;
+import org.graphmine.formats.ReadOptions;
+import picocli.CommandLine.Mixin;
+
+/** A verb that computes some of the library's tasks on a graph. */
+public abstract class GraphVerb extends Verb {
+  @Mixin private InputOptions input;
+  @Mixin private JobOptions job;
+
+  /**
+   * The tasks that the verb's own options describe.
+   *
+   * @throws IllegalArgumentException for a value that makes no sense
+   */
+  protected abstract List<Task<?>> tasks(RunOptions options);
+
+  /** Lets a verb say more about how the graph is read or placed. */
+  protected void configure(Graphmine graph, ReadOptions reading) {}
+
+  @Override
+  protected final LibraryCall prepare(RunOptions options) {
+    job.applyTo(options);
+    Task<?>[] tasks = tasks(options).toArray(new Task<?>[0]);
+    ReadOptions reading = input.readOptions();
+    Graphmine graph = input.graph().reading(reading).running(options);
+    configure(graph, reading);
+    return (folder, progress) -> graph.onProgress(progress).save(folder, tasks);
+  }
+
+  /** For a task that runs on one machine: points out the options that only Giraph has use for. */
+  protected final void noteUnusedGiraphOptions(RunOptions options) {
+    if (isGiven("--engine") || options.workers() > 1) {
+      note("this runs in one process, so --engine and --workers are not used");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The verbs that write a random graph. */
+package org.graphmine.cli.generate;

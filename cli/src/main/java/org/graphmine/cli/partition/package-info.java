@@ -1,0 +1,2 @@
+/** The verbs that make, score and compare partitions. */
+package org.graphmine.cli.partition;
