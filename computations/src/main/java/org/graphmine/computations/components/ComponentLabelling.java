@@ -16,7 +16,8 @@ import org.graphmine.formats.result.Column;
 
 /**
  * Finds each component's size and smallest id, once all its pieces have one label. Every block
- * sends its share to the vertex that the label stands for, the <i>root</i>, and is told the name.
+ * sends its share to the vertex that the label stands for, the <i>root</i>, and is told the
+ * smallest id.
  */
 final class ComponentLabelling implements Serializable {
   private static final long serialVersionUID = 1;
@@ -48,7 +49,7 @@ final class ComponentLabelling implements Serializable {
     return entries.size() - 1;
   }
 
-  Step nominate(Superstep superstep) {
+  Step sendCandidates(Superstep superstep) {
     IdList ids = block.results().ids();
     Smallest smallest = new Smallest(ids, entries.size(), block.graph().idOrder());
     for (int vertex = 0; vertex < entryOf.length; vertex++) {
@@ -60,12 +61,12 @@ final class ComponentLabelling implements Serializable {
       out.writeVarLong(smallest.sizes[entry]);
       out.writeId(smallest.of(entry));
     }
-    return this::choose;
+    return this::chooseSmallest;
   }
 
-  private Step choose(Superstep superstep) {
-    IdList nominees = new IdList();
-    Smallest smallest = new Smallest(nominees, block.size(), block.graph().idOrder());
+  private Step chooseSmallest(Superstep superstep) {
+    IdList candidates = new IdList();
+    Smallest smallest = new Smallest(candidates, block.size(), block.graph().idOrder());
     IntArrayList[] roots = new IntArrayList[block.blocks()];
     VertexId id = new VertexId();
     for (int peer = 0; peer < roots.length; peer++) {
@@ -73,7 +74,7 @@ final class ComponentLabelling implements Serializable {
       for (PacketReader in = superstep.from(peer); in.hasNext(); ) {
         int root = in.readVarInt();
         long size = in.readVarLong();
-        smallest.offer(root, nominees.add(in.readId(id)), size);
+        smallest.offer(root, candidates.add(in.readId(id)), size);
         roots[peer].add(root);
       }
     }
@@ -83,16 +84,16 @@ final class ComponentLabelling implements Serializable {
       }
     }
     block.results().put(Components.SIZE, smallest.sizes);
-    return this::adopt;
+    return this::receiveLabels;
   }
 
-  private Step adopt(Superstep superstep) {
-    IdList names = new IdList();
+  private Step receiveLabels(Superstep superstep) {
+    IdList smallestIds = new IdList();
     VertexId id = new VertexId();
     for (int entry = 0; entry < entries.size(); entry++) {
-      names.add(superstep.from(block.ownerOf(entries.getLong(entry))).readId(id));
+      smallestIds.add(superstep.from(block.ownerOf(entries.getLong(entry))).readId(id));
     }
-    block.results().put(ComponentResult.COMPONENT_COLUMN, new Column.Ids(names, entryOf));
+    block.results().put(ComponentResult.COMPONENT_COLUMN, new Column.Ids(smallestIds, entryOf));
     return then.run(superstep);
   }
 
@@ -102,8 +103,8 @@ final class ComponentLabelling implements Serializable {
     private final IdOrder order;
     private final long[] sizes;
     private final int[] best;
-    private final VertexId incumbent = new VertexId();
-    private final VertexId challenger = new VertexId();
+    private final VertexId current = new VertexId();
+    private final VertexId offered = new VertexId();
 
     Smallest(IdList ids, int groups, IdOrder order) {
       this.ids = ids;
@@ -113,14 +114,14 @@ final class ComponentLabelling implements Serializable {
     }
 
     void offer(int group, int index, long size) {
-      if (sizes[group] == 0 || order.compare(ids.get(index, challenger), of(group)) < 0) {
+      if (sizes[group] == 0 || order.compare(ids.get(index, offered), of(group)) < 0) {
         best[group] = index;
       }
       sizes[group] += size;
     }
 
     VertexId of(int group) {
-      return ids.get(best[group], incumbent);
+      return ids.get(best[group], current);
     }
   }
 }

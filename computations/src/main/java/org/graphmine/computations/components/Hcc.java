@@ -33,11 +33,13 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
         Messages.combined(Label::new, (least, next) -> least.lowerTo(next, order)),
         new Round(order, hop));
     return following ->
-        isSettled(following.gathered()) ? measure(then, following) : plan(hop + 1, then, following);
+        isSettled(following.gathered())
+            ? countSizes(then, following)
+            : plan(hop + 1, then, following);
   }
 
-  private static Phase measure(Phase then, Coordinator coordinator) {
-    coordinator.run(Enrol.class, Messages.counts());
+  private static Phase countSizes(Phase then, Coordinator coordinator) {
+    coordinator.run(ReportToLabel.class, Messages.counts());
     return following -> {
       following.run(CountMembers.class, Messages.none());
       return then;
@@ -103,8 +105,8 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
     }
   }
 
-  /** Each vertex reports to the one that its component is named after. */
-  public static final class Enrol extends VertexComputation<Writable> {
+  /** Each vertex sends a 1 to the vertex whose id labels its component. */
+  public static final class ReportToLabel extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
       VertexId smallest = vertex.getValue().get(ComponentResult.COMPONENT_COLUMN, Label.class).id;
@@ -113,7 +115,7 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
     }
   }
 
-  /** That vertex counts them. */
+  /** That vertex adds them up, which gives the component's size. */
   public static final class CountMembers extends VertexComputation<LongWritable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<LongWritable> sums) {

@@ -50,14 +50,14 @@ final class Hooking implements Serializable {
     this.then = then;
     this.leaderOf =
         LocalUnionFind.leaders(block.links().neighbours(), block.boundary().slots(), threads);
-    BitSet touching = new BitSet();
-    Arrays.stream(leaderOf, block.size(), leaderOf.length).forEach(touching::set);
+    BitSet onBoundary = new BitSet();
+    Arrays.stream(leaderOf, block.size(), leaderOf.length).forEach(onBoundary::set);
     for (int peer = 0; peer < block.blocks(); peer++) {
       for (int vertex : block.boundary().exports(peer)) {
-        touching.set(leaderOf[vertex]);
+        onBoundary.set(leaderOf[vertex]);
       }
     }
-    this.open = touching.get(0, block.size()).stream().toArray();
+    this.open = onBoundary.get(0, block.size()).stream().toArray();
     this.labels = new long[block.size()];
     Arrays.setAll(labels, block::number);
     this.shared = new long[block.size()];
@@ -69,21 +69,24 @@ final class Hooking implements Serializable {
     return answer(superstep);
   }
 
-  /** Applies the hooks, says what each leader that was asked now has, and shares new labels. */
+  /**
+   * Applies the hooks, answers each with the current label of the hooked leader, and sends changed
+   * labels to the peers.
+   */
   private Step answer(Superstep superstep) {
-    IntArrayList[] questions = new IntArrayList[block.blocks()];
-    Arrays.setAll(questions, peer -> applyHooks(superstep.from(peer)));
-    for (int peer = 0; peer < questions.length; peer++) {
+    IntArrayList[] requests = new IntArrayList[block.blocks()];
+    Arrays.setAll(requests, peer -> applyHooks(superstep.from(peer)));
+    for (int peer = 0; peer < requests.length; peer++) {
       PacketWriter out = superstep.to(peer);
-      out.writeVarLong(questions[peer].size());
-      for (int leader : questions[peer].toIntArray()) {
+      out.writeVarLong(requests[peer].size());
+      for (int leader : requests[peer].toIntArray()) {
         out.writeVarLong(block.number(leader));
         out.writeVarLong(labels[leader]);
       }
     }
     Boundary.Sender label = (slot, out) -> out.writeVarLong(labels[leaderOf[slot]]);
-    block.boundary().returnSome(this::hasNews, label, superstep);
-    block.boundary().shareSome(this::hasNews, label, superstep);
+    block.boundary().returnSome(this::hasNewLabel, label, superstep);
+    block.boundary().shareSome(this::hasNewLabel, label, superstep);
     long changed = 0;
     for (int leader : open) {
       changed += shared[leader] == labels[leader] ? 0 : 1;
@@ -93,7 +96,7 @@ final class Hooking implements Serializable {
     return this::hook;
   }
 
-  private boolean hasNews(int slot) {
+  private boolean hasNewLabel(int slot) {
     int leader = leaderOf[slot];
     return leader < labels.length && labels[leader] != shared[leader];
   }
@@ -108,10 +111,13 @@ final class Hooking implements Serializable {
     return leaders;
   }
 
-  /** Takes the lowest label on offer, hooks the old label's leader, and asks the new one's. */
+  /**
+   * Takes the lowest label received, hooks the old label's leader onto it, and asks the new label's
+   * leader for its label.
+   */
   private Step hook(Superstep superstep) {
     if (superstep.gathered().getLong(CHANGED) == 0) {
-      return new ComponentLabelling(block, leaderOf, labels, then).nominate(superstep);
+      return new ComponentLabelling(block, leaderOf, labels, then).sendCandidates(superstep);
     }
     block.reporter().progress("round " + ++round);
     Long2LongOpenHashMap answers = new Long2LongOpenHashMap();

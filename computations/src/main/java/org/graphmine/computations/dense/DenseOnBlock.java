@@ -16,7 +16,10 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.result.Summary;
 
-/** One block's course through {@link Dense}: for each group, peel, gather, search, and tell. */
+/**
+ * Runs {@link Dense} on one block. For each group it peels the graph, gathers the rest on one
+ * block, searches it there, and sends the members back.
+ */
 final class DenseOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String PINNED = "dense.pinned";

@@ -39,7 +39,9 @@ record BitParallelBfs(VertexId[] ids) implements SketchProgram {
     return new Counters(words(), ids.length);
   }
 
-  /** A binary counter for each source, stored across, so that one addition serves 64 of them. */
+  /**
+   * A binary counter for each source, stored transposed, so that one addition serves 64 of them.
+   */
   private static final class Counters implements Meter {
     private static final int DIGITS = Integer.SIZE;
 

@@ -50,7 +50,7 @@ public record Diameter(Method method, int registers, boolean directed)
   public static final int SMALL_GRAPH = 4096;
 
   private static final String DEGREE = "diameter.degree";
-  private static final String ROOM = "diameter.room";
+  private static final String MEMORY_BUDGET = "diameter.budget";
 
   /** How the vertices within reach are counted. */
   public enum Method {
@@ -94,9 +94,9 @@ public record Diameter(Method method, int registers, boolean directed)
     return superstep -> {
       NeighbourhoodMethod search = search(block.graph(), block.seed(), block.reporter().summary());
       block.results().put(DEGREE, block.links().neighbours().degrees());
-      superstep.totals().merge(ROOM, SketchMemoryBudget.of(block, search.wantedWords()));
+      superstep.totals().merge(MEMORY_BUDGET, SketchMemoryBudget.of(block, search.wantedWords()));
       return next -> {
-        search.fit(next.gathered().get(ROOM, SketchMemoryBudget.class));
+        search.fit(next.gathered().get(MEMORY_BUDGET, SketchMemoryBudget.class));
         return search.onBlock(block, then).run(next);
       };
     };
@@ -108,16 +108,16 @@ public record Diameter(Method method, int registers, boolean directed)
       GraphFacts graph = coordinator.graph();
       NeighbourhoodMethod search =
           search(graph, coordinator.seed(), coordinator.reporter().summary());
-      coordinator.run(Survey.class, Messages.none(), search.wantedWords());
+      coordinator.run(RecordDegreesAndMemory.class, Messages.none(), search.wantedWords());
       return next -> {
-        search.fit(next.gathered().get(ROOM, SketchMemoryBudget.class));
+        search.fit(next.gathered().get(MEMORY_BUDGET, SketchMemoryBudget.class));
         return search.onVertices(then).plan(next);
       };
     };
   }
 
   /** The vertex engine's first superstep: notes the degrees, and the free memory. Internal. */
-  public static final class Survey extends VertexComputation<Writable> {
+  public static final class RecordDegreesAndMemory extends VertexComputation<Writable> {
     private long vertices;
 
     @Override
@@ -129,7 +129,9 @@ public record Diameter(Method method, int registers, boolean directed)
     @Override
     protected void afterVisits() {
       int words = parameters(Integer.class);
-      totals().merge(ROOM, SketchMemoryBudget.ofVertices(vertices, getTotalNumVertices(), words));
+      totals()
+          .merge(
+              MEMORY_BUDGET, SketchMemoryBudget.ofVertices(vertices, getTotalNumVertices(), words));
     }
   }
 

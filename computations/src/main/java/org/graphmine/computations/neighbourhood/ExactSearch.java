@@ -31,57 +31,57 @@ import org.graphmine.formats.result.Summary;
  * Breadth-first search from every vertex, in as few batches of {@link BitParallelBfs} as memory
  * allows.
  *
- * <p>A hash deals the vertices into batches. Between two batches is a <i>turn</i>: a superstep in
- * which the sources of the last take their radii, and those of the next enlist.
+ * <p>A hash assigns the vertices to batches. In a superstep between two batches, the sources of the
+ * last one store their radii, and those of the next one are collected.
  */
 final class ExactSearch implements NeighbourhoodMethod {
   private static final long serialVersionUID = 1;
-  private static final String ENLISTED = "diameter.sources";
+  private static final String NEXT_SOURCES = "diameter.sources";
 
   /** With 32,768 sources a hop's work outweighs its superstep, and more would only cost memory. */
   private static final int MAX_WORDS = 512;
 
-  /** A batch takes this fraction of the room, since batches vary and messages are copied. */
+  /** A batch takes a third of the memory budget, since batches vary and messages are copied. */
   private static final int HEADROOM = 3;
 
   private static final long BATCH_SEED = 0x5eed_ba7cL;
 
-  private record Enlisted(List<VertexId> ids) implements Mergeable<Enlisted> {
+  private record NextSources(List<VertexId> ids) implements Mergeable<NextSources> {
     @Override
-    public Enlisted merge(Enlisted other) {
+    public NextSources merge(NextSources other) {
       ids.addAll(other.ids);
       return this;
     }
   }
 
-  private record Turn(BitParallelBfs last, long[] radii, long next, long batches)
+  private record BatchChange(BitParallelBfs last, long[] radii, long next, long batches)
       implements Serializable {
-    void take(VertexId id, LongConsumer radius, List<VertexId> enlisted) {
+    void visit(VertexId id, LongConsumer radius, List<VertexId> nextSources) {
       long batch = Math.floorMod(id.hash(BATCH_SEED), batches);
       if (batch == next) {
-        enlisted.add(id.copy());
+        nextSources.add(id.copy());
       } else if (batch == next - 1) {
         radius.accept(radii[last.placeOf(id)]);
       }
     }
   }
 
-  /** A turn on the vertex engine. Internal. */
-  public static final class TakeTurn extends VertexComputation<Writable> {
-    private final ArrayList<VertexId> enlisted = new ArrayList<>();
+  /** The superstep between two batches, on the vertex engine. Internal. */
+  public static final class ChangeBatch extends VertexComputation<Writable> {
+    private final ArrayList<VertexId> nextSources = new ArrayList<>();
 
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      parameters(Turn.class)
-          .take(
+      parameters(BatchChange.class)
+          .visit(
               vertex.getId(),
               radius -> vertex.getValue().put(DiameterResult.RADIUS_COLUMN, radius),
-              enlisted);
+              nextSources);
     }
 
     @Override
     protected void afterVisits() {
-      totals().merge(ENLISTED, new Enlisted(enlisted));
+      totals().merge(NEXT_SOURCES, new NextSources(nextSources));
     }
   }
 
@@ -93,7 +93,7 @@ final class ExactSearch implements NeighbourhoodMethod {
   private final DoubleArrayList pairsByHop = new DoubleArrayList();
 
   private long batches;
-  private long begun;
+  private long batchesStarted;
   private BitParallelBfs sources = new BitParallelBfs(new VertexId[0]);
   private ReachHistory[] reaches = {};
   private boolean allSettled = true;
@@ -110,59 +110,63 @@ final class ExactSearch implements NeighbourhoodMethod {
   }
 
   @Override
-  public void fit(SketchMemoryBudget room) {
-    room.require(HEADROOM, "--sketch hll --registers 64");
-    long words = Math.min(wantedWords(), room.words()) / HEADROOM;
+  public void fit(SketchMemoryBudget budget) {
+    budget.require(HEADROOM, "--sketch hll --registers 64");
+    long words = Math.min(wantedWords(), budget.words()) / HEADROOM;
     batches = LongMath.divide(vertices, words * Long.SIZE, RoundingMode.UP);
   }
 
   @Override
   public Step onBlock(Block block, Step then) {
     block.results().put(DiameterResult.RADIUS_COLUMN, new long[block.size()]);
-    return turnOnBlock(block, then);
+    return changeBatchOnBlock(block, then);
   }
 
-  private Step turnOnBlock(Block block, Step then) {
+  private Step changeBatchOnBlock(Block block, Step then) {
     return superstep -> {
-      Turn turn = turn();
+      BatchChange batchChange = batchChange();
       long[] radii = block.results().longs(DiameterResult.RADIUS_COLUMN);
-      ArrayList<VertexId> enlisted = new ArrayList<>();
+      ArrayList<VertexId> nextSources = new ArrayList<>();
       VertexId id = new VertexId();
       for (int vertex = 0; vertex < block.size(); vertex++) {
         int row = vertex;
-        turn.take(block.results().ids().get(row, id), radius -> radii[row] = radius, enlisted);
+        batchChange.visit(
+            block.results().ids().get(row, id), radius -> radii[row] = radius, nextSources);
       }
-      if (begun == batches) {
+      if (batchesStarted == batches) {
         return then.run(superstep);
       }
-      superstep.totals().merge(ENLISTED, new Enlisted(enlisted));
+      superstep.totals().merge(NEXT_SOURCES, new NextSources(nextSources));
       return next ->
-          begin(next.gathered()).onBlock(block, this, turnOnBlock(block, then)).run(next);
+          begin(next.gathered()).onBlock(block, this, changeBatchOnBlock(block, then)).run(next);
     };
   }
 
   @Override
   public Phase onVertices(Phase then) {
     return coordinator -> {
-      coordinator.run(TakeTurn.class, Messages.none(), turn());
-      if (begun == batches) {
+      coordinator.run(ChangeBatch.class, Messages.none(), batchChange());
+      if (batchesStarted == batches) {
         return then;
       }
       return next -> begin(next.gathered()).onVertices(this, onVertices(then)).plan(next);
     };
   }
 
-  private Turn turn() {
-    return new Turn(
-        sources, Arrays.stream(reaches).mapToLong(ReachHistory::radius).toArray(), begun, batches);
+  private BatchChange batchChange() {
+    return new BatchChange(
+        sources,
+        Arrays.stream(reaches).mapToLong(ReachHistory::radius).toArray(),
+        batchesStarted,
+        batches);
   }
 
   private SketchGimv begin(Totals gathered) {
-    List<VertexId> ids = gathered.get(ENLISTED, Enlisted.class).ids;
+    List<VertexId> ids = gathered.get(NEXT_SOURCES, NextSources.class).ids;
     sources = new BitParallelBfs(ids.stream().sorted().toArray(VertexId[]::new));
     reaches = new ReachHistory[ids.size()];
     Arrays.fill(reaches, ReachHistory.ITSELF);
-    begun++;
+    batchesStarted++;
     return new SketchGimv(sources, flow, false, maxHops, null);
   }
 
@@ -175,13 +179,13 @@ final class ExactSearch implements NeighbourhoodMethod {
     }
     pairsByHop.size(Math.max(hop, pairsByHop.size()));
     pairsByHop.set(hop - 1, pairsByHop.getDouble(hop - 1) + Arrays.stream(growth).sum());
-    reporter.progress("batch " + begun + " of " + batches + ", hop " + (hop + 1));
+    reporter.progress("batch " + batchesStarted + " of " + batches + ", hop " + (hop + 1));
   }
 
   @Override
   public void stopped(boolean settled, JobReporter reporter) {
     allSettled &= settled;
-    if (begun == batches) {
+    if (batchesStarted == batches) {
       Summary summary = reporter.summary();
       NeighbourhoodFunction.ofGrowth(vertices, pairsByHop.doubleStream())
           .report(allSettled, summary);

@@ -10,8 +10,8 @@ import org.graphmine.formats.VertexId;
  * Flajolet-Martin bit strings: a vertex sets one bit in each, bit i with probability 2^-(i+1), and
  * the union of sets is the OR of their strings.
  *
- * <p>The strings are stored across: <i>plane</i> i holds bit i of all of them. A merge then works
- * on 64 strings at a time, and the engine's run-length coding finds long runs.
+ * <p>The strings are stored transposed: <i>plane</i> i holds bit i of all of them. A merge then
+ * works on 64 strings at a time, and the engine's run-length coding finds long runs.
  *
  * <p>The size of a set is read from how many bits are set, by inverting the expected number. That
  * has a relative error of 0.69/sqrt(strings), against 0.78 for the classic mean position of the
@@ -48,7 +48,10 @@ final class FlajoletMartin extends CountingSketch {
     return words;
   }
 
-  /** Tosses a coin for 64 strings at once; a string takes its bit at its first head. */
+  /**
+   * Draws a random bit for 64 strings at once. A string sets the bit of the first plane in which it
+   * draws a 1.
+   */
   @Override
   public void initial(VertexId id, long[] sketches, int at) {
     long state = hash(id);
@@ -116,8 +119,8 @@ final class FlajoletMartin extends CountingSketch {
     double size = Math.pow(2, logSize);
     double bits = 0;
     for (int plane = 0; plane < planes; plane++) {
-      double chance = Math.scalb(1.0, -Math.min(plane + 1, planes - 1));
-      bits -= Math.expm1(size * Math.log1p(-chance));
+      double probability = Math.scalb(1.0, -Math.min(plane + 1, planes - 1));
+      bits -= Math.expm1(size * Math.log1p(-probability));
     }
     return bits;
   }

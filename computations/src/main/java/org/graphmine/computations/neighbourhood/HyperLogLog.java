@@ -12,7 +12,7 @@ import org.graphmine.formats.VertexId;
  * HyperLogLog registers: a vertex picks one, and sets it to k with probability 2^-k. The union of
  * sets is the maximum of their registers.
  *
- * <p>Registers have five bits and are stored across: five words hold bit 0, bit 1, ... of 64 of
+ * <p>Registers have five bits and are stored transposed: five words hold bit 0, bit 1, ... of 64 of
  * them. Their maximum then takes 30 operations and no branch.
  *
  * <p>Sizes are read by Ertl's improved estimator (2017), which holds from one vertex upwards.
@@ -22,7 +22,9 @@ final class HyperLogLog extends CountingSketch {
   private static final int PLANES = 5;
   private static final int MAX_VALUE = (1 << PLANES) - 1;
 
-  /** A tally of registers: from this bit on it counts the empty ones, below it sums 2^-value. */
+  /**
+   * A summary of some registers: from this bit on it counts the empty ones, below it sums 2^-value.
+   */
   private static final int EMPTY_SHIFT = 48;
 
   private static final long[] TALLY_OF_VALUE =

@@ -36,10 +36,10 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
    * 90%.
    */
   List<Double> effectiveDiameter() {
-    return List.of(crossing(1), crossing(-1));
+    return List.of(boundOfEffectiveDiameter(1), boundOfEffectiveDiameter(-1));
   }
 
-  private double crossing(int side) {
+  private double boundOfEffectiveDiameter(int side) {
     double[] bound = new double[whole.pairs().size()];
     Arrays.setAll(bound, hop -> shareBound(hop, side));
     return NeighbourhoodFunction.effectiveDiameter(bound);
@@ -55,8 +55,8 @@ record Jackknife(NeighbourhoodFunction whole, List<NeighbourhoodFunction> replic
     return share / (share + (1 - share) * Math.exp(-shift));
   }
 
-  private double margin(ToDoubleFunction<NeighbourhoodFunction> figure) {
-    double[] values = replicates.stream().mapToDouble(figure).toArray();
+  private double margin(ToDoubleFunction<NeighbourhoodFunction> statistic) {
+    double[] values = replicates.stream().mapToDouble(statistic).toArray();
     double mean = Arrays.stream(values).sum() / values.length;
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
     return WIDENING * T * Math.sqrt(squares * (values.length - 1) / values.length);

@@ -61,7 +61,7 @@ public record NeighbourhoodFunction(List<Long> pairs) {
     return hops < pairs.size() ? (double) pairs.get(hops) / last() : 1;
   }
 
-  /** Records the figures that an estimate and an exact search both have. */
+  /** Records the statistics that an estimate and an exact search both have. */
   void report(boolean settled, Summary summary) {
     summary.put(DiameterResult.EFFECTIVE, effectiveDiameter());
     summary.put(DiameterResult.AVERAGE_DISTANCE, averageDistance());

@@ -6,13 +6,13 @@ import org.graphmine.engine.gimv.SketchGimv;
 import org.graphmine.engine.gimv.SketchMemoryBudget;
 import org.graphmine.engine.vertex.Phase;
 
-/** One way to find the neighbourhood function and the radii. It is good for one run. */
+/** One way to find the neighbourhood function and the radii. An instance serves one run. */
 interface NeighbourhoodMethod extends SketchGimv.Observer {
-  /** How many words for each sketch it would like there to be room for. */
+  /** The words for each sketch that it would use if memory allowed. */
   int wantedWords();
 
-  /** Suits itself to the memory that there is, or refuses it. */
-  void fit(SketchMemoryBudget room);
+  /** Adapts to the available memory, or throws if that is too little. */
+  void fit(SketchMemoryBudget budget);
 
   Step onBlock(Block block, Step then);
 

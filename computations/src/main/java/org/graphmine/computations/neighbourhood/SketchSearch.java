@@ -35,8 +35,8 @@ final class SketchSearch implements NeighbourhoodMethod {
   }
 
   @Override
-  public void fit(SketchMemoryBudget room) {
-    room.require(sketch.words(), "fewer --registers");
+  public void fit(SketchMemoryBudget budget) {
+    budget.require(sketch.words(), "fewer --registers");
   }
 
   @Override

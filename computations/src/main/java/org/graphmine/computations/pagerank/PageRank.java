@@ -16,7 +16,7 @@ import org.graphmine.formats.result.ResultView;
  * <p>Where weights are read, an arc is followed in proportion to its own. An iteration takes time
  * linear in the arcs, and shrinks the error by at least the damping factor.
  *
- * @param damping the chance that a random walk follows an arc instead of restarting
+ * @param damping the probability that a random walk follows an arc instead of restarting
  */
 public record PageRank(double damping, Convergence convergence)
     implements RandomWalkProgram, RandomWalkAnalysis, Task<PageRankResult> {

@@ -6,8 +6,8 @@ import org.graphmine.engine.gimv.ScalarProgram;
 
 /**
  * A random walk with restart, as GIM-V: (×, sum, replace). At each step it follows an arc, chosen
- * by weight, with the chance {@code damping}. Otherwise, and always at a sink, it jumps to a vertex
- * chosen as its first one was.
+ * by weight, with the probability {@code damping}. Otherwise, and always at a sink, it jumps to a
+ * vertex chosen as its first one was.
  */
 interface RandomWalkProgram extends ScalarProgram {
   double damping();

@@ -32,17 +32,17 @@ final class SnapshotOnBlock implements Serializable {
   private static final int LARGEST_COMPONENTS = 3;
 
   /** What follows the measuring. */
-  interface Sequel extends Serializable {
+  interface Continuation extends Serializable {
     Step run(Snapshot snapshot, Superstep superstep);
   }
 
-  private final Block past;
+  private final Block atTime;
   private final BitSet present = new BitSet();
   private final long time;
 
   SnapshotOnBlock(Block block, long time, ThreadPool threads) {
     Adjacency edges = edgesUpTo(time, block.links().sources(), threads);
-    this.past =
+    this.atTime =
         new Block(
             block.index(),
             block.blocks(),
@@ -71,30 +71,30 @@ final class SnapshotOnBlock implements Serializable {
   }
 
   /** Finds the components, then the distances, then the triangles, and then sums up. */
-  Step measure(Sequel then, Superstep superstep) {
+  Step measure(Continuation then, Superstep superstep) {
     return Step.sequence(
-            past,
+            atTime,
             List.of(new Components(), new Diameter(), new Triangles()),
             last -> tally(then, last))
         .run(superstep);
   }
 
-  private Step tally(Sequel then, Superstep superstep) {
-    long[] sizes = past.results().longs(Components.SIZE);
+  private Step tally(Continuation then, Superstep superstep) {
+    long[] sizes = atTime.results().longs(Components.SIZE);
     Arrays.setAll(sizes, vertex -> present.get(vertex) ? sizes[vertex] : 0);
     superstep
         .totals()
         .add(VERTICES, present.cardinality())
-        .add(DEGREES, past.links().neighbours().entries())
-        .add(CORNERS, Arrays.stream(past.results().longs(new Triangles().name())).sum())
-        .merge(SIZES, TopVertices.of(past.results().ids(), sizes, past.graph().idOrder()));
+        .add(DEGREES, atTime.links().neighbours().entries())
+        .add(CORNERS, Arrays.stream(atTime.results().longs(new Triangles().name())).sum())
+        .merge(SIZES, TopVertices.of(atTime.results().ids(), sizes, atTime.graph().idOrder()));
     return following -> then.run(conclude(following.gathered()), following);
   }
 
   private Snapshot conclude(Totals totals) {
-    long absent = past.graph().vertices() - totals.getLong(VERTICES);
+    long absent = atTime.graph().vertices() - totals.getLong(VERTICES);
     double diameter =
-        NeighbourhoodFunction.read(past.reporter().summary(), absent).effectiveDiameter();
+        NeighbourhoodFunction.read(atTime.reporter().summary(), absent).effectiveDiameter();
     List<Long> largest =
         totals.get(SIZES, TopVertices.class).entries().stream()
             .map(top -> top.value().longValue())

@@ -22,8 +22,8 @@ record DegreeStatistics(long highest, long second, double paths)
    *
    * @param loaded the share of the graph's edges that these degrees count
    */
-  double heaviestEdge(double loaded) {
-    return (second + Estimate.reach(second * (1 - loaded), 1 - loaded)) / loaded;
+  double maxTrianglesPerEdge(double loaded) {
+    return (second + Estimate.margin(second * (1 - loaded), 1 - loaded)) / loaded;
   }
 
   @Override

@@ -9,7 +9,8 @@ package org.graphmine.computations.triangles;
  *
  * <p>A sample cannot show the variance of what it missed: if all triangles share one edge, most
  * samples see none. So this is a score interval. It holds each count that is within Z standard
- * deviations if the difference is laid to the heaviest things that the sample could have missed.
+ * deviations, if the difference is attributed to the edges with the most triangles that the sample
+ * could have missed.
  */
 record Estimate(double count, double low, double high) {
   /** The normal quantile of a two-sided 95% interval. */
@@ -22,18 +23,22 @@ record Estimate(double count, double low, double high) {
   /**
    * From all triangles among the kept edges.
    *
-   * @param heaviestEdge no edge of the whole graph is in more triangles
+   * @param maxTrianglesPerEdge no edge of the whole graph is in more triangles
    */
-  static Estimate ofCount(SamplePlan sample, SampledTriangles seen, double heaviestEdge) {
-    return of(sample, seen, 1, 0, heaviestEdge);
+  static Estimate ofCount(SamplePlan sample, SampledTriangles seen, double maxTrianglesPerEdge) {
+    return of(sample, seen, 1, 0, maxTrianglesPerEdge);
   }
 
   /** From the triangles among {@code drawn} of all the {@code wedges} of the kept edges. */
   static Estimate ofWedges(
-      SamplePlan sample, SampledTriangles seen, long drawn, long wedges, double heaviestEdge) {
+      SamplePlan sample,
+      SampledTriangles seen,
+      long drawn,
+      long wedges,
+      double maxTrianglesPerEdge) {
     double draws = Math.max(1, drawn);
     double variance = seen.triangles() * (1 - seen.triangles() / draws);
-    return of(sample, seen, wedges / draws, variance, heaviestEdge);
+    return of(sample, seen, wedges / draws, variance, maxTrianglesPerEdge);
   }
 
   private static Estimate of(
@@ -41,7 +46,7 @@ record Estimate(double count, double low, double high) {
       SampledTriangles seen,
       double scale,
       double drawVariance,
-      double heaviestEdge) {
+      double maxTrianglesPerEdge) {
     double dropped = 1 - sample.keep();
     double weight = scale / sample.survival();
     double count = weight * seen.triangles();
@@ -50,13 +55,15 @@ record Estimate(double count, double low, double high) {
             + weight * weight * (drawVariance + dropped * seen.pairsSharingAnEdge());
     return new Estimate(
         count,
-        Math.max(0, count - reach(variance, weight)),
-        count + reach(variance, weight + heaviestEdge * dropped / sample.keep()));
+        Math.max(0, count - margin(variance, weight)),
+        count + margin(variance, weight + maxTrianglesPerEdge * dropped / sample.keep()));
   }
 
-  /** Solves x² = Z² (variance + x · lump): each further triangle adds a lump to the variance. */
-  static double reach(double variance, double lump) {
-    double half = Z * Z * lump / 2;
+  /**
+   * Solves x² = Z² (variance + x · jump): each further triangle adds {@code jump} to the variance.
+   */
+  static double margin(double variance, double jump) {
+    double half = Z * Z * jump / 2;
     return half + Math.sqrt(half * half + Z * Z * variance);
   }
 

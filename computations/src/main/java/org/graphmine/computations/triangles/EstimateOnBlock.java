@@ -28,7 +28,7 @@ final class EstimateOnBlock implements Serializable {
   private final long[] degrees;
 
   /** Whether the block holds only the sample, because the rest was dropped while loading. */
-  private final boolean thinned;
+  private final boolean onlySampleLoaded;
 
   private int trials;
 
@@ -38,7 +38,7 @@ final class EstimateOnBlock implements Serializable {
     this.then = then;
     this.hashes = new long[block.boundary().slots()];
     this.degrees = new long[hashes.length];
-    this.thinned = block.graph().edges() == GraphFacts.UNCOUNTED;
+    this.onlySampleLoaded = block.graph().edges() == GraphFacts.UNCOUNTED;
   }
 
   Step start(Superstep superstep) {
@@ -56,10 +56,10 @@ final class EstimateOnBlock implements Serializable {
         out.writeInt((int) degrees[vertex]);
       }
     }
-    return this::meetGhosts;
+    return this::receiveGhosts;
   }
 
-  private Step meetGhosts(Superstep superstep) {
+  private Step receiveGhosts(Superstep superstep) {
     for (int peer = 0; peer < block.blocks(); peer++) {
       PacketReader in = superstep.from(peer);
       for (int slot = block.boundary().firstGhost(peer); in.hasNext(); slot++) {
@@ -73,64 +73,68 @@ final class EstimateOnBlock implements Serializable {
         superstep);
   }
 
-  private Step attempt(SamplePlan sample, DegreeStatistics facts, Superstep superstep) {
+  private Step attempt(SamplePlan sample, DegreeStatistics degreeStatistics, Superstep superstep) {
     block.reporter().progress("sample " + ++trials);
     Adjacency loaded = block.links().neighbours();
     Adjacency kept =
-        thinned || sample.keep() == 1 ? loaded : sample.keptOf(loaded, hashes, superstep.threads());
-    double heaviestEdge = facts.heaviestEdge(thinned ? sample.keep() : 1);
-    SampleTrial.Sequel judge =
-        (finding, last) -> {
-          double error = finding.estimate().relativeError();
+        onlySampleLoaded || sample.keep() == 1
+            ? loaded
+            : sample.keptOf(loaded, hashes, superstep.threads());
+    double maxTrianglesPerEdge =
+        degreeStatistics.maxTrianglesPerEdge(onlySampleLoaded ? sample.keep() : 1);
+    SampleTrial.Continuation decide =
+        (result, last) -> {
+          double error = result.estimate().relativeError();
           if (error > analysis.error()) {
-            return attempt(sample.narrowing(error / analysis.error()), facts, last);
+            return attempt(sample.narrowing(error / analysis.error()), degreeStatistics, last);
           }
-          report(sample, finding, facts);
+          report(sample, result, degreeStatistics);
           return then.run(last);
         };
-    return new SampleTrial(block, sample, kept, hashes, heaviestEdge, judge)
+    return new SampleTrial(block, sample, kept, hashes, maxTrianglesPerEdge, decide)
         .start(degrees, superstep);
   }
 
-  private void report(SamplePlan sample, SampleTrial.Finding finding, DegreeStatistics facts) {
+  private void report(
+      SamplePlan sample, SampleTrial.TrialResult result, DegreeStatistics degreeStatistics) {
     for (String column : analysis.columns()) {
       block
           .results()
           .put(
               column,
-              Arrays.stream(finding.triangles())
+              Arrays.stream(result.triangles())
                   .mapToDouble(seen -> seen / sample.survival())
                   .toArray());
     }
-    Estimate estimate = finding.estimate();
-    Summary figures =
+    Estimate estimate = result.estimate();
+    Summary statistics =
         new Summary()
             .put(TriangleEstimateResult.COUNT, Math.round(estimate.count()))
             .put(
                 TriangleEstimateResult.INTERVAL,
                 List.of((long) estimate.low(), (long) Math.ceil(estimate.high())))
             .put(TriangleEstimateResult.EXACT, estimate.low() == estimate.high());
-    if (!thinned) {
-      double scale = facts.paths() == 0 ? 0 : 3 / facts.paths();
-      figures.put(TriangleEstimateResult.TRANSITIVITY, Math.min(1, scale * estimate.count()));
-      figures.put(
+    if (!onlySampleLoaded) {
+      double scale = degreeStatistics.paths() == 0 ? 0 : 3 / degreeStatistics.paths();
+      statistics.put(TriangleEstimateResult.TRANSITIVITY, Math.min(1, scale * estimate.count()));
+      statistics.put(
           TriangleEstimateResult.TRANSITIVITY_INTERVAL,
           List.of(Math.min(1, scale * estimate.low()), Math.min(1, scale * estimate.high())));
     }
-    figures
+    statistics
         .put(TriangleEstimateResult.METHOD, sample.estimator().label())
         .put(TriangleEstimateResult.COLUMNS, analysis.columns());
     if (sample.estimator() == Estimator.COLORFUL) {
-      figures.put(TriangleEstimateResult.COLOURS, sample.colours());
+      statistics.put(TriangleEstimateResult.COLOURS, sample.colours());
     } else if (sample.estimator().dropsEdges()) {
-      figures.put(TriangleEstimateResult.KEEP, sample.keep());
+      statistics.put(TriangleEstimateResult.KEEP, sample.keep());
     }
     if (sample.estimator().drawsWedges()) {
-      figures.put(TriangleEstimateResult.SAMPLES, finding.drawn());
+      statistics.put(TriangleEstimateResult.SAMPLES, result.drawn());
     }
     block
         .reporter()
         .summary()
-        .put(analysis.name(), figures.put(TriangleEstimateResult.TRIALS, trials));
+        .put(analysis.name(), statistics.put(TriangleEstimateResult.TRIALS, trials));
   }
 }

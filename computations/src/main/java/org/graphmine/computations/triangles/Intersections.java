@@ -51,7 +51,7 @@ final class Intersections implements Serializable {
         threads
             .splitRows(starts, own.starts.length)
             .forEach(() -> new Scanner(lists, tails, starts), Scanner::countAround);
-    scanners.forEach(scanner -> seen = seen.merge(scanner.sightings));
+    scanners.forEach(scanner -> seen = seen.merge(scanner.recorded));
   }
 
   /**
@@ -119,7 +119,7 @@ final class Intersections implements Serializable {
     private final int[] holders = new int[BATCH];
     private final int[] hitCounts = new int[BATCH];
 
-    private final SampledTriangles sightings = new SampledTriangles();
+    private final SampledTriangles recorded = new SampledTriangles();
 
     Scanner(int[] lists, int[] tails, int[] starts) {
       this.lists = lists;
@@ -192,7 +192,7 @@ final class Intersections implements Serializable {
       int[] slotOf = own.slotOf;
       for (int at = tail; at < end; at++) {
         if ((cells[lists[at]] & 1) != 0) {
-          sightings.add(
+          recorded.add(
               hashOf[slotOf[~lists[end]]],
               hashOf[slotOf[lists[tail - 1]]],
               hashOf[slotOf[lists[at]]]);

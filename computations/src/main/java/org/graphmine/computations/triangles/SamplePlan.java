@@ -22,7 +22,10 @@ record SamplePlan(Estimator estimator, double keep, long wedges) implements Seri
   /** The first wedges suffice if one in five closes. Real graphs seldom close fewer. */
   private static final double FIRST_ODDS = 4;
 
-  /** A poor sample says little about the size needed, so no jump aims further than this. */
+  /**
+   * A poor sample says little about the size needed, so no step aims to narrow the interval by more
+   * than this factor.
+   */
   private static final double MOST_NARROWING = 4;
 
   SamplePlan {
@@ -41,7 +44,10 @@ record SamplePlan(Estimator estimator, double keep, long wedges) implements Seri
     };
   }
 
-  /** Doubles the sample, and again while it has no hope of an interval so many times narrower. */
+  /**
+   * Doubles the sample, and again as long as it cannot yet give an interval that is {@code times}
+   * narrower.
+   */
   SamplePlan narrowing(double times) {
     SamplePlan next = doubled();
     // At best the variance falls with the square of the kept edges, or else with the wedges.

@@ -13,7 +13,7 @@ final class SampleTrial implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String WEDGES = "triangles.wedges";
   private static final String DRAWN = "triangles.drawn";
-  private static final String SEEN = "triangles.seen";
+  private static final String SAMPLED = "triangles.seen";
   private static final String CORNERS = "triangles.corners";
 
   /** Bounds the memory of messages, at 20 bytes a wedge. */
@@ -28,19 +28,19 @@ final class SampleTrial implements Serializable {
    * @param drawn the number of wedges drawn; 0 if the sample's triangles were counted instead
    * @param triangles those of the sample through each own vertex; empty if wedges were drawn
    */
-  record Finding(Estimate estimate, long drawn, long[] triangles) {}
+  record TrialResult(Estimate estimate, long drawn, long[] triangles) {}
 
   /** What follows a trial. */
-  interface Sequel extends Serializable {
-    Step run(Finding finding, Superstep superstep);
+  interface Continuation extends Serializable {
+    Step run(TrialResult result, Superstep superstep);
   }
 
   private final Block block;
   private final SamplePlan sample;
   private final Adjacency edges;
   private final long[] hashes;
-  private final double heaviestEdge;
-  private final Sequel then;
+  private final double maxTrianglesPerEdge;
+  private final Continuation then;
 
   private SampledTriangles seen = new SampledTriangles();
   private long drawn;
@@ -51,13 +51,13 @@ final class SampleTrial implements Serializable {
       SamplePlan sample,
       Adjacency edges,
       long[] hashes,
-      double heaviestEdge,
-      Sequel then) {
+      double maxTrianglesPerEdge,
+      Continuation then) {
     this.block = block;
     this.sample = sample;
     this.edges = edges;
     this.hashes = hashes;
-    this.heaviestEdge = heaviestEdge;
+    this.maxTrianglesPerEdge = maxTrianglesPerEdge;
     this.then = then;
   }
 
@@ -89,14 +89,15 @@ final class SampleTrial implements Serializable {
   }
 
   private Step gatherCount(long[] triangles, SampledTriangles counted, Superstep superstep) {
-    superstep.totals().merge(SEEN, counted).add(CORNERS, Arrays.stream(triangles).sum());
+    superstep.totals().merge(SAMPLED, counted).add(CORNERS, Arrays.stream(triangles).sum());
     return following -> {
       Totals totals = following.gathered();
       Estimate estimate =
           sample.keep() < 1
-              ? Estimate.ofCount(sample, totals.get(SEEN, SampledTriangles.class), heaviestEdge)
+              ? Estimate.ofCount(
+                  sample, totals.get(SAMPLED, SampledTriangles.class), maxTrianglesPerEdge)
               : Estimate.exactly(totals.getLong(CORNERS) / 3);
-      return then.run(new Finding(estimate, 0, triangles), following);
+      return then.run(new TrialResult(estimate, 0, triangles), following);
     };
   }
 
@@ -114,12 +115,12 @@ final class SampleTrial implements Serializable {
   }
 
   private Step gatherDraws(long all, Superstep superstep) {
-    superstep.totals().merge(SEEN, seen).add(DRAWN, drawn);
+    superstep.totals().merge(SAMPLED, seen).add(DRAWN, drawn);
     return following -> {
-      SampledTriangles closed = following.gathered().get(SEEN, SampledTriangles.class);
+      SampledTriangles closed = following.gathered().get(SAMPLED, SampledTriangles.class);
       long draws = following.gathered().getLong(DRAWN);
-      Estimate estimate = Estimate.ofWedges(sample, closed, draws, all, heaviestEdge);
-      return then.run(new Finding(estimate, draws, new long[0]), following);
+      Estimate estimate = Estimate.ofWedges(sample, closed, draws, all, maxTrianglesPerEdge);
+      return then.run(new TrialResult(estimate, draws, new long[0]), following);
     };
   }
 }

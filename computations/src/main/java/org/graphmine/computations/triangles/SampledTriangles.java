@@ -3,11 +3,11 @@ package org.graphmine.computations.triangles;
 import org.graphmine.engine.aggregate.Mergeable;
 
 /**
- * The triangles that a sample showed: how many, and how much they crowd on the same edges.
+ * The triangles that a sample showed: how many, and how many of them share edges.
  *
  * <p>With t(e) of them on edge e, the variance of an estimate needs the sum of t(e)². A count
- * sketch gives that to within 5% with no counter for each edge: every sighting of an edge adds its
- * random sign to its random cell, and the squares of the cells are summed.
+ * sketch gives that to within 5% with no counter for each edge: every occurrence of an edge adds
+ * its random sign to its random cell, and the squares of the cells are summed.
  */
 final class SampledTriangles implements Mergeable<SampledTriangles> {
   private static final long serialVersionUID = 1;

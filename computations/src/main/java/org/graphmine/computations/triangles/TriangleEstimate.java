@@ -15,7 +15,7 @@ import org.graphmine.formats.result.ResultView;
  * Estimates the triangles of the simple undirected graph from a sample, with a 95% interval. It
  * runs on the block engine, and its result for a seed is the same on any number of workers.
  *
- * <p>The sample is either doubled until the interval is narrow enough, or set by hand. In the
+ * <p>The sample is either doubled until the interval is narrow enough, or of a fixed size. In the
  * second case, a job with no other analysis never loads the edges that are not in the sample.
  */
 public final class TriangleEstimate implements BlockAnalysis, Task<TriangleEstimateResult> {
@@ -42,26 +42,26 @@ public final class TriangleEstimate implements BlockAnalysis, Task<TriangleEstim
 
   /** {@link Estimator#SPARSIFY}, keeping each edge with this probability. */
   public static TriangleEstimate sparsify(double keep) {
-    return byHand(Estimator.SPARSIFY, keep, SamplePlan.ALL);
+    return withFixedSample(Estimator.SPARSIFY, keep, SamplePlan.ALL);
   }
 
-  /** {@link Estimator#COLORFUL}, with so many colours. */
+  /** {@link Estimator#COLORFUL}, with N colours. */
   public static TriangleEstimate colorful(int colours) {
     checkArgument(colours > 0, "there must be at least one colour");
-    return byHand(Estimator.COLORFUL, 1.0 / colours, SamplePlan.ALL);
+    return withFixedSample(Estimator.COLORFUL, 1.0 / colours, SamplePlan.ALL);
   }
 
-  /** {@link Estimator#WEDGES}, with about so many draws. */
+  /** {@link Estimator#WEDGES}, with about N draws. */
   public static TriangleEstimate wedges(long samples) {
-    return byHand(Estimator.WEDGES, 1, samples);
+    return withFixedSample(Estimator.WEDGES, 1, samples);
   }
 
   /** {@link Estimator#HYBRID}: {@link #wedges} after {@link #sparsify}. */
   public static TriangleEstimate hybrid(double keep, long samples) {
-    return byHand(Estimator.HYBRID, keep, samples);
+    return withFixedSample(Estimator.HYBRID, keep, samples);
   }
 
-  private static TriangleEstimate byHand(Estimator estimator, double keep, long wedges) {
+  private static TriangleEstimate withFixedSample(Estimator estimator, double keep, long wedges) {
     return new TriangleEstimate(new SamplePlan(estimator, keep, wedges), ANY_ERROR, 0);
   }
 

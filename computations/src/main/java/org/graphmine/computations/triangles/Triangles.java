@@ -72,7 +72,7 @@ public record Triangles(int entriesPerRound) implements Analysis, Task<TriangleR
 
   @Override
   public Step onBlock(Block block, Step then) {
-    TrianglesOnBlock.Sequel finish =
+    TrianglesOnBlock.Continuation finish =
         (triangles, seen, last) -> {
           putColumns(block, triangles);
           return then.run(last);

@@ -26,12 +26,12 @@ final class TrianglesOnBlock implements Serializable {
    * What follows the count. It is given the triangles through each own vertex, and those that this
    * block recorded.
    */
-  interface Sequel extends Serializable {
+  interface Continuation extends Serializable {
     Step run(long[] triangles, SampledTriangles seen, Superstep superstep);
   }
 
   private final Block block;
-  private final Sequel then;
+  private final Continuation then;
   private final int entriesPerPeer;
   private final OutLists lists;
   private final Intersections intersections;
@@ -51,7 +51,7 @@ final class TrianglesOnBlock implements Serializable {
       OutLists lists,
       long[] numbers,
       long @Nullable [] hashes,
-      Sequel then) {
+      Continuation then) {
     this.block = block;
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
@@ -73,7 +73,7 @@ final class TrianglesOnBlock implements Serializable {
       Adjacency edges,
       int entriesPerRound,
       long @Nullable [] hashes,
-      Sequel then,
+      Continuation then,
       Superstep superstep) {
     Boundary boundary = block.boundary();
     long[] degrees = Arrays.copyOf(edges.degrees(), boundary.slots());

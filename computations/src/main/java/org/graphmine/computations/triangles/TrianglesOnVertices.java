@@ -36,7 +36,7 @@ public final class TrianglesOnVertices {
   private TrianglesOnVertices() {}
 
   static Phase start(int entriesPerRound, Phase then, Coordinator coordinator) {
-    coordinator.run(Introduce.class, Messages.each(Greeting::new));
+    coordinator.run(SendDegree.class, Messages.each(DegreeMessage::new));
     return second -> {
       second.run(Orient.class, Messages.none());
       return third -> {
@@ -60,26 +60,27 @@ public final class TrianglesOnVertices {
   }
 
   /** Tells the neighbours this vertex's degree. */
-  public static final class Introduce extends VertexComputation<Writable> {
+  public static final class SendDegree extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      Greeting greeting = new Greeting();
-      greeting.sender.set(vertex.getId());
-      greeting.degree = count(vertex, Link::isNeighbour);
-      vertex.getValue().put(Triangles.DEGREE, greeting.degree);
+      DegreeMessage message = new DegreeMessage();
+      message.sender.set(vertex.getId());
+      message.degree = count(vertex, Link::isNeighbour);
+      vertex.getValue().put(Triangles.DEGREE, message.degree);
       vertex.getValue().put(Triangles.TRIANGLES, 0);
-      sendAlong(vertex, Link::isNeighbour, greeting);
+      sendAlong(vertex, Link::isNeighbour, message);
     }
   }
 
   /** Keeps the neighbours of higher (degree, id) as the out-list. */
-  public static final class Orient extends VertexComputation<Greeting> {
+  public static final class Orient extends VertexComputation<DegreeMessage> {
     @Override
-    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Greeting> greetings) {
+    protected void visit(
+        Vertex<VertexId, VertexState, Link> vertex, Iterable<DegreeMessage> messages) {
       long degree = vertex.getValue().getLong(Triangles.DEGREE);
       OutList list = new OutList();
       list.holder.set(vertex.getId());
-      for (Greeting other : greetings) {
+      for (DegreeMessage other : messages) {
         if (other.degree > degree
             || (other.degree == degree && other.sender.compareTo(vertex.getId()) > 0)) {
           list.members.add(other.sender.copy());
@@ -138,7 +139,7 @@ public final class TrianglesOnVertices {
   }
 
   /** A vertex and its degree. */
-  public static final class Greeting implements Writable {
+  public static final class DegreeMessage implements Writable {
     private final VertexId sender = new VertexId();
     private long degree;
 

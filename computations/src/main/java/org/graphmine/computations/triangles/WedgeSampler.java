@@ -104,33 +104,33 @@ final class WedgeSampler implements Serializable {
 
   private void drawDisjoint(
       int centre, int pairs, long salt, LongArrayList order, IntArrayList corners) {
-    // Only the head of the order is needed, so only tickets under a limit are sorted.
+    // Only the head of the order is needed, so only keys under a limit are sorted.
     long limit = ((3L * pairs + 2) << Integer.SIZE) / outDegrees[centre];
     do {
       collect(centre, salt, limit, order);
       limit *= 2;
     } while (order.size() < 2 * pairs);
-    long[] tickets = order.elements();
-    Arrays.sort(tickets, 0, order.size());
+    long[] keys = order.elements();
+    Arrays.sort(keys, 0, order.size());
     for (int pair = 0; pair < pairs; pair++) {
-      int one = (int) tickets[2 * pair] & Integer.MAX_VALUE;
-      int other = (int) tickets[2 * pair + 1] & Integer.MAX_VALUE;
+      int one = (int) keys[2 * pair] & Integer.MAX_VALUE;
+      int other = (int) keys[2 * pair + 1] & Integer.MAX_VALUE;
       corners.add(centre);
       corners.add(ranks[one] < ranks[other] ? one : other);
       corners.add(ranks[one] < ranks[other] ? other : one);
     }
   }
 
-  /** Lists the higher neighbours whose 32-bit ticket is under a limit, as ticket and then slot. */
+  /** Lists the higher neighbours whose 32-bit key is under a limit, as key and then slot. */
   private void collect(int centre, long salt, long limit, LongArrayList into) {
     into.clear();
     int[] slots = edges.slots();
     long own = ranks[centre];
     for (int at = edges.from()[centre], end = edges.to()[centre]; at < end; at++) {
       long rank = ranks[slots[at]];
-      long ticket = (rank * (salt | 1)) >>> Integer.SIZE;
-      if (ticket < limit && rank > own) {
-        into.add(ticket << (Integer.SIZE - 1) | slots[at]);
+      long key = (rank * (salt | 1)) >>> Integer.SIZE;
+      if (key < limit && rank > own) {
+        into.add(key << (Integer.SIZE - 1) | slots[at]);
       }
     }
   }

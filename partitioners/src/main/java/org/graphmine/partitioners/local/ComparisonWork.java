@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 record ComparisonWork(
     InputPlan input,
     List<Goal> goals,
-    List<PartitionerConfig> recipes,
+    List<PartitionerConfig> configs,
     @Nullable Gpmetis gpmetis,
     int runs,
     long seed)
@@ -57,15 +57,15 @@ record ComparisonWork(
     List<Summary> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (Goal goal : goals) {
-      for (PartitionerConfig recipe : recipes) {
-        progress.accept(new Progress("compare", recipe.method() + ", " + goal.parts() + " parts"));
+      for (PartitionerConfig config : configs) {
+        progress.accept(new Progress("compare", config.method() + ", " + goal.parts() + " parts"));
         rows.add(
             row(
                 graph,
                 goal,
-                recipe.method().toString(),
-                recipe.method().hasOrder() ? Optional.of(recipe) : Optional.empty(),
-                each -> trial(graph, goal, recipe, each)));
+                config.method().toString(),
+                config.method().hasOrder() ? Optional.of(config) : Optional.empty(),
+                each -> trial(graph, goal, config, each)));
       }
       if (gpmetis != null) {
         progress.accept(new Progress("compare", Gpmetis.NAME + ", " + goal.parts() + " parts"));
@@ -144,9 +144,9 @@ record ComparisonWork(
   }
 
   private static TimedPartition trial(
-      SimpleGraph graph, Goal goal, PartitionerConfig recipe, long seed) {
+      SimpleGraph graph, Goal goal, PartitionerConfig config, long seed) {
     long start = System.nanoTime();
-    int[] partOf = recipe.partitioner().partition(graph, goal, seed);
+    int[] partOf = config.partitioner().partition(graph, goal, seed);
     return new TimedPartition(partOf, (System.nanoTime() - start) / 1e9);
   }
 }

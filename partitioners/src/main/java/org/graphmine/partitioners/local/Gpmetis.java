@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphmine.partitioners.Goal;
 
-/** METIS's own command, as the yardstick of a comparison. Internal. */
+/** METIS's own command, as the baseline of a comparison. Internal. */
 public record Gpmetis(String executable) implements Serializable {
   static final String NAME = "gpmetis";
 
@@ -22,7 +22,7 @@ public record Gpmetis(String executable) implements Serializable {
    * Runs its arguments, and kills them when its standard input closes. The system closes that pipe
    * however this JVM ends, so the command cannot outlive it, even after a SIGKILL.
    */
-  private static final String TETHER =
+  private static final String STOP_WITH_PARENT =
       """
       exec 3<&0
       "$@" & command=$!
@@ -56,7 +56,7 @@ public record Gpmetis(String executable) implements Serializable {
         new ProcessBuilder(
                 "/bin/sh",
                 "-c",
-                TETHER,
+                STOP_WITH_PARENT,
                 NAME,
                 executable,
                 "-ufactor=" + ufactor(goal),

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.graphmine.partitioners.streaming.Rival;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that run on one machine, and which settings each has. */
+/** The methods that run on one machine, and which settings each takes. */
 public enum PartitionMethod {
   MULTILEVEL(null),
   FENNEL(null),

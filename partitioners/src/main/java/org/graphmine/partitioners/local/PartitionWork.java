@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Partitions a graph, scores the partition and writes it.
  *
- * @param recipe without one, the best method that fits in the heap is taken
+ * @param config without one, the best method that fits in the heap is taken
  */
-record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig recipe, long seed)
+record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig config, long seed)
     implements LocalWork {
   /** More passes gain little. */
   private static final int RESTREAMING_PASSES = 10;
@@ -52,10 +52,10 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig rec
     FileStream file = fileToStream(heapBytes, notes);
     Chosen chosen = file == null ? loaded(heapBytes, summary, notes) : streamed(file, summary);
 
-    progress.accept(new Progress("partition", chosen.recipe.method().toString()));
+    progress.accept(new Progress("partition", chosen.config.method().toString()));
     Stopwatch watch = Stopwatch.createStarted();
     int[] partOf = chosen.partition.get();
-    chosen.recipe.describe(summary);
+    chosen.config.describe(summary);
     summary
         .put(PartitionResult.BALANCE, goal.balance().name().toLowerCase(Locale.ROOT))
         .put(PartitionResult.SLACK, goal.slack())
@@ -63,8 +63,8 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig rec
         .put(PartitionResult.SECONDS, watch.elapsed().toMillis() / 1000.0);
 
     progress.accept(new Progress("score", ""));
-    chosen.subject.score(partOf, goal.parts(), chosen.recipe.costs(), summary);
-    chosen.subject.write(partOf, folder);
+    chosen.graph.score(partOf, goal.parts(), chosen.config.costs(), summary);
+    chosen.graph.write(partOf, folder);
     if (isOverCap(summary)) {
       notes.add("a part is over its cap, since some vertex had too many edges to fit anywhere");
     }
@@ -72,28 +72,28 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig rec
   }
 
   private record Chosen(
-      PartitionInput subject, PartitionerConfig recipe, Supplier<int[]> partition) {}
+      PartitionInput graph, PartitionerConfig config, Supplier<int[]> partition) {}
 
   /** The input as a stream, if that is wanted and possible. */
   private @Nullable FileStream fileToStream(long heapBytes, List<String> notes) {
     boolean wanted =
-        recipe == null
+        config == null
             ? input.textBytes() > heapBytes / LOADING_BYTES_PER_TEXT_BYTE
-            : recipe.streamsFiles();
+            : config.streamsFiles();
     if (!wanted || !input.isVertexByVertex()) {
       return null;
     }
     FileStream file = new FileStream(input);
     long loading =
         LOADING_BYTES_PER_ARC * file.arcsRead() + LOADING_BYTES_PER_VERTEX * (long) file.vertices();
-    if (recipe == null && loading <= heapBytes) {
+    if (config == null && loading <= heapBytes) {
       return null;
     }
     if (file.obstacle().isPresent()) {
       notes.add("loaded the graph whole, since " + file.obstacle().get());
       return null;
     }
-    if (recipe == null) {
+    if (config == null) {
       notes.add("chose to stream the file, since " + shortfall("loading it", loading, heapBytes));
     }
     return file;
@@ -102,8 +102,8 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig rec
   private Chosen streamed(FileStream file, Summary summary) {
     file.describe(summary);
     PartitionerConfig chosen =
-        recipe != null
-            ? recipe
+        config != null
+            ? config
             : PartitionerConfig.of(PartitionMethod.FENNEL, Order.FILE, RESTREAMING_PASSES);
     return new Chosen(
         PartitionInput.of(file), chosen, () -> chosen.streaming().partition(file, goal, seed));
@@ -112,7 +112,7 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig rec
   private Chosen loaded(long heapBytes, Summary summary, List<String> notes) {
     SimpleGraph.Loaded loaded = SimpleGraph.read(input, summary);
     SimpleGraph graph = loaded.graph();
-    PartitionerConfig chosen = recipe != null ? recipe : bestThatFits(graph, heapBytes, notes);
+    PartitionerConfig chosen = config != null ? config : bestThatFits(graph, heapBytes, notes);
     return new Chosen(
         PartitionInput.of(loaded), chosen, () -> chosen.partitioner().partition(graph, goal, seed));
   }
