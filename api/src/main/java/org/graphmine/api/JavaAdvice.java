@@ -45,9 +45,8 @@ final class JavaAdvice {
           .put("--queue", "RunOptions.set(\"mapreduce.job.queuename\", …)")
           .put("--verbose", "RunOptions.verbose(true)")
           .put("-D", "RunOptions.set()")
-          .put("--snapshots", "Snapshots")
-          .put("--sketch", "Diameter's method")
-          .put("--registers", "registers")
+          .put("--sketch", "the Diameter.Method")
+          .put("--registers", "Diameter registers")
           .put("--method", "the method")
           .put("--gather", "Dense's gatheredEdges")
           .put("--parts", "Partitioning.into()")
@@ -60,7 +59,7 @@ final class JavaAdvice {
 
   /** A word that looks like an option, and the word after it. Text in quotes is the user's. */
   private static final Pattern OPTION =
-      Pattern.compile("'[^' ]*'|(?<![^ (])(--[a-z]+(?:-[a-z]+)*|-[oD])(?![\\w:/-])( [\\w-]+)?");
+      Pattern.compile("'[^' ]*'|(?<![^ (])(--[a-z]+(?:-[a-z]+)*|-[oD])(?![\\w:/-])( \\w[\\w-]*)?");
 
   private JavaAdvice() {}
 

@@ -27,7 +27,7 @@ final class WorkPlanner {
   static Work plan(List<?> tasks, Inputs inputs, PlacementChoice placement, RunOptions options) {
     checkArgument(!tasks.isEmpty(), "there is nothing to compute");
     if (tasks.size() == 1 && tasks.get(0) instanceof StandaloneTask<?> task) {
-      return task.plan(inputs.plan(false), options);
+      return task.plan(() -> inputs.plan(false), options);
     }
     List<BlockAnalysis> analyses = new ArrayList<>();
     for (Object task : tasks) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.graphmine.computations.search.BreadthFirstSearch;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
@@ -35,9 +36,10 @@ public record Rainbow() implements StandaloneTask<RainbowResult> {
   }
 
   @Override
-  public Work plan(InputPlan input, RunOptions options) {
+  public Work plan(Supplier<InputPlan> input, RunOptions options) {
+    InputPlan graph = input.get();
     long seed = options.seed();
-    return run -> run.compute((folder, progress) -> colour(input, seed, folder, progress));
+    return run -> run.compute((folder, progress) -> colour(graph, seed, folder, progress));
   }
 
   private static Summary colour(

@@ -1,5 +1,6 @@
 package org.graphmine.engine.launch;
 
+import java.util.function.Supplier;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
 import org.graphmine.formats.BadInputException;
@@ -13,9 +14,9 @@ import org.graphmine.formats.read.InputPlan;
  */
 public interface StandaloneTask<R> extends Task<R> {
   /**
-   * Returns the work to do. Internal.
+   * Checks the options, then asks for the input, and returns the work to do. Internal.
    *
    * @throws BadInputException if the task's options do not go with those of the run
    */
-  Work plan(InputPlan input, RunOptions options);
+  Work plan(Supplier<InputPlan> input, RunOptions options);
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.StandaloneTask;
@@ -77,7 +78,7 @@ public final class Comparison implements StandaloneTask<ComparisonResult> {
   }
 
   @Override
-  public Work plan(InputPlan input, RunOptions options) {
+  public Work plan(Supplier<InputPlan> input, RunOptions options) {
     if (methods.stream().noneMatch(PartitionMethod::hasOrder)) {
       Partitioning.refuseIfSet(orders, "--orders", "these methods");
     }
@@ -90,7 +91,7 @@ public final class Comparison implements StandaloneTask<ComparisonResult> {
     Optional<Gpmetis> gpmetis =
         leftOut ? Optional.empty() : Gpmetis.find(Strings.nullToEmpty(System.getenv("PATH")));
     ComparisonWork work =
-        new ComparisonWork(input, goals, configs, gpmetis.orElse(null), runs, options.seed());
+        new ComparisonWork(input.get(), goals, configs, gpmetis.orElse(null), runs, options.seed());
     String metis =
         gpmetis.map(Gpmetis::executable).orElse(leftOut ? "left out" : "not on the PATH");
     return run -> run.compute(work).put(ComparisonResult.GPMETIS, metis);

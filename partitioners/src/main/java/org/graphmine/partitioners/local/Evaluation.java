@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.PathResolver;
@@ -32,9 +33,10 @@ public record Evaluation(String path) implements StandaloneTask<PartitionResult>
   }
 
   @Override
-  public Work plan(InputPlan input, RunOptions options) {
+  public Work plan(Supplier<InputPlan> input, RunOptions options) {
+    InputPlan graph = input.get();
     PartitionFile file = new PartitionFile(PathResolver.find(path, options).location(), path);
-    return run -> run.compute((folder, progress) -> evaluate(input, file, folder, progress));
+    return run -> run.compute((folder, progress) -> evaluate(graph, file, folder, progress));
   }
 
   /** Scores the partition, and writes it in both forms. */
@@ -43,14 +45,14 @@ public record Evaluation(String path) implements StandaloneTask<PartitionResult>
       throws IOException {
     Summary summary = new Summary();
     progress.accept(new Progress("read", ""));
-    PartitionInput subject = open(input, summary);
-    int[] partOf = file.partsOf(subject.ids(), subject.idOrder());
+    PartitionInput graph = open(input, summary);
+    int[] partOf = file.partsOf(graph.ids(), graph.idOrder());
     int parts = Arrays.stream(partOf).max().orElse(0) + 1;
 
     progress.accept(new Progress("score", ""));
     summary.put(PartitionResult.FILE, file.label());
-    subject.score(partOf, parts, null, summary);
-    subject.write(partOf, folder);
+    graph.score(partOf, parts, null, summary);
+    graph.write(partOf, folder);
     long empty =
         summary.getList(PartitionResult.LOADS, Long.class).stream()
             .filter(load -> load == 0)

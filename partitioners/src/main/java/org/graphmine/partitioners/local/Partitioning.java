@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.PathResolver;
@@ -99,7 +100,7 @@ public final class Partitioning implements StandaloneTask<PartitionResult> {
   }
 
   @Override
-  public Work plan(InputPlan input, RunOptions options) {
+  public Work plan(Supplier<InputPlan> input, RunOptions options) {
     if (isDistributed(options)) {
       String subject = "distributed Fennel";
       refuseIfSet(costs, "--costs", subject);
@@ -109,9 +110,11 @@ public final class Partitioning implements StandaloneTask<PartitionResult> {
       }
       DistributedFennel fennel =
           new DistributedFennel(goal, chosenGamma(), chosenOrder(), chosenPasses());
-      return run -> run.analyse(input, List.of(fennel));
+      InputPlan graph = input.get();
+      return run -> run.analyse(graph, List.of(fennel));
     }
-    PartitionWork work = new PartitionWork(input, goal, config(options), options.seed());
+    PartitionerConfig config = config(options);
+    PartitionWork work = new PartitionWork(input.get(), goal, config, options.seed());
     return run -> run.compute(work);
   }
 
@@ -121,7 +124,7 @@ public final class Partitioning implements StandaloneTask<PartitionResult> {
       return null;
     }
     PartitionMethod chosen = requireNonNullElse(method, PartitionMethod.FENNEL);
-    String subject = "the method " + chosen;
+    String subject = "--method " + chosen;
     if (!chosen.hasOrder()) {
       refuseIfSet(order, "--order", subject);
     }
