@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The formats that graphmine reads. */
 public enum Format {
-  /** Two ids a line, and whatever follows them. */
+  /** Two ids on each line, optionally followed by more columns. */
   EDGE_LIST("edges"),
   /** A vertex, then the targets of its arcs, on each line. */
   ADJACENCY("adjacency"),
@@ -34,7 +34,7 @@ public enum Format {
   }
 
   /**
-   * The format that {@code --format} calls by this name.
+   * The format with this name, as given to {@code --format}.
    *
    * @throws IllegalArgumentException if there is none
    */

@@ -9,15 +9,15 @@ import java.io.Serializable;
  * Numbers ids 0, 1, 2, ... in the order in which they are first seen.
  *
  * <p>Small integers, which most files use, index an array. Other ids go through an open-addressing
- * table, and are compared in full there: a hash never stands for an id.
+ * table, and are compared in full, so a hash collision never merges two ids.
  */
 public final class IdDictionary implements Serializable {
-  /** What {@link #find} answers for an id that was never added. */
+  /** What {@link #find} returns for an id that was never added. */
   public static final int ABSENT = -1;
 
   private static final long serialVersionUID = 1;
   private static final long HASH_SEED = 0x1d;
-  private static final int MOST_CELLS = 1 << 30;
+  private static final int MAX_SLOTS = 1 << 30;
 
   private final IdList ids = new IdList();
   private final int smallLimit;
@@ -25,12 +25,15 @@ public final class IdDictionary implements Serializable {
   /** For each small integer, its index plus one. */
   private int[] small = IntArrays.EMPTY_ARRAY;
 
-  /** 32 bits of hash above the index plus one; 0 is a free cell. */
-  private long[] cells = new long[16];
+  /** The hash table. A slot has 32 bits of hash above the index plus one; 0 is a free slot. */
+  private long[] slots = new long[16];
 
-  private int cellsUsed;
+  private int slotsUsed;
 
-  /** Integers from 0 up to {@code smallLimit} count as small, at four bytes each, used or not. */
+  /**
+   * Integers from 0 up to {@code smallLimit} are looked up in an array, which takes four bytes for
+   * each, used or not.
+   */
   public IdDictionary(int smallLimit) {
     this.smallLimit = smallLimit;
   }
@@ -51,16 +54,17 @@ public final class IdDictionary implements Serializable {
 
   /**
    * Interns the first {@code count} ids in order, into {@code indices}. In a large dictionary each
-   * step of a look-up misses the cache. Taken for all ids in turn, those misses overlap.
+   * step of a look-up misses the cache. Doing each step for the whole batch lets those misses
+   * overlap.
    */
   public void internAll(VertexId[] batch, int count, int[] indices) {
     for (int i = 0; i < count; i++) {
-      indices[i] = placeOf(batch[i]);
+      indices[i] = startPosition(batch[i]);
     }
     for (int i = 0; i < count; i++) {
       indices[i] = firstCandidate(indices[i]);
     }
-    if (cellsUsed > 0) {
+    if (slotsUsed > 0) {
       ids.prefetch(indices, count);
     }
     for (int i = 0; i < count; i++) {
@@ -71,16 +75,19 @@ public final class IdDictionary implements Serializable {
     }
   }
 
-  /** Where a look-up starts: an index of {@link #small}, or the complement of a cell's. */
-  private int placeOf(VertexId id) {
-    return isSmall(id) ? (int) id.number() : ~((int) id.hash(HASH_SEED) & (cells.length - 1));
+  /**
+   * Where a look-up starts: an index of {@link #small}, or the bitwise complement of a slot's
+   * index.
+   */
+  private int startPosition(VertexId id) {
+    return isSmall(id) ? (int) id.number() : ~((int) id.hash(HASH_SEED) & (slots.length - 1));
   }
 
-  private int firstCandidate(int place) {
-    if (place < 0) {
-      return (int) cells[~place] - 1;
+  private int firstCandidate(int position) {
+    if (position < 0) {
+      return (int) slots[~position] - 1;
     }
-    return place < small.length ? small[place] - 1 : ABSENT;
+    return position < small.length ? small[position] - 1 : ABSENT;
   }
 
   /** The index of an id, or {@link #ABSENT}. */
@@ -89,10 +96,10 @@ public final class IdDictionary implements Serializable {
       return id.number() < small.length ? small[(int) id.number()] - 1 : ABSENT;
     }
     int hash = (int) id.hash(HASH_SEED);
-    int mask = cells.length - 1;
-    for (int at = hash & mask; cells[at] != 0; at = (at + 1) & mask) {
-      int index = (int) cells[at] - 1;
-      if ((int) (cells[at] >>> 32) == hash && ids.holds(index, id)) {
+    int mask = slots.length - 1;
+    for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
+      int index = (int) slots[at] - 1;
+      if ((int) (slots[at] >>> 32) == hash && ids.holds(index, id)) {
         return index;
       }
     }
@@ -109,31 +116,31 @@ public final class IdDictionary implements Serializable {
       small = IntArrays.grow(small, (int) id.number() + 1);
       small[(int) id.number()] = index + 1;
     } else {
-      if (++cellsUsed > cells.length / 2) {
-        doubleCells();
+      if (++slotsUsed > slots.length / 2) {
+        growTable();
       }
       insert(id.hash(HASH_SEED) << 32 | (index + 1L));
     }
     return index;
   }
 
-  private void doubleCells() {
-    checkState(cells.length < MOST_CELLS, "one dictionary holds at most 2^29 ids");
-    long[] old = cells;
-    cells = new long[2 * old.length];
-    for (long cell : old) {
-      if (cell != 0) {
-        insert(cell);
+  private void growTable() {
+    checkState(slots.length < MAX_SLOTS, "one dictionary holds at most 2^29 ids");
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long slot : old) {
+      if (slot != 0) {
+        insert(slot);
       }
     }
   }
 
-  private void insert(long cell) {
-    int mask = cells.length - 1;
-    int at = (int) (cell >>> 32) & mask;
-    while (cells[at] != 0) {
+  private void insert(long slot) {
+    int mask = slots.length - 1;
+    int at = (int) (slot >>> 32) & mask;
+    while (slots[at] != 0) {
       at = (at + 1) & mask;
     }
-    cells[at] = cell;
+    slots[at] = slot;
   }
 }

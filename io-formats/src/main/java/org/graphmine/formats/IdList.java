@@ -78,7 +78,7 @@ public final class IdList implements Serializable {
         && Arrays.equals(page(entry), start(entry), end(entry), id.name(), 0, id.nameLength());
   }
 
-  /** Brings the ids at some indices into the cache. A negative index is passed over. */
+  /** Brings the ids at some indices into the cache. A negative index is ignored. */
   void prefetch(int[] indices, int count) {
     long seen = 0;
     for (int i = 0; i < count; i++) {
@@ -110,7 +110,7 @@ public final class IdList implements Serializable {
     return sortedIndices(order, 0, size);
   }
 
-  /** The same for the indices from {@code from} up to, and without, {@code to}. */
+  /** The same for the indices from {@code from} (inclusive) to {@code to} (exclusive). */
   public int[] sortedIndices(IdOrder order, int from, int to) {
     int[] indices = new int[to - from];
     Arrays.setAll(indices, at -> from + at);

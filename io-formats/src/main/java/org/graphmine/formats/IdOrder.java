@@ -7,7 +7,9 @@ import java.util.Comparator;
 
 /** The order of a graph's ids: it picks the label of a component and sorts the rows of a result. */
 public enum IdOrder implements Comparator<VertexId> {
-  /** For a graph whose ids are all integers. Two spellings of one value go by code point. */
+  /**
+   * For a graph whose ids are all integers. Two spellings of one value are ordered by code point.
+   */
   BY_VALUE,
   /** For any other graph. */
   BY_CODE_POINT;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about how to read a graph. Whatever is left unsaid is detected.
+ * Options for reading a graph. Anything that is not set is detected.
  *
  * <p>A column is given by its name in the header, in any letter case, or by its number from 1.
  */
@@ -42,7 +42,7 @@ public final class ReadOptions {
         .time(time);
   }
 
-  /** Overrules the detection of the format, unless it is null. */
+  /** Sets the format. With null, it is detected. */
   public ReadOptions format(@Nullable Format value) {
     format = value;
     return this;
@@ -62,7 +62,7 @@ public final class ReadOptions {
     return undirected;
   }
 
-  /** Leaves out and counts the lines that would be refused. */
+  /** Skips and counts invalid lines instead of failing. */
   public ReadOptions skipBadLines(boolean value) {
     skipBadLines = value;
     return this;
@@ -72,7 +72,7 @@ public final class ReadOptions {
     return skipBadLines;
   }
 
-  /** Says whether a table has a header, unless it is null. */
+  /** Sets whether a table has a header. With null, that is detected. */
   public ReadOptions header(@Nullable Boolean value) {
     header = value;
     return this;
@@ -82,13 +82,16 @@ public final class ReadOptions {
     return Optional.ofNullable(header);
   }
 
-  /** What stands between the columns: an ASCII sign, a tab, or a space for any run of blanks. */
+  /**
+   * The column separator: an ASCII punctuation character, a tab, or a space for any run of spaces
+   * and tabs.
+   */
   public ReadOptions separator(@Nullable Character value) {
     checkArgument(
         value == null
             || value == '\t'
             || (value >= ' ' && value <= '~' && value != '"' && !Character.isLetterOrDigit(value)),
-        "a separator is a tab, a space, or an ASCII sign other than a quote");
+        "a separator is a tab, a space, or an ASCII punctuation character other than a quote");
     separator = value;
     return this;
   }
@@ -107,7 +110,7 @@ public final class ReadOptions {
     return Optional.ofNullable(encoding);
   }
 
-  /** The column in which edges start. */
+  /** The column of the edges' source vertices. */
   public ReadOptions source(@Nullable String column) {
     source = column;
     return this;
@@ -117,7 +120,7 @@ public final class ReadOptions {
     return Optional.ofNullable(source);
   }
 
-  /** The column in which edges end. */
+  /** The column of the edges' target vertices. */
   public ReadOptions target(@Nullable String column) {
     target = column;
     return this;

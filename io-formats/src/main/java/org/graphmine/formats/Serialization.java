@@ -46,17 +46,17 @@ public final class Serialization {
     return fromBytes(Base64.getDecoder().decode(text), type);
   }
 
-  /** Writes a value of any size, a piece at a time. */
+  /** Writes a value of any size, in chunks. */
   public static void write(Serializable value, DataOutput out) throws IOException {
-    try (ObjectOutputStream objects = new ObjectOutputStream(new Pieces.Out(out))) {
+    try (ObjectOutputStream objects = new ObjectOutputStream(new ChunkedStreams.Out(out))) {
       objects.writeObject(value);
     }
   }
 
   /** Reads exactly the bytes that {@link #write} wrote. */
   public static <T> T read(DataInput in, Class<T> type) throws IOException {
-    try (InputStream pieces = new Pieces.In(in)) {
-      return readObject(pieces, type);
+    try (InputStream chunks = new ChunkedStreams.In(in)) {
+      return readObject(chunks, type);
     }
   }
 

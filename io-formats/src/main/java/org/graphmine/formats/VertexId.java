@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The id of a vertex: text, exactly as the input spelled it.
  *
- * <p>Text that is the usual spelling of a {@code long} is held as that number, which is the fast
- * path. Anything else, {@code 007} and {@code +7} included, is held as UTF-8. Like Hadoop's own
- * writables an id is mutable, and readers reuse theirs: {@link #copy} one to keep it.
+ * <p>Text that is the canonical decimal form of a {@code long} is held as that number, which is the
+ * fast path. Anything else, {@code 007} and {@code +7} included, is held as UTF-8. Like Hadoop's
+ * own writables an id is mutable, and readers reuse theirs: {@link #copy} one to keep it.
  */
 public final class VertexId implements WritableComparable<VertexId>, Serializable {
   private static final long serialVersionUID = 1;
-  private static final VarHandle WORDS =
+  private static final VarHandle LONG_VIEW =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
-  // The lengths that stand for a number. INT occurs only in the serialised form.
+  // The lengths that mark a number. INT occurs only in the serialised form.
   private static final int NUMBER = -1;
   private static final int INT = -2;
 
@@ -59,7 +59,7 @@ public final class VertexId implements WritableComparable<VertexId>, Serializabl
     return other.isNumber() ? set(other.number) : setName(other.name, 0, other.length);
   }
 
-  /** Becomes the id that the UTF-8 in {@code bytes[from, to)} spells. */
+  /** Sets this id to the UTF-8 text in {@code bytes[from, to)}. */
   public VertexId set(byte[] bytes, int from, int to) {
     boolean negative = from < to && bytes[from] == '-';
     int first = negative ? from + 1 : from;
@@ -101,7 +101,7 @@ public final class VertexId implements WritableComparable<VertexId>, Serializabl
     return number;
   }
 
-  /** The UTF-8 of an id that is no number, valid up to {@link #nameLength}. Not a copy. */
+  /** The UTF-8 of an id that is not a number, valid up to {@link #nameLength}. Not a copy. */
   public byte[] name() {
     return name;
   }
@@ -110,7 +110,7 @@ public final class VertexId implements WritableComparable<VertexId>, Serializabl
     return length;
   }
 
-  /** Whether the id is digits after an optional sign, however many and however padded. */
+  /** Whether the id is digits after an optional sign, of any length and with any leading zeros. */
   public boolean isInteger() {
     if (isNumber()) {
       return true;
@@ -132,7 +132,7 @@ public final class VertexId implements WritableComparable<VertexId>, Serializabl
     }
     int at = 0;
     for (; at + Long.BYTES <= length; at += Long.BYTES) {
-      hash = HashCommon.murmurHash3(hash ^ (long) WORDS.get(name, at));
+      hash = HashCommon.murmurHash3(hash ^ (long) LONG_VIEW.get(name, at));
     }
     long tail = length;
     for (; at < length; at++) {

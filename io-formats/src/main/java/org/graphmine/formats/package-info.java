@@ -1,2 +1,2 @@
-/** Vertex ids, and the refusal of bad input: what every other package shares. */
+/** Vertex ids, read options and the exception for bad input, which all other packages share. */
 package org.graphmine.formats;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IdDictionaryTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 3, 1 << 20})
-  void numbersIdsInOrderOfFirstSightLikeAHashMap(int smallLimit) {
+  void numbersIdsInOrderOfFirstOccurrenceLikeAHashMap(int smallLimit) {
     Random random = new Random(smallLimit);
     IdDictionary dictionary = new IdDictionary(smallLimit);
     Map<String, Integer> oracle = new HashMap<>();
@@ -31,7 +31,7 @@ class IdDictionaryTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 3, 1 << 20})
-  void aBatchGetsTheNumbersThatItsIdsWouldOneByOne(int smallLimit) {
+  void aBatchGetsTheSameIndicesAsSingleCalls(int smallLimit) {
     Random random = new Random(smallLimit);
     IdDictionary dictionary = new IdDictionary(smallLimit);
     Map<String, Integer> oracle = new HashMap<>();
@@ -50,7 +50,7 @@ class IdDictionaryTest {
   }
 
   @Test
-  void idsWhoseHashesCollideStayApart() {
+  void idsWhoseHashesCollideStayDistinct() {
     // By the birthday bound, about 30 pairs of these share the 32 bits that the table keeps.
     int count = 500_000;
     IdDictionary dictionary = new IdDictionary(0);

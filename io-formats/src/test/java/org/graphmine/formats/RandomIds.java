@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 
-/** Seeded ids that crowd around the borders between numbers and names. */
+/** Random ids, concentrated on the boundary cases between numbers and names. */
 final class RandomIds {
   private static final int[] LETTERS = "abZ09-+.é中\uff5e😀".codePoints().toArray();
 

@@ -49,7 +49,7 @@ class VertexIdTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "-", "+", "--1", "1.0", "1e3", "7a", "1/", "1:", "٧"})
-  void textThatOnlyResemblesAnIntegerIsNone(String text) {
+  void textThatOnlyResemblesAnIntegerIsNotOne(String text) {
     assertThat(VertexId.of(text).isInteger()).isFalse();
     assertThat(VertexId.of(text)).hasToString(text);
   }

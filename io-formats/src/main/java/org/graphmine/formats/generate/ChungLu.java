@@ -8,18 +8,19 @@ import java.util.SplittableRandom;
 import org.graphmine.formats.result.Summary;
 
 /**
- * The Chung-Lu model: u and v are joined with the chance w(u)·w(v) / Σw, so that w is about the
+ * The Chung-Lu model: u and v are joined with probability w(u)·w(v) / Σw, so that w is about the
  * expected degree. The weights fall as (i + offset)^(−1/(exponent−1)), a power law, with an offset
- * that keeps every chance at most 1.
+ * that keeps every probability at most 1.
  *
- * <p>Since the chances fall along a row, it skips ahead at the last chance and then thins, which
- * takes O(n + m) (Miller and Hagberg, 2011).
+ * <p>The probabilities decrease along a row of the adjacency matrix, so the generator skips ahead
+ * using the previous probability and corrects by rejection sampling. That takes O(n + m) (Miller
+ * and Hagberg, 2011).
  */
 public record ChungLu(int vertices, double degree, double exponent) implements GraphModel {
   private static final double OFFSET_GROWTH = 1.05;
 
   public ChungLu {
-    Draws.checkVertices(vertices);
+    VertexLimit.check(vertices);
     checkArgument(
         degree > 0 && degree <= vertices - 1,
         "the mean degree of %s vertices must be above 0 and at most %s",
@@ -41,19 +42,19 @@ public record ChungLu(int vertices, double degree, double exponent) implements G
 
   @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
-    int[] ids = Draws.permutation(vertices, random);
+    int[] ids = RandomChoices.permutation(vertices, random);
     double[] weights = weights();
     for (int vertex = 0; vertex < vertices; vertex++) {
       double share = weights[vertex] / (degree * vertices);
       double bound = share * weights[vertex];
-      for (int other = Draws.nextSuccess(vertex + 1, vertices, bound, random);
+      for (int other = RandomChoices.nextSuccess(vertex + 1, vertices, bound, random);
           other < vertices;
-          other = Draws.nextSuccess(other + 1, vertices, bound, random)) {
-        double chance = share * weights[other];
-        if (random.nextDouble() * bound < chance) {
+          other = RandomChoices.nextSuccess(other + 1, vertices, bound, random)) {
+        double probability = share * weights[other];
+        if (random.nextDouble() * bound < probability) {
           sink.edge(ids[vertex], ids[other]);
         }
-        bound = chance;
+        bound = probability;
       }
     }
   }
@@ -73,7 +74,10 @@ public record ChungLu(int vertices, double degree, double exponent) implements G
     return offset;
   }
 
-  /** A vertex takes one unit's width of the area under the curve, so the sum is exact. */
+  /**
+   * A vertex's weight is the area under the power law over an interval of width 1, so the weights
+   * have an exact sum.
+   */
   private double weight(int vertex, double offset) {
     return degree
         * vertices

@@ -9,8 +9,9 @@ import org.graphmine.formats.result.Summary;
 /** The Erdős–Rényi graph G(n,p): each pair is joined independently. It takes O(n + m). */
 public record Gnp(int vertices, double chance) implements GraphModel {
   public Gnp {
-    Draws.checkVertices(vertices);
-    checkArgument(chance > 0 && chance <= 1, "p is a chance, above 0 and at most 1");
+    VertexLimit.check(vertices);
+    checkArgument(
+        chance > 0 && chance <= 1, "p is a probability, and must be above 0 and at most 1");
   }
 
   @Override
@@ -24,9 +25,9 @@ public record Gnp(int vertices, double chance) implements GraphModel {
   @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     for (int vertex = 0; vertex < vertices; vertex++) {
-      for (int other = Draws.nextSuccess(vertex + 1, vertices, chance, random);
+      for (int other = RandomChoices.nextSuccess(vertex + 1, vertices, chance, random);
           other < vertices;
-          other = Draws.nextSuccess(other + 1, vertices, chance, random)) {
+          other = RandomChoices.nextSuccess(other + 1, vertices, chance, random)) {
         sink.edge(vertex, other);
       }
     }

@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.graphmine.formats.result.Summary;
 
-/** A family of random graphs, with its parameters chosen. Impossible ones are refused at once. */
+/** A random graph model with its parameters. The constructors refuse invalid parameters. */
 public interface GraphModel extends Serializable {
-  /** Takes the edges as they are made. */
+  /** Receives the edges as they are generated. */
   interface EdgeSink {
     void edge(long source, long target) throws IOException;
   }
 
   /**
-   * What a model has planted: a column of {@code vertices.tsv}, with a value for each id from 0.
+   * The ground truth of a planted structure: a column of {@code vertices.tsv}, with a value for
+   * each id from 0.
    */
   record Truth(String column, int[] values) {}
 
@@ -27,7 +28,7 @@ public interface GraphModel extends Serializable {
 
   void generate(SplittableRandom random, EdgeSink sink) throws IOException;
 
-  /** What is planted in the graph that {@link #generate} makes from an equally seeded source. */
+  /** The ground truth for the graph that {@link #generate} produces from the same seed. */
   default Optional<Truth> truth(SplittableRandom random) {
     return Optional.empty();
   }

@@ -11,20 +11,20 @@ import org.graphmine.formats.result.Summary;
  * The hidden, or planted, partition model: clusters whose sizes differ by at most one, with each
  * edge present independently. It takes O(n + m).
  *
- * @param inside the chance of an edge within a cluster; {@code across} is that between two
+ * @param inside the probability of an edge within a cluster; {@code across} is that between two
  */
 public record HiddenPartition(int vertices, int parts, double inside, double across)
     implements GraphModel {
   public HiddenPartition {
-    Draws.checkVertices(vertices);
+    VertexLimit.check(vertices);
     checkArgument(
         parts >= 1 && parts <= vertices, "%s vertices cannot fill %s parts", vertices, parts);
     checkArgument(
         inside >= 0 && inside <= 1 && across >= 0 && across <= 1,
-        "p and q are chances, from 0 to 1");
+        "p and q are probabilities, and must be from 0 to 1");
     checkArgument(
         (inside > 0 && parts < vertices) || (across > 0 && parts > 1),
-        "with these chances there can be no edge");
+        "with these probabilities the graph can have no edges");
   }
 
   @Override
@@ -39,7 +39,7 @@ public record HiddenPartition(int vertices, int parts, double inside, double acr
 
   @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
-    int[] ids = Draws.permutation(vertices, random);
+    int[] ids = RandomChoices.permutation(vertices, random);
     for (int part = 0; part < parts; part++) {
       int end = start(part + 1);
       for (int vertex = start(part); vertex < end; vertex++) {
@@ -54,20 +54,20 @@ public record HiddenPartition(int vertices, int parts, double inside, double acr
       int vertex,
       int from,
       int to,
-      double chance,
+      double probability,
       SplittableRandom random,
       EdgeSink sink)
       throws IOException {
-    for (int other = Draws.nextSuccess(from, to, chance, random);
+    for (int other = RandomChoices.nextSuccess(from, to, probability, random);
         other < to;
-        other = Draws.nextSuccess(other + 1, to, chance, random)) {
+        other = RandomChoices.nextSuccess(other + 1, to, probability, random)) {
       sink.edge(ids[vertex], ids[other]);
     }
   }
 
   @Override
   public Optional<Truth> truth(SplittableRandom random) {
-    int[] ids = Draws.permutation(vertices, random);
+    int[] ids = RandomChoices.permutation(vertices, random);
     int[] partOf = new int[vertices];
     for (int part = 0; part < parts; part++) {
       for (int vertex = start(part); vertex < start(part + 1); vertex++) {

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import org.graphmine.formats.result.Summary;
 
 /**
- * {@link Gnp} in which some vertices, chosen at random, are all joined. The truth marks them with
- * 1.
+ * {@link Gnp} in which some vertices, chosen at random, are all joined. The ground truth marks them
+ * with 1.
  */
 public record PlantedClique(Gnp background, int size) implements GraphModel {
   public PlantedClique {
@@ -29,20 +29,21 @@ public record PlantedClique(Gnp background, int size) implements GraphModel {
   }
 
   /**
-   * A member's edges to the others stand among its own, so that the file does not give them away.
+   * Clique edges are merged in order with each vertex's random edges, so that their position in the
+   * file does not reveal them.
    */
   @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     BitSet members = members(random);
     int vertices = background.vertices();
     for (int vertex = 0; vertex < vertices; vertex++) {
-      int drawn = Draws.nextSuccess(vertex + 1, vertices, background.chance(), random);
+      int drawn = RandomChoices.nextSuccess(vertex + 1, vertices, background.chance(), random);
       int planted = members.get(vertex) ? nextMember(members, vertex) : vertices;
       for (int other; (other = Math.min(drawn, planted)) < vertices; ) {
         sink.edge(vertex, other);
         drawn =
             drawn == other
-                ? Draws.nextSuccess(other + 1, vertices, background.chance(), random)
+                ? RandomChoices.nextSuccess(other + 1, vertices, background.chance(), random)
                 : drawn;
         planted = planted == other ? nextMember(members, other) : planted;
       }

@@ -10,27 +10,28 @@ import java.util.stream.IntStream;
 import org.graphmine.formats.result.Summary;
 
 /**
- * A random simple graph in which every vertex has one degree d.
+ * A random simple graph in which every vertex has the same degree d.
  *
- * <p>The ends of edges are paired at random, and each loop or repeat is then switched with a random
- * edge. That is close to uniform, but not exactly so. It takes O(m + d³) time, and 16 bytes an
- * edge. A degree above half the vertices is made as the complement of a lower one.
+ * <p>Half-edges (stubs) are paired at random, as in the configuration model, and each loop or
+ * duplicate is then switched with a random edge. That is close to uniform, but not exactly so. It
+ * takes O(m + d³) time, and 16 bytes an edge. A degree above half the vertices is made as the
+ * complement of a lower one.
  */
 public record Regular(int vertices, int degree) implements GraphModel {
-  private static final int MAX_ENDS = 1 << 30;
+  private static final int MAX_STUBS = 1 << 30;
 
-  /** Only a tiny graph can have no switch left. It is then paired anew. */
+  /** Only in a tiny graph can all attempts fail. Its stubs are then paired again. */
   private static final int SWITCH_ATTEMPTS = 1000;
 
   public Regular {
-    Draws.checkVertices(vertices);
+    VertexLimit.check(vertices);
     checkArgument(
         degree >= 1 && degree < vertices, "the degree must be from 1 to %s", vertices - 1);
     checkArgument(
         vertices % 2 == 0 || degree % 2 == 0,
         "an odd number of vertices cannot all have an odd degree");
     checkArgument(
-        (long) vertices * degree <= MAX_ENDS, "there can be at most %s edges", MAX_ENDS / 2);
+        (long) vertices * degree <= MAX_STUBS, "there can be at most %s edges", MAX_STUBS / 2);
   }
 
   @Override
@@ -62,7 +63,7 @@ public record Regular(int vertices, int degree) implements GraphModel {
     }
   }
 
-  /** End e belongs to the vertex e / degree. */
+  /** A perfect matching of stubs. Stub s belongs to the vertex s / degree. */
   private static final class Pairing {
     private final int vertices;
     private final int degree;
@@ -71,10 +72,10 @@ public record Regular(int vertices, int degree) implements GraphModel {
     Pairing(int vertices, int degree, SplittableRandom random) {
       this.vertices = vertices;
       this.degree = degree;
-      int[] ends = Draws.permutation(vertices * degree, random);
-      this.partner = new int[ends.length];
-      for (int at = 0; at < ends.length; at += 2) {
-        join(ends[at], ends[at + 1]);
+      int[] stubs = RandomChoices.permutation(vertices * degree, random);
+      this.partner = new int[stubs.length];
+      for (int at = 0; at < stubs.length; at += 2) {
+        join(stubs[at], stubs[at + 1]);
       }
     }
 
@@ -84,14 +85,14 @@ public record Regular(int vertices, int degree) implements GraphModel {
       return others;
     }
 
-    /** A switch never makes a loop or a repeat, so one sweep does. */
+    /** Removes loops and duplicates. A switch never creates one, so one pass is enough. */
     boolean makeSimple(SplittableRandom random) {
-      IntOpenHashSet met = new IntOpenHashSet();
+      IntOpenHashSet seen = new IntOpenHashSet();
       for (int vertex = 0; vertex < vertices; vertex++) {
-        met.clear();
-        met.add(vertex);
-        for (int end = vertex * degree; end < (vertex + 1) * degree; end++) {
-          if (!met.add(partner[end] / degree) && !switchAway(end, random)) {
+        seen.clear();
+        seen.add(vertex);
+        for (int stub = vertex * degree; stub < (vertex + 1) * degree; stub++) {
+          if (!seen.add(partner[stub] / degree) && !switchWithRandomEdge(stub, random)) {
             return false;
           }
         }
@@ -99,15 +100,15 @@ public record Regular(int vertices, int degree) implements GraphModel {
       return true;
     }
 
-    private boolean switchAway(int end, SplittableRandom random) {
-      int mate = partner[end];
+    private boolean switchWithRandomEdge(int stub, SplittableRandom random) {
+      int mate = partner[stub];
       for (int attempt = 0; attempt < SWITCH_ATTEMPTS; attempt++) {
         int other = random.nextInt(partner.length);
         int otherMate = partner[other];
         if (other / degree != otherMate / degree
-            && canJoin(end, other)
+            && canJoin(stub, other)
             && canJoin(mate, otherMate)) {
-          join(end, other);
+          join(stub, other);
           join(mate, otherMate);
           return true;
         }
@@ -115,15 +116,15 @@ public record Regular(int vertices, int degree) implements GraphModel {
       return false;
     }
 
-    private boolean canJoin(int end, int other) {
+    private boolean canJoin(int stub, int other) {
       int vertex = other / degree;
-      return end / degree != vertex
-          && Arrays.stream(neighbours(end / degree)).noneMatch(neighbour -> neighbour == vertex);
+      return stub / degree != vertex
+          && Arrays.stream(neighbours(stub / degree)).noneMatch(neighbour -> neighbour == vertex);
     }
 
-    private void join(int end, int other) {
-      partner[end] = other;
-      partner[other] = end;
+    private void join(int stub, int other) {
+      partner[stub] = other;
+      partner[other] = stub;
     }
   }
 }

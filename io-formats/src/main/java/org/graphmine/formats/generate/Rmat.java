@@ -8,13 +8,13 @@ import org.graphmine.formats.result.Summary;
 
 /**
  * R-MAT, the stochastic Kronecker graph (Chakrabarti, Zhan and Faloutsos, 2004). Each arc picks a
- * quarter of the adjacency matrix, then a quarter of that, and so on. Loops and repeats are kept,
- * and the ids are shuffled so that they give nothing away, both as in Graph500.
+ * quadrant of the adjacency matrix, then a quadrant of that, and so on. Loops and repeats are kept,
+ * and the ids are shuffled so that they do not reveal the structure, both as in Graph500.
  *
  * @param scale ids lie below 2^scale
  * @param edgeFactor there are this many arcs for each possible id
- * @param a the chance of the top left quarter; {@code b} is the top right, {@code c} the bottom
- *     left
+ * @param a the probability of the top left quadrant; {@code b} is the top right, {@code c} the
+ *     bottom left
  */
 public record Rmat(int scale, int edgeFactor, double a, double b, double c) implements GraphModel {
   private static final int MAX_SCALE = 40;
@@ -30,7 +30,7 @@ public record Rmat(int scale, int edgeFactor, double a, double b, double c) impl
         MAX_EDGE_FACTOR);
     checkArgument(
         a >= 0 && b >= 0 && c >= 0 && a + b + c <= 1 + 1e-12,
-        "a, b and c are chances: none may be negative, and their sum may not pass 1");
+        "a, b and c are probabilities: none may be negative, and their sum must be at most 1");
   }
 
   @Override
@@ -52,30 +52,33 @@ public record Rmat(int scale, int edgeFactor, double a, double b, double c) impl
   @Override
   public void generate(SplittableRandom random, EdgeSink sink) throws IOException {
     long key = random.nextLong();
-    long pastA = threshold(a);
-    long pastB = threshold(a + b);
-    long pastC = threshold(a + b + c);
-    for (long left = (long) edgeFactor << scale; left > 0; left--) {
+    long thresholdA = threshold(a);
+    long thresholdB = threshold(a + b);
+    long thresholdC = threshold(a + b + c);
+    for (long remaining = (long) edgeFactor << scale; remaining > 0; remaining--) {
       long source = 0;
       long target = 0;
       long word = 0;
       for (int level = 0; level < scale; level++) {
         word = level % DRAWS_PER_WORD == 0 ? random.nextLong() : word >>> DRAW_BITS;
         long draw = word & ((1 << DRAW_BITS) - 1);
-        long quarter = ((pastA - draw) >>> 63) + ((pastB - draw) >>> 63) + ((pastC - draw) >>> 63);
-        source = source << 1 | quarter >> 1;
-        target = target << 1 | (quarter & 1);
+        long quadrant =
+            ((thresholdA - draw) >>> 63)
+                + ((thresholdB - draw) >>> 63)
+                + ((thresholdC - draw) >>> 63);
+        source = source << 1 | quadrant >> 1;
+        target = target << 1 | (quadrant & 1);
       }
       sink.edge(shuffle(source, key), shuffle(target, key));
     }
   }
 
-  /** The highest draw that falls within a chance. */
-  private static long threshold(double chance) {
-    return Math.round(chance * (1 << DRAW_BITS)) - 1;
+  /** The largest random value that counts as below a cumulative probability. */
+  private static long threshold(double probability) {
+    return Math.round(probability * (1 << DRAW_BITS)) - 1;
   }
 
-  /** A permutation of the ids that needs no table: each of its steps can be undone. */
+  /** A permutation of the ids that needs no table: each of its steps is invertible. */
   private long shuffle(long id, long key) {
     long mask = (1L << scale) - 1;
     long mixed = ((id + key) * 0x9e3779b97f4a7c15L) & mask;

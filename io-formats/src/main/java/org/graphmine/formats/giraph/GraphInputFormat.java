@@ -29,8 +29,8 @@ import org.graphmine.formats.storage.NamedLocation;
 
 /**
  * Reads the files named by {@code -eip}, in any format that graphmine knows, as the edges of any
- * Giraph job. An undirected edge is given in both directions. Loops and repeats are passed on, and
- * a vertex without edges is not.
+ * Giraph job. An undirected edge is given in both directions. Loops and repeats are kept. Vertices
+ * without edges are dropped.
  *
  * @param <I> the type of a vertex id
  */
@@ -60,7 +60,7 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>>
             .format(format.isEmpty() ? null : Format.named(format)));
   }
 
-  /** An id of the job's type. */
+  /** Converts an id to the job's id type. */
   protected abstract I convert(VertexId id);
 
   @Override
@@ -79,12 +79,12 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>>
 
   private final class ArcReader extends EdgeReader<I, NullWritable> {
     private final EdgeCursor cursor;
-    private final boolean mirrors;
+    private final boolean addsReverseArcs;
     private boolean reversed = true;
 
     ArcReader(Split split) {
       this.cursor = split.open();
-      this.mirrors = split.leavesOutReverseArcs();
+      this.addsReverseArcs = split.leavesOutReverseArcs();
     }
 
     @Override
@@ -92,7 +92,7 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>>
 
     @Override
     public boolean nextEdge() {
-      reversed = !reversed && mirrors && !cursor.source().equals(cursor.target());
+      reversed = !reversed && addsReverseArcs && !cursor.source().equals(cursor.target());
       while (!reversed && cursor.next()) {
         if (cursor.isArc()) {
           return true;

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class GraphSplit extends InputSplit implements Writable {
   private @Nullable Split split;
 
-  /** The splits of a plan, cut for this many reading threads. */
+  /** The splits of a plan, sized for this many reading threads. */
   public static List<InputSplit> of(InputPlan plan, int readers) {
     return of(plan.splits(readers));
   }
 
-  static List<InputSplit> of(List<Split> cut) {
+  static List<InputSplit> of(List<Split> planned) {
     List<InputSplit> splits = new ArrayList<>();
-    for (Split split : cut) {
+    for (Split split : planned) {
       GraphSplit wrapped = new GraphSplit();
       wrapped.split = split;
       splits.add(wrapped);

@@ -5,7 +5,8 @@ import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
 
 /**
- * Reads a graph for a job with {@link LongWritable} ids. Any other id, {@code 007} too, fails it.
+ * Reads a graph for a job with {@link LongWritable} ids. Any other id, even {@code 007}, fails the
+ * job.
  */
 public final class LongEdgeInputFormat extends GraphInputFormat<LongWritable> {
   @Override

@@ -12,14 +12,24 @@ import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.parse.DeclaredDirection;
+import org.graphmine.formats.read.parse.EdgeParser;
+import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.text.ArchiveFormat;
+import org.graphmine.formats.read.text.Compression;
+import org.graphmine.formats.read.text.IdDecoder;
+import org.graphmine.formats.read.text.LineReader;
+import org.graphmine.formats.read.text.TextEncoding;
+import org.graphmine.formats.read.text.TextFile;
 import org.graphmine.formats.storage.MemoryFile;
 
 /**
- * A graph that a program gives edge by edge. Internal.
+ * A graph that a program builds in memory, edge by edge. Internal.
  *
- * <p>It is kept as lines, so that it is split, read and sent to workers like any file. A line has
- * one id, or two ids and a weight, with tabs between. Nothing in it is guessed: a backslash escapes
- * the tabs, line breaks and backslashes of a name, and every other byte belongs to the name.
+ * <p>It is stored as lines of text, so that it is split, read and sent to workers like any file. A
+ * line has one id, or two ids and a weight, with tabs between. No format detection applies: a
+ * backslash escapes the tabs, line breaks and backslashes of a name, and every other byte belongs
+ * to the name.
  */
 public final class EdgeBuffer {
   private static final String LABEL = "the graph in memory";
@@ -93,37 +103,45 @@ public final class EdgeBuffer {
     }
     TextFile text =
         new TextFile(
-            file, LABEL, file.size(), Packing.NONE, Archive.NONE, "", new Encoding("UTF-8", 0));
-    Layout layout =
-        new BufferLayout(directed ? Direction.DIRECTED : Direction.UNDIRECTED, options.weighted());
+            file,
+            LABEL,
+            file.size(),
+            Compression.NONE,
+            ArchiveFormat.NONE,
+            "",
+            new TextEncoding("UTF-8", 0));
+    FileLayout layout =
+        new BufferLayout(
+            directed ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED,
+            options.weighted());
     return new InputPlan(
-        List.of(new Source(0, text, layout, false)), List.of(), !directed, options);
+        List.of(new InputFile(0, text, layout, false)), List.of(), !directed, options);
   }
 
-  private record BufferLayout(Direction direction, boolean weighted) implements Layout {
+  private record BufferLayout(DeclaredDirection direction, boolean weighted) implements FileLayout {
     @Override
     public String format() {
       return "edges in memory";
     }
 
     @Override
-    public EdgeParser parser(TextFile file, Lines lines, Ids ids) {
+    public EdgeParser parser(TextFile file, LineReader lines, IdDecoder idDecoder) {
       return new Parser(lines, weighted);
     }
   }
 
   private static final class Parser extends EdgeParser {
-    private final Lines lines;
+    private final LineReader lines;
     private final boolean weighted;
     private byte[] name = ByteArrays.EMPTY_ARRAY;
 
-    Parser(Lines lines, boolean weighted) {
+    Parser(LineReader lines, boolean weighted) {
       this.lines = lines;
       this.weighted = weighted;
     }
 
     @Override
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
       if (!lines.next()) {
         return false;
       }

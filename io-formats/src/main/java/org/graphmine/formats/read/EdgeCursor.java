@@ -5,162 +5,175 @@ import java.io.IOException;
 import java.util.Map;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.parse.DeclaredCounts;
+import org.graphmine.formats.read.parse.EdgeParser;
+import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.text.IdDecoder;
+import org.graphmine.formats.read.text.LineReader;
+import org.graphmine.formats.read.text.MalformedLineException;
+import org.graphmine.formats.read.text.TextFile;
 
-/** Steps through the records of a split: arcs, and vertices that are named on their own. */
+/** Iterates over the records of a split. A record is an arc, or a vertex listed on its own. */
 public final class EdgeCursor implements Closeable {
-  private final Source input;
-  private final boolean atTop;
+  private final InputFile input;
+  private final boolean isFirstSplit;
   private final boolean wholeFile;
   private final boolean undirected;
-  private final Ids ids;
-  private final Lines lines;
+  private final IdDecoder idDecoder;
+  private final LineReader lines;
   private final EdgeParser parser;
-  private final Numbering numbering;
-  private final boolean numbered;
-  private final VertexId spare = new VertexId();
+  private final DeclaredCounts declaredCounts;
+  private final boolean checksIds;
+  private final VertexId scratch = new VertexId();
 
-  /** The split at the top gives the vertices that the header declares. */
-  private long declaredLeft;
+  /**
+   * How many of the vertices that the header declares are still to be returned. Only a file's first
+   * split returns them.
+   */
+  private long declaredVerticesLeft;
 
-  private boolean reverseIsDue;
-  private boolean cutOff;
+  private boolean reversePending;
+  private boolean truncated;
   private long arcs;
   private long loops;
   private boolean allIntegers = true;
 
-  EdgeCursor(Source input, long from, long to, boolean undirected) {
+  EdgeCursor(InputFile input, long from, long to, boolean undirected) {
     TextFile file = input.file();
-    Layout layout = input.layout();
+    FileLayout layout = input.layout();
     this.input = input;
-    this.atTop = from == 0;
-    this.wholeFile = atTop && to >= file.size();
+    this.isFirstSplit = from == 0;
+    this.wholeFile = isFirstSplit && to >= file.size();
     this.undirected = undirected;
-    this.ids = new Ids(file.encoding());
-    this.numbering = layout.numbering();
-    this.numbered = numbering.constrainsIds();
-    this.declaredLeft = atTop ? numbering.vertices() : 0;
+    this.idDecoder = new IdDecoder(file.encoding());
+    this.declaredCounts = layout.declaredCounts();
+    this.checksIds = declaredCounts.constrainsIds();
+    this.declaredVerticesLeft = isFirstSplit ? declaredCounts.vertices() : 0;
     try {
       this.lines = file.lines(layout.recordBoundary(file, from), to);
-    } catch (MalformedLine | IOException e) {
-      throw refusal(e, 1);
+    } catch (MalformedLineException | IOException e) {
+      throw toBadInput(e, 1);
     }
     try {
       lines.skipTo(layout.bodyStart());
-      this.parser = layout.parser(file, lines, ids);
-    } catch (MalformedLine | IOException e) {
+      this.parser = layout.parser(file, lines, idDecoder);
+    } catch (MalformedLineException | IOException e) {
       close();
-      throw refusal(e, lines.number());
+      throw toBadInput(e, lines.number());
     }
   }
 
   /** Moves to the next record, if there is one. */
   public boolean next() {
-    if (declaredLeft > 0) {
-      numbering.vertex(numbering.vertices() - declaredLeft--, parser.source);
-      parser.vertexOnly = true;
-    } else if (reverseIsDue) {
+    if (declaredVerticesLeft > 0) {
+      declaredCounts.vertex(declaredCounts.vertices() - declaredVerticesLeft--, parser.source());
+      parser.setVertexOnly(true);
+    } else if (reversePending) {
       reverse();
     } else if (!parse()) {
       if (wholeFile) {
-        input.review(ofFile());
+        input.validate(fileCounts());
       }
       return false;
     }
-    allIntegers = allIntegers && parser.source.isInteger();
-    if (!parser.vertexOnly) {
-      allIntegers = allIntegers && parser.target.isInteger();
+    allIntegers = allIntegers && parser.source().isInteger();
+    if (!parser.isVertexOnly()) {
+      allIntegers = allIntegers && parser.target().isInteger();
       arcs++;
-      loops += parser.source.equals(parser.target) ? 1 : 0;
+      loops += parser.source().equals(parser.target()) ? 1 : 0;
     }
     return true;
   }
 
   private boolean parse() {
-    while (!cutOff) {
+    while (!truncated) {
       try {
         if (!parser.next()) {
           return false;
         }
-        if (numbered) {
-          parser.vertexOnly = false;
-          numbering.apply(parser.source, parser.target);
+        if (checksIds) {
+          parser.setVertexOnly(false);
+          declaredCounts.checkAndPrefix(parser.source(), parser.target());
         }
-        reverseIsDue = parser.bothWays && !undirected && !parser.source.equals(parser.target);
+        reversePending =
+            parser.isUndirectedEdge() && !undirected && !parser.source().equals(parser.target());
         return true;
-      } catch (MalformedLine | IOException e) {
-        skipOrRefuse(e);
+      } catch (MalformedLineException | IOException e) {
+        skipOrThrow(e);
       }
     }
     return false;
   }
 
-  private void skipOrRefuse(Exception fault) {
+  private void skipOrThrow(Exception error) {
     boolean skippable =
-        fault instanceof MalformedLine line ? line.isSkippable() : input.file().isPacked();
+        error instanceof MalformedLineException line
+            ? line.isSkippable()
+            : input.file().isCompressed();
     if (!skippable || !input.skipsBadLines()) {
-      throw refusal(fault, lines.number());
+      throw toBadInput(error, lines.number());
     }
-    cutOff = fault instanceof IOException;
-    parser.skipped++;
-    parser.abandonLine();
+    truncated = error instanceof IOException;
+    parser.skipBadLine();
   }
 
   private void reverse() {
-    spare.set(parser.source);
-    parser.source.set(parser.target);
-    parser.target.set(spare);
-    reverseIsDue = false;
+    scratch.set(parser.source());
+    parser.source().set(parser.target());
+    parser.target().set(scratch);
+    reversePending = false;
   }
 
   /** Whether the record is an arc. Otherwise it only says that its source is a vertex. */
   public boolean isArc() {
-    return !parser.vertexOnly;
+    return !parser.isVertexOnly();
   }
 
   /** Valid until the next record. */
   public VertexId source() {
-    return parser.source;
+    return parser.source();
   }
 
   /** Valid until the next record. */
   public VertexId target() {
-    return parser.target;
+    return parser.target();
   }
 
   /** The arc's weight: finite and not negative. It is 1 unless the plan is weighted. */
   public double weight() {
-    return parser.weight;
+    return parser.weight();
   }
 
   /** The arc's time, in seconds since 1970. It is 0 unless the plan is timed. */
   public long time() {
-    return parser.time;
+    return parser.time();
   }
 
-  /** What has been read so far. */
+  /** Counts of what has been read so far. */
   public ReadCounts counts() {
-    ReadCounts.OfFile file = ofFile();
+    ReadCounts.PerFile file = fileCounts();
     return new ReadCounts(
         arcs,
         loops,
         allIntegers,
-        parser.skipped,
-        file.isNothing() ? Map.of() : Map.of(input.index(), file));
+        parser.skipped(),
+        file.isEmpty() ? Map.of() : Map.of(input.index(), file));
   }
 
-  private ReadCounts.OfFile ofFile() {
-    long entries = input.layout().countsEntries() ? parser.entries : 0;
-    return new ReadCounts.OfFile(
-        entries, parser.passedOver, ids.sawUtf8(), ids.sawLegacy(), cutOff);
+  private ReadCounts.PerFile fileCounts() {
+    long entries = input.layout().checksEntryCount() ? parser.entries() : 0;
+    return new ReadCounts.PerFile(
+        entries, parser.ignoredLines(), idDecoder.sawUtf8(), idDecoder.sawWindows1252(), truncated);
   }
 
-  private BadInputException refusal(Exception fault, long line) {
-    if (!atTop) {
-      return input.firstFault(fault);
+  /** Only a file's first split knows its line numbers. For any other, the file is read again. */
+  private BadInputException toBadInput(Exception error, long line) {
+    if (!isFirstSplit) {
+      return input.firstError(error);
     }
-    return fault instanceof IOException unreadable
+    return error instanceof IOException unreadable
         ? input.file().unreadable(unreadable, line)
-        : ((MalformedLine) fault).in(input.file(), line);
+        : ((MalformedLineException) error).toBadInput(input.file(), line);
   }
 
   @Override

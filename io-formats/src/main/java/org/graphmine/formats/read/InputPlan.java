@@ -11,36 +11,41 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.linebased.MetisLayout;
+import org.graphmine.formats.read.table.VertexListDetector;
 import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.NamedLocation;
 
-/** The files of one graph, each with its layout. Making the plan reads only the top of each. */
+/**
+ * The files of one graph, each with its layout. Planning reads only the first lines of each file,
+ * except in the formats that are parsed whole.
+ */
 public final class InputPlan implements Serializable {
   private static final long serialVersionUID = 1;
   private static final long MIN_SPLIT_BYTES = 1 << 20;
   private static final long MAX_SPLIT_BYTES = 128 << 20;
 
-  private final List<Source> sources;
+  private final List<InputFile> files;
   private final List<String> notes;
   private final boolean undirected;
   private final boolean weighted;
   private final boolean timed;
 
   InputPlan(
-      List<Source> sources, List<String> notes, boolean statedUndirected, ReadOptions options) {
-    this.sources = sources;
+      List<InputFile> files, List<String> notes, boolean declaredUndirected, ReadOptions options) {
+    this.files = files;
     this.notes = notes;
-    this.undirected = options.undirected() || statedUndirected;
+    this.undirected = options.undirected() || declaredUndirected;
     this.weighted = options.weighted();
     this.timed = options.timed();
   }
 
   /**
-   * Looks at the inputs.
+   * Finds the input files and detects the format of each.
    *
-   * @throws BadInputException if one is missing or unreadable, or they hold no graph
+   * @throws BadInputException if one is missing or unreadable, or they contain no graph
    */
   public static InputPlan of(List<NamedLocation> inputs, ReadOptions options) {
     return of(inputs, List.of(), options);
@@ -49,9 +54,10 @@ public final class InputPlan implements Serializable {
   /** The same, with files that list vertices, one on each line, whether or not they have edges. */
   public static InputPlan of(
       List<NamedLocation> inputs, List<NamedLocation> vertices, ReadOptions options) {
-    Sources found = new Sources(inputs, vertices, options);
-    InputPlan plan = new InputPlan(found.all(), found.notes(), found.statedUndirected(), options);
-    if (found.ofEdges().stream().allMatch(InputPlan::isEmpty)) {
+    InputScanner scanner = new InputScanner(inputs, vertices, options);
+    InputPlan plan =
+        new InputPlan(scanner.all(), scanner.notes(), scanner.declaredUndirected(), options);
+    if (scanner.edgeFiles().stream().allMatch(InputPlan::isEmpty)) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
               + ": no edges found. Give a file with two ids on each line.");
@@ -59,8 +65,8 @@ public final class InputPlan implements Serializable {
     return plan;
   }
 
-  private static boolean isEmpty(Source source) {
-    try (EdgeCursor cursor = new EdgeCursor(source, 0, source.file().size(), true)) {
+  private static boolean isEmpty(InputFile input) {
+    try (EdgeCursor cursor = new EdgeCursor(input, 0, input.file().size(), true)) {
       return !cursor.next();
     }
   }
@@ -79,17 +85,17 @@ public final class InputPlan implements Serializable {
     return timed;
   }
 
-  /** Whether the arcs of each vertex stand together, as in an adjacency list. */
+  /** Whether the arcs of each vertex are consecutive, as in an adjacency list. */
   public boolean isVertexByVertex() {
-    return sources.stream().allMatch(source -> source.layout().isVertexByVertex());
+    return files.stream().allMatch(input -> input.layout().isVertexByVertex());
   }
 
   /** Whether the vertices are 1 to n, each on the line of that number, as in a METIS file. */
   public boolean numbersVerticesFromOne() {
-    return sources.stream().allMatch(source -> source.layout() instanceof Metis);
+    return files.stream().allMatch(input -> input.layout() instanceof MetisLayout);
   }
 
-  /** Reads the whole input in order on this thread, showing the cursor at each record. */
+  /** Reads the whole input in order on this thread, and calls the action at each record. */
   public ReadCounts forEachRecord(Consumer<EdgeCursor> action) {
     ReadCounts counts = ReadCounts.NOTHING;
     for (Split split : splitsOf(Long.MAX_VALUE)) {
@@ -103,18 +109,18 @@ public final class InputPlan implements Serializable {
     return counts;
   }
 
-  /** About how much text there is, unpacked. */
+  /** The estimated size of the text, after decompression. */
   public long textBytes() {
     long bytes = 0;
-    for (Source source : sources) {
-      bytes += source.file().textBytes();
+    for (InputFile input : files) {
+      bytes += input.file().textBytes();
     }
     return bytes;
   }
 
-  /** Cuts the input so that this many readers finish at about the same time. */
+  /** Splits the input so that this many readers finish at about the same time. */
   public List<Split> splits(int readers) {
-    return splitsOf(evenBytes(readers));
+    return splitsOf(balancedSplitBytes(readers));
   }
 
   /**
@@ -122,35 +128,36 @@ public final class InputPlan implements Serializable {
    * stays whole, so that its reader checks the count.
    */
   public List<Split> selfCheckingSplits(int readers) {
-    return cut(evenBytes(readers), source -> !source.layout().countsEntries());
+    return divide(balancedSplitBytes(readers), input -> !input.layout().checksEntryCount());
   }
 
-  private long evenBytes(int readers) {
+  private long balancedSplitBytes(int readers) {
     return Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, textBytes() / (8L * readers)));
   }
 
-  /** Cuts every file that allows it into stretches of this many bytes. */
+  /** Divides every splittable file into splits of this many bytes. */
   public List<Split> splitsOf(long bytes) {
-    return cut(bytes, source -> true);
+    return divide(bytes, input -> true);
   }
 
-  private List<Split> cut(long bytes, Predicate<Source> allowed) {
+  private List<Split> divide(long bytes, Predicate<InputFile> maySplit) {
     List<Split> splits = new ArrayList<>();
-    for (Source source : sources) {
-      long size = source.file().size();
+    for (InputFile input : files) {
+      long size = input.file().size();
       long step =
-          source.file().isSplittable() && source.layout().isSplittable() && allowed.test(source)
+          input.file().isSplittable() && input.layout().isSplittable() && maySplit.test(input)
               ? Math.min(bytes, size)
               : size;
       for (long from = 0; from < size; from += step) {
-        splits.add(new Split(splits.size(), source, from, Math.min(size, from + step), undirected));
+        splits.add(new Split(splits.size(), input, from, Math.min(size, from + step), undirected));
       }
     }
     return splits;
   }
 
   /**
-   * Records {@code graph}, and under {@code input} what was found and guessed.
+   * Writes the summary's {@code graph} section, and its {@code input} section with what was read
+   * and detected.
    *
    * @param arcs distinct arcs: a loop is one, and any other undirected edge two
    * @param edges distinct pairs without loops; they must have been counted if the graph is
@@ -162,28 +169,28 @@ public final class InputPlan implements Serializable {
     new GraphStatistics(vertices, edges, OptionalLong.of(arcs), OptionalLong.empty())
         .writeTo(summary);
     Set<String> formats = new LinkedHashSet<>();
-    Set<String> remarks = new LinkedHashSet<>(notes);
-    for (Source source : sources) {
-      if (!source.layout().format().equals(VertexList.FORMAT)) {
-        formats.add(source.layout().format());
+    Set<String> allNotes = new LinkedHashSet<>(notes);
+    for (InputFile input : files) {
+      if (!input.layout().format().equals(VertexListDetector.FORMAT)) {
+        formats.add(input.layout().format());
       }
-      remarks.addAll(source.layout().notes());
-      remarks.addAll(source.review(read.of(source)));
+      allNotes.addAll(input.layout().notes());
+      allNotes.addAll(input.validate(read.of(input)));
     }
 
-    boolean twice =
-        sources.stream()
+    boolean listedTwice =
+        files.stream()
             .allMatch(
-                source ->
-                    source.layout().listsEdgesTwice()
-                        || source.layout().format().equals(VertexList.FORMAT));
-    long arcsRead = twice ? (read.arcs() + read.loops()) / 2 : read.arcs();
+                input ->
+                    input.layout().listsEdgesTwice()
+                        || input.layout().format().equals(VertexListDetector.FORMAT));
+    long arcsRead = listedTwice ? (read.arcs() + read.loops()) / 2 : read.arcs();
     long repeats = Math.max(0, arcsRead - (undirected ? arcs - edges.orElseThrow() : arcs));
     new InputStatistics(
-            sources.stream().map(source -> source.file().label()).toList(),
+            files.stream().map(input -> input.file().label()).toList(),
             String.join(" and ", formats),
             !undirected,
-            List.copyOf(remarks),
+            List.copyOf(allNotes),
             arcsRead,
             read.loops(),
             OptionalLong.of(repeats),

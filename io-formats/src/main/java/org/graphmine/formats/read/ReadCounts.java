@@ -6,47 +6,49 @@ import java.util.Map;
 import org.graphmine.formats.IdOrder;
 
 /**
- * What some splits held.
+ * Counts of what was read from one or more splits.
  *
  * @param arcs every arc read, with loops and repeats
  * @param allIntegers whether every id was an integer
- * @param skipped the bad lines that were left out
- * @param files by the position of each file of which there is more to say
+ * @param skipped the number of bad lines skipped
+ * @param files the counts of each file, by its index; absent if they are all zero
  */
 public record ReadCounts(
-    long arcs, long loops, boolean allIntegers, long skipped, Map<Integer, OfFile> files)
+    long arcs, long loops, boolean allIntegers, long skipped, Map<Integer, PerFile> files)
     implements Serializable {
   public static final ReadCounts NOTHING = new ReadCounts(0, 0, true, 0, Map.of());
 
   /**
-   * What has to be added up over the splits of one file before it can be judged.
+   * The counts that must be summed over all splits of a file before the file can be validated.
    *
-   * @param entries the things that its header counts
-   * @param passedOver comments and repeated headers among the edges
+   * @param entries the number of entries, for comparison with the count in the header
+   * @param ignoredLines comments and repeated headers among the edges
    * @param utf8 whether some name was UTF-8, and not ASCII
-   * @param legacy whether some name was Windows-1252
+   * @param windows1252 whether some name was Windows-1252
+   * @param truncated whether reading stopped early at damage in a compressed file
    */
-  public record OfFile(long entries, long passedOver, boolean utf8, boolean legacy, boolean cutOff)
+  public record PerFile(
+      long entries, long ignoredLines, boolean utf8, boolean windows1252, boolean truncated)
       implements Serializable {
-    static final OfFile NOTHING = new OfFile(0, 0, false, false, false);
+    static final PerFile NOTHING = new PerFile(0, 0, false, false, false);
 
-    OfFile plus(OfFile other) {
-      return new OfFile(
+    PerFile plus(PerFile other) {
+      return new PerFile(
           entries + other.entries,
-          passedOver + other.passedOver,
+          ignoredLines + other.ignoredLines,
           utf8 || other.utf8,
-          legacy || other.legacy,
-          cutOff || other.cutOff);
+          windows1252 || other.windows1252,
+          truncated || other.truncated);
     }
 
-    boolean isNothing() {
-      return entries == 0 && passedOver == 0 && !utf8 && !legacy && !cutOff;
+    boolean isEmpty() {
+      return entries == 0 && ignoredLines == 0 && !utf8 && !windows1252 && !truncated;
     }
   }
 
   public ReadCounts plus(ReadCounts other) {
-    Map<Integer, OfFile> both = new HashMap<>(files);
-    other.files.forEach((index, file) -> both.merge(index, file, OfFile::plus));
+    Map<Integer, PerFile> both = new HashMap<>(files);
+    other.files.forEach((index, file) -> both.merge(index, file, PerFile::plus));
     return new ReadCounts(
         arcs + other.arcs,
         loops + other.loops,
@@ -59,7 +61,7 @@ public record ReadCounts(
     return allIntegers ? IdOrder.BY_VALUE : IdOrder.BY_CODE_POINT;
   }
 
-  OfFile of(Source source) {
-    return files.getOrDefault(source.index(), OfFile.NOTHING);
+  PerFile of(InputFile source) {
+    return files.getOrDefault(source.index(), PerFile.NOTHING);
   }
 }

@@ -8,33 +8,33 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.graphmine.formats.BadInputException;
 
-/** Puts a failed file operation into a user's words. */
+/** Turns I/O exceptions into messages for the user. */
 public final class FileFaults {
   private FileFaults() {}
 
-  /** The refusal of a file or folder that could not be read. */
-  public static BadInputException unreadable(String label, IOException fault) {
-    return new BadInputException(label + ": cannot be read: " + reason(fault) + ".", fault);
+  /** The error for a file or folder that could not be read. */
+  public static BadInputException unreadable(String label, IOException error) {
+    return new BadInputException(label + ": cannot be read: " + reason(error) + ".", error);
   }
 
   /** The reason alone. Most of Java's file exceptions give the path as their message. */
-  public static String reason(IOException fault) {
-    if (fault instanceof AccessDeniedException) {
+  public static String reason(IOException error) {
+    if (error instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (fault instanceof NoSuchFileException) {
+    if (error instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    if (fault instanceof FileAlreadyExistsException exists) {
-      return exists.getFile() + " is in the way";
+    if (error instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " already exists";
     }
-    if (fault instanceof FileSystemException other && other.getReason() != null) {
+    if (error instanceof FileSystemException other && other.getReason() != null) {
       return other.getReason();
     }
-    // A fault from a Hadoop server carries the server's stack trace in its message.
-    return Strings.nullToEmpty(fault.getMessage())
+    // An exception from a Hadoop server carries the server's stack trace in its message.
+    return Strings.nullToEmpty(error.getMessage())
         .lines()
         .findFirst()
-        .orElse(fault.getClass().getSimpleName());
+        .orElse(error.getClass().getSimpleName());
   }
 }

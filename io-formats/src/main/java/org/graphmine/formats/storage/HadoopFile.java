@@ -37,7 +37,7 @@ public record HadoopFile(URI uri) implements Location {
     return path().isRoot() ? this : new HadoopFile(path().getParent().toUri());
   }
 
-  /** Makes a folder that only its owner can enter, unless it is there. */
+  /** Makes a folder that only its owner can enter, unless it exists. */
   public void createPrivateFolder() throws IOException {
     if (!exists()) {
       createFolder();
@@ -106,7 +106,7 @@ public record HadoopFile(URI uri) implements Location {
   @Override
   public void createFolder() throws IOException {
     if (!fileSystem().mkdirs(path())) {
-      throw new IOException("the folder " + uri + " could not be made");
+      throw new IOException("the folder " + uri + " could not be created");
     }
   }
 
@@ -115,7 +115,7 @@ public record HadoopFile(URI uri) implements Location {
     Path destination = ((HadoopFile) target).path();
     // Hadoop's rename does not replace a file, and would move into a folder.
     if (target.isFolder()) {
-      throw new IOException(target + " is in the way");
+      throw new IOException(target + " already exists as a folder");
     }
     fileSystem().delete(destination, false);
     if (!fileSystem().rename(path(), destination)) {

@@ -16,8 +16,8 @@ import java.util.List;
 /**
  * A location on this machine.
  *
- * <p>Hadoop's local file system is no substitute: it is slow to load, forks {@code chmod}, leaves
- * checksum files behind and refuses a name with a colon.
+ * <p>Hadoop's local file system is not used, because it is slow to load, forks {@code chmod},
+ * leaves checksum files behind and refuses a name with a colon.
  *
  * @param absolutePath text, since a {@link Path} cannot be serialised
  */

@@ -13,7 +13,7 @@ public interface Location extends Serializable {
 
   Location resolve(String child);
 
-  /** What has a given name in the same folder. */
+  /** The location with a given name in the same folder. */
   Location sibling(String name);
 
   boolean exists() throws IOException;
@@ -22,13 +22,16 @@ public interface Location extends Serializable {
 
   long size() throws IOException;
 
-  /** What a folder holds, in no particular order. */
+  /** The entries of a folder, in no particular order. */
   List<Location> list() throws IOException;
 
   /** Reads a file from a byte offset on. */
   InputStream open(long offset) throws IOException;
 
-  /** Writes a file anew. Its folder must exist, so that a late writer cannot bring one back. */
+  /**
+   * Creates or overwrites a file. Its folder must exist, so that a late writer cannot recreate a
+   * deleted folder.
+   */
   OutputStream create() throws IOException;
 
   /** Makes a new folder inside one that exists. */
@@ -37,7 +40,7 @@ public interface Location extends Serializable {
   /** Renames in one step, replacing a file. */
   void moveTo(Location target) throws IOException;
 
-  /** Removes a file, or a folder with all that it holds, if it is there. */
+  /** Removes a file, or a folder with its contents, if it exists. */
   void delete() throws IOException;
 
   /** The hosts that store the byte at an offset, where that is known. */

@@ -53,12 +53,12 @@ public final class MemoryFile implements Location {
 
   @Override
   public Location resolve(String child) {
-    throw new UnsupportedOperationException("a file in memory is no folder");
+    throw new UnsupportedOperationException("a file in memory is not a folder");
   }
 
   @Override
   public Location sibling(String other) {
-    throw new UnsupportedOperationException("a file in memory is in no folder");
+    throw new UnsupportedOperationException("a file in memory has no parent folder");
   }
 
   @Override
@@ -144,7 +144,7 @@ public final class MemoryFile implements Location {
   private synchronized Object writeReplace() throws ObjectStreamException {
     if (copyOnDisk == null) {
       try {
-        LocalFile copy = Spool.of(open(0));
+        LocalFile copy = TemporaryCopy.of(open(0));
         CLEANER.register(this, copy.path().toFile()::delete);
         copyOnDisk = copy;
       } catch (IOException e) {

@@ -15,13 +15,13 @@ public record NamedLocation(Location location, String label) {
     return new NamedLocation(LocalFile.of(Path.of(path)), path);
   }
 
-  /** Reads standard input to its end, into a temporary file that goes when the JVM ends. */
+  /** Reads standard input to its end, into a temporary file that is deleted when the JVM exits. */
   public static NamedLocation standardInput() {
     try {
-      return new NamedLocation(Spool.of(System.in), "standard input");
+      return new NamedLocation(TemporaryCopy.of(System.in), "standard input");
     } catch (IOException e) {
       throw new BadInputException(
-          "standard input: cannot be kept in %s: %s. Give a file."
+          "standard input: cannot be copied to %s: %s. Give a file."
               .formatted(System.getProperty("java.io.tmpdir"), FileFaults.reason(e)),
           e);
     }

@@ -28,7 +28,7 @@ class RmatTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 10})
-  void evenQuartersGiveTheAskedNumberOfArcsOverEveryId(int scale) throws IOException {
+  void equalQuadrantsGiveTheRequestedArcsAndUseEveryId(int scale) throws IOException {
     List<Arc> arcs = arcs(new Rmat(scale, 20, 0.25, 0.25, 0.25), 3);
     assertThat(arcs).hasSize(20 << scale);
     assertThat(
@@ -40,17 +40,17 @@ class RmatTest {
         .isEqualTo(LongStream.range(0, 1 << scale).toArray());
   }
 
-  /** The ids are shuffled, so the quarters show in what no renaming changes. */
+  /** The ids are shuffled, so the test checks statistics that do not depend on them. */
   @Test
-  void theHubsAndTheLoopsFollowTheChancesOfTheQuarters() throws IOException {
+  void hubsAndLoopsFollowTheQuadrantProbabilities() throws IOException {
     int scale = 5;
     double a = 0.55;
     double b = 0.25;
     double c = 0.05;
     List<Arc> arcs = arcs(new Rmat(scale, 4000, a, b, c), 4);
-    assertShare(commonest(arcs, arc -> arc), arcs, Math.pow(a, scale));
-    assertShare(commonest(arcs, Arc::source), arcs, Math.pow(a + b, scale));
-    assertShare(commonest(arcs, Arc::target), arcs, Math.pow(a + c, scale));
+    assertShare(highestFrequency(arcs, arc -> arc), arcs, Math.pow(a, scale));
+    assertShare(highestFrequency(arcs, Arc::source), arcs, Math.pow(a + b, scale));
+    assertShare(highestFrequency(arcs, Arc::target), arcs, Math.pow(a + c, scale));
     assertShare(
         arcs.stream().filter(arc -> arc.source == arc.target).count(),
         arcs,
@@ -71,12 +71,12 @@ class RmatTest {
         .isThrownBy(() -> new Rmat(scale, edgeFactor, a, side, side));
   }
 
-  private static void assertShare(long count, List<Arc> arcs, double chance) {
-    double deviation = Math.sqrt(arcs.size() * chance * (1 - chance));
-    assertThat((double) count).isCloseTo(arcs.size() * chance, within(4 * deviation));
+  private static void assertShare(long count, List<Arc> arcs, double probability) {
+    double deviation = Math.sqrt(arcs.size() * probability * (1 - probability));
+    assertThat((double) count).isCloseTo(arcs.size() * probability, within(4 * deviation));
   }
 
-  private static long commonest(List<Arc> arcs, Function<Arc, Object> key) {
+  private static long highestFrequency(List<Arc> arcs, Function<Arc, Object> key) {
     return Collections.max(
         arcs.stream().collect(Collectors.groupingBy(key, Collectors.counting())).values());
   }

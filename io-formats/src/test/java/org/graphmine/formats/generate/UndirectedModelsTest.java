@@ -31,7 +31,7 @@ class UndirectedModelsTest {
   }
 
   @Test
-  void hiddenClustersHaveTheirChances() throws IOException {
+  void hiddenPartitionHasTheExpectedEdgeDensities() throws IOException {
     HiddenPartition model = new HiddenPartition(600, 4, 0.4, 0.1);
     int[] truth = model.truth(new SplittableRandom(1)).orElseThrow().values();
     Set<Edge> edges = edges(model, 1);
@@ -44,7 +44,7 @@ class UndirectedModelsTest {
   }
 
   @Test
-  void certainClustersAreCliques() throws IOException {
+  void clustersWithProbabilityOneAreCliques() throws IOException {
     assertThat(edges(new HiddenPartition(10, 3, 1, 0), 1)).hasSize(3 + 3 + 6);
   }
 
@@ -73,10 +73,10 @@ class UndirectedModelsTest {
       degrees[edge.high]++;
     }
     assertThat(Arrays.stream(degrees).average().orElseThrow()).isCloseTo(10, withinPercentage(1));
-    double fall =
+    double tailRatio =
         Arrays.stream(degrees).filter(d -> d >= 30).count()
             / (double) Arrays.stream(degrees).filter(d -> d >= 90).count();
-    assertThat(1 + Math.log(fall) / Math.log(3)).isBetween(2.4, 2.75);
+    assertThat(1 + Math.log(tailRatio) / Math.log(3)).isBetween(2.4, 2.75);
   }
 
   @Test

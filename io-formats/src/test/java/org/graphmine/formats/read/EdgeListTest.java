@@ -26,13 +26,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EdgeListTest {
   private static final List<String> ARCS = List.of("1>2", "30>400", "5>1");
 
-  private final Inputs inputs;
+  private final InputFixtures inputs;
 
   EdgeListTest(@TempDir Path folder) {
-    inputs = new Inputs(folder);
+    inputs = new InputFixtures(folder);
   }
 
-  static Stream<Object> spellings() {
+  static Stream<Object> variants() {
     return Stream.of(
         named("spaces", "1 2\n30 400\n5 1\n"),
         named("tabs", "1\t2\n30\t400\n5\t1\n"),
@@ -47,22 +47,23 @@ class EdgeListTest {
   }
 
   @ParameterizedTest
-  @MethodSource("spellings")
-  void everySpellingReadsTheSameAtEverySplitBoundary(String text) throws IOException {
-    Inputs.assertReadsAtEverySplitSize(inputs.file("edges.txt", text), ARCS);
+  @MethodSource("variants")
+  void everyVariantReadsTheSameAtEverySplitBoundary(String text) throws IOException {
+    InputFixtures.assertReadsAtEverySplitSize(inputs.file("edges.txt", text), ARCS);
   }
 
   @ParameterizedTest
-  @MethodSource("spellings")
-  void gzipIsKnownByItsContentAndReadsTheSame(String text) throws IOException {
-    Inputs.assertReadsAtEverySplitSize(inputs.file("edges.txt", Inputs.gzip(text)), ARCS);
+  @MethodSource("variants")
+  void gzipIsDetectedByContentAndReadsTheSame(String text) throws IOException {
+    InputFixtures.assertReadsAtEverySplitSize(
+        inputs.file("edges.txt", InputFixtures.gzip(text)), ARCS);
   }
 
   @Test
-  void idsKeepTheirSpellingAndACommentSignWithinALineIsText() throws IOException {
+  void idsKeepTheirSpellingAndACommentCharacterWithinALineIsText() throws IOException {
     String text =
         "1 2\n007 7\n-0 +3\n18446744073709551623 9223372036854775807\nzoë 😀\nc# #x\n12ab %\n";
-    Inputs.assertReadsAtEverySplitSize(
+    InputFixtures.assertReadsAtEverySplitSize(
         inputs.file("edges.txt", text), text.lines().map(line -> line.replace(' ', '>')).toList());
   }
 
@@ -79,27 +80,27 @@ class EdgeListTest {
       text.append(List.of("\n", "\r\n", "\r", "\n\n", "\n# c\n").get(random.nextInt(5)));
       text.append(line == 20_000 ? "#" + "x".repeat(200_000) + "\n" : "");
     }
-    InputPlan plan = Inputs.plan(inputs.file("edges.txt", text.toString()));
+    InputPlan plan = InputFixtures.plan(inputs.file("edges.txt", text.toString()));
     for (long bytes : new long[] {4099, 65_535, 65_536, 65_537, Long.MAX_VALUE}) {
-      assertThat(Inputs.records(plan.splitsOf(bytes))).isEqualTo(arcs);
+      assertThat(InputFixtures.records(plan.splitsOf(bytes))).isEqualTo(arcs);
     }
   }
 
   @Test
   void concatenatedGzipMembersAreAllRead() throws IOException {
-    byte[] archive = Bytes.concat(Inputs.gzip("1 2\n30 4"), Inputs.gzip("00\n5 1\n"));
-    Inputs.assertReadsAtEverySplitSize(inputs.file("edges.gz", archive), ARCS);
+    byte[] archive = Bytes.concat(InputFixtures.gzip("1 2\n30 4"), InputFixtures.gzip("00\n5 1\n"));
+    InputFixtures.assertReadsAtEverySplitSize(inputs.file("edges.gz", archive), ARCS);
   }
 
   @Test
-  void aGzipThatIsCutOffAnywhereIsRefused() throws IOException {
-    byte[] whole = Inputs.gzip("1 2\n30 400\n5 1\n");
+  void aGzipTruncatedAnywhereIsRefused() throws IOException {
+    byte[] whole = InputFixtures.gzip("1 2\n30 400\n5 1\n");
     for (int length = 2; length < whole.length; length++) {
       NamedLocation cut = inputs.file("edges.gz", Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> Inputs.records(cut), "cut at %d", length)
+      assertThatThrownBy(() -> InputFixtures.records(cut), "cut at %d", length)
           .isInstanceOf(BadInputException.class)
           .hasMessageStartingWith("edges.gz:")
-          .hasMessageContaining("cut off");
+          .hasMessageContaining("truncated");
     }
   }
 
@@ -108,8 +109,8 @@ class EdgeListTest {
   void aBadLineDeepInALaterSplitIsNumberedFromTheTopOfTheFile(String lineEnd) throws IOException {
     String text = "# c\n\n" + "10 20\n".repeat(50_000) + "30\n" + "10 20\n".repeat(10);
     List<Split> splits =
-        Inputs.plan(inputs.file("edges.txt", text.replace("\n", lineEnd))).splitsOf(10_000);
-    assertThatThrownBy(() -> Inputs.records(splits.subList(20, splits.size())))
+        InputFixtures.plan(inputs.file("edges.txt", text.replace("\n", lineEnd))).splitsOf(10_000);
+    assertThatThrownBy(() -> InputFixtures.records(splits.subList(20, splits.size())))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("edges.txt:50003: ");
   }
@@ -119,7 +120,7 @@ class EdgeListTest {
   void anIdThatIsNotTextIsRefused(int badByte, String hint) throws IOException {
     NamedLocation file =
         inputs.file("edges.txt", ("1 2\n3 a" + (char) badByte + "b\n").getBytes(ISO_8859_1));
-    assertThatThrownBy(() -> Inputs.records(file))
+    assertThatThrownBy(() -> InputFixtures.records(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("edges.txt:")
         .hasMessageContaining(hint);
@@ -128,7 +129,8 @@ class EdgeListTest {
   @ParameterizedTest
   @CsvSource({"007, BY_VALUE", "seven, BY_CODE_POINT"})
   void aCursorCountsArcsAndLoopsAndNoticesAName(String id, IdOrder order) throws IOException {
-    InputPlan plan = Inputs.plan(inputs.file("edges.txt", "1 2\n1 2\n3 3\n7 " + id + "\n4 5\n"));
+    InputPlan plan =
+        InputFixtures.plan(inputs.file("edges.txt", "1 2\n1 2\n3 3\n7 " + id + "\n4 5\n"));
     ReadCounts counts = ReadCounts.NOTHING;
     for (Split split : plan.splitsOf(6)) {
       try (EdgeCursor cursor = split.open()) {

@@ -16,38 +16,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InputPlanTest {
-  private final Inputs inputs;
+  private final InputFixtures inputs;
 
   InputPlanTest(@TempDir Path folder) {
-    inputs = new Inputs(folder);
+    inputs = new InputFixtures(folder);
   }
 
   @Test
-  void aFolderIsItsFilesByNameWithoutHiddenOnesAndMarkers() throws IOException {
-    inputs.file("graph/part-1.gz", Inputs.gzip("3 4\n"));
+  void aFolderIsReadInNameOrderWithoutHiddenAndMarkerFiles() throws IOException {
+    inputs.file("graph/part-1.gz", InputFixtures.gzip("3 4\n"));
     inputs.file("graph/part-0", "1 2");
     inputs.file("graph/part-2", "");
     inputs.file("graph/sub/part-0", "5 6\n");
     inputs.file("graph/_SUCCESS", "8 8\n");
     inputs.file("graph/.part-0.crc", "9 9\n");
-    InputPlan plan = Inputs.plan(inputs.at("graph"));
+    InputPlan plan = InputFixtures.plan(inputs.at("graph"));
     for (int bytes = 1; bytes <= 5; bytes++) {
-      assertThat(Inputs.records(plan.splitsOf(bytes))).containsExactly("1>2", "3>4", "5>6");
+      assertThat(InputFixtures.records(plan.splitsOf(bytes))).containsExactly("1>2", "3>4", "5>6");
     }
   }
 
   @Test
-  void aGeneratedFolderIsOnlyItsGraph() throws IOException {
+  void onlyTheEdgeListOfAGeneratedFolderIsRead() throws IOException {
     inputs.file("graph/edges.txt", "1 2\n");
     inputs.file("graph/summary.json", "{\n}\n");
-    assertThat(Inputs.records(inputs.at("graph"))).containsExactly("1>2");
+    assertThat(InputFixtures.records(inputs.at("graph"))).containsExactly("1>2");
   }
 
   @Test
-  void aFaultInAFolderNamesTheFile() throws IOException {
+  void anErrorInAFolderNamesTheFile() throws IOException {
     inputs.file("graph/a", "1 2\n");
     inputs.file("graph/b", "1 2\n3 4\n5\n");
-    assertThatThrownBy(() -> Inputs.records(inputs.at("graph")))
+    assertThatThrownBy(() -> InputFixtures.records(inputs.at("graph")))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("graph/b:3: ");
   }
@@ -63,7 +63,7 @@ class InputPlanTest {
   })
   void theHeaderAndNotTheFileNameGivesTheDirection(String header, boolean undirected)
       throws IOException {
-    assertThat(Inputs.plan(inputs.file("undirected.txt", header + "\n1 2\n")).undirected())
+    assertThat(InputFixtures.plan(inputs.file("undirected.txt", header + "\n1 2\n")).undirected())
         .isEqualTo(undirected);
   }
 
@@ -75,9 +75,10 @@ class InputPlanTest {
   }
 
   @Test
-  void theHeaderOfOnePartSpeaksForAll() throws IOException {
+  void theHeaderOfOnePartAppliesToAll() throws IOException {
     assertThat(
-            Inputs.plan(inputs.file("a", "# Undirected graph\n1 2\n"), inputs.file("b", "3 4\n"))
+            InputFixtures.plan(
+                    inputs.file("a", "# Undirected graph\n1 2\n"), inputs.file("b", "3 4\n"))
                 .undirected())
         .isTrue();
   }
@@ -86,7 +87,7 @@ class InputPlanTest {
   void headersThatContradictEachOtherAreRefused() throws IOException {
     NamedLocation one = inputs.file("one.txt", "# Undirected graph\n1 2\n");
     NamedLocation other = inputs.file("other.txt", "# Directed graph\n3 4\n");
-    assertThatThrownBy(() -> Inputs.plan(one, other))
+    assertThatThrownBy(() -> InputFixtures.plan(one, other))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("one.txt", "other.txt", "--undirected");
   }
@@ -95,14 +96,14 @@ class InputPlanTest {
   @ValueSource(strings = {"", "\n\n", "# only a comment\n", "\ufeff"})
   void aFileWithoutEdgesIsRefused(String text) throws IOException {
     NamedLocation file = inputs.file("edges.txt", text);
-    assertThatThrownBy(() -> Inputs.plan(file))
+    assertThatThrownBy(() -> InputFixtures.plan(file))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("edges.txt: no edges");
   }
 
   @Test
   void aMissingFileIsRefusedByName() {
-    assertThatThrownBy(() -> Inputs.plan(inputs.at("gone.txt")))
+    assertThatThrownBy(() -> InputFixtures.plan(inputs.at("gone.txt")))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("gone.txt: no such file");
   }

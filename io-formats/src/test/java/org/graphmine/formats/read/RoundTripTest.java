@@ -20,7 +20,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.Serialization;
-import org.graphmine.formats.read.Spelling.Edge;
+import org.graphmine.formats.read.FormatWriter.Edge;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.NamedLocation;
 import org.junit.jupiter.api.Test;
@@ -30,24 +30,23 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
-  private final Inputs inputs;
+  private final InputFixtures inputs;
 
   RoundTripTest(@TempDir Path folder) {
-    inputs = new Inputs(folder);
+    inputs = new InputFixtures(folder);
   }
 
   @ParameterizedTest
   @EnumSource
-  void aRandomGraphComesBackAtEverySplitBoundary(Spelling spelling) throws IOException {
+  void aRandomGraphComesBackAtEverySplitBoundary(FormatWriter format) throws IOException {
     Random random = new Random(7);
-    boolean weighted = spelling != Spelling.ADJACENCY;
+    boolean weighted = format != FormatWriter.ADJACENCY;
     for (int vertices = 4; vertices <= 9; vertices++) {
-      List<Edge> edges = Spelling.randomEdges(vertices, random);
-      String text = spelling.write(vertices, edges);
+      List<Edge> edges = FormatWriter.randomEdges(vertices, random);
+      String text = format.write(vertices, edges);
       InputPlan planned =
           InputPlan.of(
-              List.of(inputs.file(spelling.fileName(), text)),
-              new ReadOptions().weighted(weighted));
+              List.of(inputs.file(format.fileName(), text)), new ReadOptions().weighted(weighted));
       InputPlan plan = Serialization.fromText(Serialization.toText(planned), InputPlan.class);
       Set<Edge> expected =
           edges.stream()
@@ -56,8 +55,9 @@ class RoundTripTest {
       for (int bytes = text.length(); bytes > 0; bytes -= plan.splitsOf(1).size() > 1 ? 1 : bytes) {
         assertThat(edgesOf(plan, bytes)).as(text).isEqualTo(expected);
       }
-      assertThat(Inputs.describe(plan, 5).getLong("input.arcs_read")).isEqualTo(edges.size());
-      if (spelling.keepsLoneVertices()) {
+      assertThat(InputFixtures.describe(plan, 5).getLong("input.arcs_read"))
+          .isEqualTo(edges.size());
+      if (format.keepsIsolatedVertices()) {
         assertThat(SimpleGraph.read(plan, new Summary()).graph().vertices()).isEqualTo(vertices);
       }
     }
@@ -81,26 +81,26 @@ class RoundTripTest {
 
   @ParameterizedTest
   @EnumSource
-  void aMutatedFileGivesAResultOrARefusalThatNamesIt(Spelling spelling) throws IOException {
+  void aMutatedFileGivesAResultOrAnErrorThatNamesIt(FormatWriter format) throws IOException {
     Random random = new Random(11);
-    byte[] sound = spelling.write(7, Spelling.randomEdges(7, random)).getBytes(UTF_8);
-    byte[] telling = "\n\r\t ,;|\"#%[]{}<>&*-.019e\0\377\302".getBytes(ISO_8859_1);
+    byte[] valid = format.write(7, FormatWriter.randomEdges(7, random)).getBytes(UTF_8);
+    byte[] specialBytes = "\n\r\t ,;|\"#%[]{}<>&*-.019e\0\377\302".getBytes(ISO_8859_1);
     int refused = 0;
     for (int trial = 0; trial < 250; trial++) {
       byte[] bytes =
-          Arrays.copyOf(sound, trial % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
+          Arrays.copyOf(valid, trial % 5 == 0 ? 1 + random.nextInt(valid.length) : valid.length);
       for (int change = random.nextInt(4); change >= 0; change--) {
-        bytes[random.nextInt(bytes.length)] = telling[random.nextInt(telling.length)];
+        bytes[random.nextInt(bytes.length)] = specialBytes[random.nextInt(specialBytes.length)];
       }
-      List<NamedLocation> file = List.of(inputs.file(spelling.fileName(), bytes));
+      List<NamedLocation> file = List.of(inputs.file(format.fileName(), bytes));
       ReadOptions options = new ReadOptions().weighted(trial % 3 == 0).skipBadLines(trial % 4 == 0);
       try {
         InputPlan plan = InputPlan.of(file, options);
-        List<String> whole = Inputs.records(plan.splitsOf(Long.MAX_VALUE));
-        assertThat(Inputs.records(plan.splitsOf(17))).isEqualTo(whole);
+        List<String> whole = InputFixtures.records(plan.splitsOf(Long.MAX_VALUE));
+        assertThat(InputFixtures.records(plan.splitsOf(17))).isEqualTo(whole);
       } catch (BadInputException e) {
         assertThat(e)
-            .hasMessageStartingWith(spelling.fileName() + ":")
+            .hasMessageStartingWith(format.fileName() + ":")
             .hasMessageNotContaining("changed or failed");
         refused++;
       }
@@ -110,42 +110,43 @@ class RoundTripTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bzip2", "xz", "zstd", "zip"})
-  void anArchiveIsKnownByItsContentAndRefusedWhereverItIsCut(String packing) throws IOException {
-    byte[] whole = pack(packing, "1 2\n30 400\n");
-    assertThat(Inputs.records(inputs.file("g", whole))).containsExactly("1>2", "30>400");
+  void compressionIsDetectedByContentAndTruncationIsRefused(String compression) throws IOException {
+    byte[] whole = compress(compression, "1 2\n30 400\n");
+    assertThat(InputFixtures.records(inputs.file("g", whole))).containsExactly("1>2", "30>400");
     for (int length = 10; length < whole.length; length++) {
       NamedLocation cut = inputs.file("g", Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> Inputs.records(cut), "cut at %d", length)
+      assertThatThrownBy(() -> InputFixtures.records(cut), "cut at %d", length)
           .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("cut off");
+          .hasMessageContaining("truncated");
     }
   }
 
-  private static byte[] pack(String packing, String text) throws IOException {
-    if (packing.equals("zip")) {
-      return Inputs.zip("readme.html", "a b", "data/edges.txt", text);
+  private static byte[] compress(String compression, String text) throws IOException {
+    if (compression.equals("zip")) {
+      return InputFixtures.zip("readme.html", "a b", "data/edges.txt", text);
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out =
-        packing.equals("zstd")
+        compression.equals("zstd")
             ? new ZstdOutputStream(bytes)
-            : new CompressorStreamFactory().createCompressorOutputStream(packing, bytes)) {
+            : new CompressorStreamFactory().createCompressorOutputStream(compression, bytes)) {
       out.write(text.getBytes(UTF_8));
     }
     return bytes.toByteArray();
   }
 
   @Test
-  void theSidesOfARectangularMatrixStayApart() throws IOException {
+  void rowsAndColumnsOfARectangularMatrixAreDifferentVertices() throws IOException {
     NamedLocation file =
         inputs.file("g", "%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 1\n");
-    Inputs.assertReadsAtEverySplitSize(file, List.of("L1", "R1", "R2", "L1>R1"));
+    InputFixtures.assertReadsAtEverySplitSize(file, List.of("L1", "R1", "R2", "L1>R1"));
   }
 
   @Test
   void aGraphalyticsEdgeFileFindsItsVertices() throws IOException {
     inputs.file("g.v", "1\n2\n9\n");
-    assertThat(Inputs.records(inputs.file("g.e", "1 2\n"))).containsExactly("1", "2", "9", "1>2");
+    assertThat(InputFixtures.records(inputs.file("g.e", "1 2\n")))
+        .containsExactly("1", "2", "9", "1>2");
   }
 
   @ParameterizedTest
@@ -156,6 +157,7 @@ class RoundTripTest {
             List.of(inputs.file("e", "a,b\nb,c\n")),
             List.of(inputs.file("v", text)),
             new ReadOptions());
-    assertThat(Inputs.records(plan.splitsOf(4))).containsExactly("Ann Lee", "Cy", "a>b", "b>c");
+    assertThat(InputFixtures.records(plan.splitsOf(4)))
+        .containsExactly("Ann Lee", "Cy", "a>b", "b>c");
   }
 }

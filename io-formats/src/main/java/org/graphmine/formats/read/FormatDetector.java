@@ -1,0 +1,169 @@
+package org.graphmine.formats.read;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.graphmine.formats.Format;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.linebased.AdjacencyListLayout;
+import org.graphmine.formats.read.linebased.DimacsLayout;
+import org.graphmine.formats.read.linebased.GiraphJsonLayout;
+import org.graphmine.formats.read.linebased.MetisLayout;
+import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.TimeParser;
+import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.MatrixMarketDetector;
+import org.graphmine.formats.read.table.TableDetector;
+import org.graphmine.formats.read.table.TableLayout;
+import org.graphmine.formats.read.table.VertexListDetector;
+import org.graphmine.formats.read.text.FileHead;
+import org.graphmine.formats.read.text.MalformedLineException;
+import org.graphmine.formats.read.text.TextFile;
+import org.graphmine.formats.read.wholefile.GmlReader;
+import org.graphmine.formats.read.wholefile.PajekReader;
+import org.graphmine.formats.read.wholefile.WholeFileLayout;
+import org.jspecify.annotations.Nullable;
+
+/** Detects a file's format, by its content first and its name second, and then its layout. */
+final class FormatDetector {
+  private FormatDetector() {}
+
+  /**
+   * The layout of a file of edges.
+   *
+   * @param earlier the layout of an earlier part with a header, if the file is one of several in a
+   *     folder or archive
+   */
+  static FileLayout detectEdgeLayout(
+      TextFile file, ReadOptions options, @Nullable FileLayout earlier) {
+    return detectFromHead(
+        file,
+        head -> {
+          Format format = options.format().isPresent() ? options.format().get() : formatOf(head);
+          checkOptionsFitFormat(format, head, options);
+          return switch (format) {
+            case EDGE_LIST, CSV, TSV ->
+                TableDetector.detect(
+                    head,
+                    options,
+                    earlier instanceof TableLayout table ? table.columnNames() : List.of());
+            case ADJACENCY -> AdjacencyListLayout.detect(head, options);
+            case METIS -> MetisLayout.detect(head, options);
+            case MATRIX_MARKET -> MatrixMarketDetector.detect(head, options);
+            case DIMACS -> DimacsLayout.detect(head, options);
+            case GIRAPH_JSON -> new GiraphJsonLayout(new WeightParser(options.weighted(), false));
+            case PAJEK, GML, GRAPHML -> WholeFileLayout.detect(format, file, options);
+          };
+        });
+  }
+
+  /** The layout of a file that lists vertices, given that of the graph's first file of edges. */
+  static FileLayout detectVertexLayout(
+      TextFile file, ReadOptions options, @Nullable FileLayout edges) {
+    return detectFromHead(
+        file,
+        head ->
+            VertexListDetector.detect(
+                head,
+                edges instanceof TableLayout table ? table.separator() : RowSplitter.WHITESPACE,
+                options));
+  }
+
+  private interface HeadDetector {
+    FileLayout detect(FileHead head) throws IOException;
+  }
+
+  private static FileLayout detectFromHead(TextFile file, HeadDetector detector) {
+    try {
+      return detector.detect(FileHead.of(file));
+    } catch (MalformedLineException e) {
+      throw e.toBadInput(file, 1);
+    } catch (IOException e) {
+      throw file.unreadable(e, 1);
+    }
+  }
+
+  private static Format formatOf(FileHead head) throws IOException {
+    String name = head.file().name();
+    if (MatrixMarketDetector.banner(head).isPresent()
+        || (name.endsWith(".mtx") && MatrixMarketDetector.startsWithSize(head))) {
+      return Format.MATRIX_MARKET;
+    }
+    if (!head.data().isEmpty() && !Character.isDigit(head.first().text().charAt(0))) {
+      Optional<Format> recognised = formatFromFirstLine(head);
+      if (recognised.isPresent()) {
+        return recognised.get();
+      }
+    }
+    if (name.endsWith(".adj") || name.endsWith(".adjlist")) {
+      return Format.ADJACENCY;
+    }
+    return MetisLayout.matches(head, name.endsWith(".graph") || name.endsWith(".metis"))
+        ? Format.METIS
+        : Format.EDGE_LIST;
+  }
+
+  /** Detects the formats that start with a keyword or a special character. */
+  private static Optional<Format> formatFromFirstLine(FileHead head) throws IOException {
+    String first = Ascii.truncate(head.first().text(), 1000, "").toLowerCase(Locale.ROOT);
+    if (first.matches("<(\\?xml|!doctype|!--|html|graphml|gexf).*")) {
+      if (head.data().stream().anyMatch(line -> line.text().contains("<graphml"))) {
+        return Optional.of(Format.GRAPHML);
+      }
+      throw unsupportedFormat(head, "a web page, or XML other than GraphML");
+    }
+    if (GiraphJsonLayout.matches(head)) {
+      return Optional.of(Format.GIRAPH_JSON);
+    }
+    if (first.matches("[{\\[]|\\[?\\s*\\{\\s*\".*|\\[\\s*[\\[(].*|\\[[^\\]]*,[^\\]]*\\],?")) {
+      throw unsupportedFormat(head, "JSON other than Giraph's");
+    }
+    if (first.matches(
+        "(strict\\s+)?(di)?graph\\b.*\\{.*|(strict\\s+)?digraph|nodedef>.*|dl\\s+n\\s*=.*|version"
+            + " https://git-lfs.*")) {
+      throw unsupportedFormat(head, "DOT, GDF, DL or a Git LFS pointer");
+    }
+    if (PajekReader.matches(head)) {
+      return Optional.of(Format.PAJEK);
+    }
+    if (GmlReader.matches(head)) {
+      return Optional.of(Format.GML);
+    }
+    return DimacsLayout.matches(head) ? Optional.of(Format.DIMACS) : Optional.empty();
+  }
+
+  private static MalformedLineException unsupportedFormat(FileHead head, String what) {
+    return new MalformedLineException(
+        head.first().number(),
+        "this looks like %s, which cannot be read. Export the graph as CSV or GraphML, or name its --format."
+            .formatted(what));
+  }
+
+  private static void checkOptionsFitFormat(Format format, FileHead head, ReadOptions options) {
+    if (format == Format.EDGE_LIST
+        || format == Format.CSV
+        || format == Format.TSV
+        || head.data().isEmpty()) {
+      return;
+    }
+    long line = head.first().number();
+    boolean hasAttributes = format == Format.GML || format == Format.GRAPHML;
+    if (options.source().isPresent()
+        || options.target().isPresent()
+        || (options.weight().isPresent() && !hasAttributes)) {
+      throw new MalformedLineException(
+          line,
+          "the format '%s' has no columns to choose. Leave out --source, --target and --weight."
+              .formatted(format));
+    }
+    if (options.timed() && !hasAttributes) {
+      throw TimeParser.missing(line);
+    }
+    if (options.weighted() && format == Format.ADJACENCY) {
+      throw WeightParser.missing(line);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.graphmine.formats.read;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.text.MalformedLineException;
+import org.graphmine.formats.read.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** An input file with its layout. Files are indexed from 0. */
+record InputFile(int index, TextFile file, FileLayout layout, boolean skipsBadLines)
+    implements Serializable {
+  /**
+   * Runs the checks that need the counts of all the file's splits.
+   *
+   * @return notes for the user
+   */
+  List<String> validate(ReadCounts.PerFile read) {
+    if (read.utf8() && read.windows1252()) {
+      throw firstError(null);
+    }
+    List<String> notes = new ArrayList<>();
+    Optional<MalformedLineException> countMismatch = layout.countMismatch(read.entries());
+    if (countMismatch.isPresent()) {
+      BadInputException error = countMismatch.get().toBadInput(file, 1);
+      if (!skipsBadLines) {
+        throw error;
+      }
+      notes.add("read despite this error: " + error.getMessage());
+    }
+    if (read.truncated()) {
+      notes.add(file.label() + " is truncated or damaged, and was read only up to the damage");
+    }
+    if (read.windows1252()) {
+      notes.add(
+          "names are not UTF-8, and were read as Windows-1252; --encoding selects another"
+              + " encoding");
+    }
+    if (read.ignoredLines() > 0) {
+      notes.add(
+          "lines among the edges of %s that start with # or %%, or repeat the header, were skipped: %d"
+              .formatted(file.label(), read.ignoredLines()));
+    }
+    return notes;
+  }
+
+  /**
+   * Reads the file again from the start, and returns its first error. A later split does not know
+   * its line numbers, and this way every split reports the same error.
+   */
+  BadInputException firstError(@Nullable Exception found) {
+    try (EdgeCursor again = new EdgeCursor(this, 0, file.size(), true)) {
+      while (again.next()) {
+        // Read only to reach the error.
+      }
+    } catch (BadInputException first) {
+      return first;
+    }
+    String message = file.label() + ": changed or failed while it was being read. Run again.";
+    return found == null ? new BadInputException(message) : new BadInputException(message, found);
+  }
+}

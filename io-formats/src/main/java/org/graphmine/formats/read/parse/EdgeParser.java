@@ -1,0 +1,91 @@
+package org.graphmine.formats.read.parse;
+
+import java.io.IOException;
+import org.graphmine.formats.VertexId;
+import org.graphmine.formats.read.text.MalformedLineException;
+
+/**
+ * Parses the lines of one split into records, one at a time. The current record is held in this
+ * object's fields, so that parsing allocates nothing.
+ */
+public abstract class EdgeParser {
+  protected final VertexId source = new VertexId();
+  protected final VertexId target = new VertexId();
+
+  /** Whether the record is just the vertex {@link #source}, and not an arc. */
+  protected boolean vertexOnly;
+
+  /** Whether the record is an undirected edge, in a file that may also have arcs. */
+  protected boolean undirectedEdge;
+
+  protected double weight = 1;
+  protected long time;
+
+  /** The number of entries read, valid or not, for comparison with the count in the header. */
+  protected long entries;
+
+  /**
+   * The number of comments and repeated headers among the edges. The user is told, since they may
+   * have been meant as edges.
+   */
+  protected long ignoredLines;
+
+  /** The number of bad lines skipped. */
+  protected long skipped;
+
+  /**
+   * Moves to the next record, if there is one.
+   *
+   * @throws MalformedLineException if the current line is invalid
+   */
+  public abstract boolean next() throws IOException;
+
+  /** Discards the rest of the current line after an error. */
+  protected void discardLine() {}
+
+  /** Counts the current line as bad, and discards the rest of it. */
+  public final void skipBadLine() {
+    skipped++;
+    discardLine();
+  }
+
+  public final VertexId source() {
+    return source;
+  }
+
+  public final VertexId target() {
+    return target;
+  }
+
+  public final boolean isVertexOnly() {
+    return vertexOnly;
+  }
+
+  public final void setVertexOnly(boolean value) {
+    vertexOnly = value;
+  }
+
+  public final boolean isUndirectedEdge() {
+    return undirectedEdge;
+  }
+
+  public final double weight() {
+    return weight;
+  }
+
+  public final long time() {
+    return time;
+  }
+
+  public final long entries() {
+    return entries;
+  }
+
+  public final long ignoredLines() {
+    return ignoredLines;
+  }
+
+  public final long skipped() {
+    return skipped;
+  }
+}

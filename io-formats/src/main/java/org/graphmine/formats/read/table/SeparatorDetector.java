@@ -1,0 +1,119 @@
+package org.graphmine.formats.read.table;
+
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import java.util.List;
+import org.graphmine.formats.Format;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.RowSample.Row;
+import org.graphmine.formats.read.text.FileHead;
+import org.graphmine.formats.read.text.MalformedLineException;
+
+/** Detects the column separator of a table. */
+final class SeparatorDetector {
+
+  private SeparatorDetector() {}
+
+  /** The rows from an offset on, split at the separator that fits them best. */
+  static RowSample sample(FileHead head, long from, ReadOptions options) throws IOException {
+    char fromOptions =
+        options.separator().orElse(options.format().orElse(null) == Format.TSV ? '\t' : '\0');
+    if (fromOptions != 0) {
+      return fromOptions == RowSplitter.WHITESPACE
+          ? splitAtWhitespace(head, from)
+          : RowSample.of(head, from, fromOptions, true);
+    }
+    RowSample best = null;
+    double bestFit = 0;
+    for (char separator : RowSplitter.COMMON_SEPARATORS) {
+      if (head.data().stream().anyMatch(line -> line.text().indexOf(separator) >= 0)) {
+        RowSample sample = RowSample.of(head, from, separator, true);
+        double fit = fit(sample, options);
+        if (fit >= 0.5 && fit > bestFit) {
+          best = sample;
+          bestFit = fit;
+        }
+      }
+    }
+    if (options.format().orElse(null) == Format.CSV) {
+      return best != null ? best : RowSample.of(head, from, ',', true);
+    }
+    RowSample byWhitespace = splitAtWhitespace(head, from);
+    return best == null || (bestFit <= 1 && whitespaceFitsBetter(byWhitespace, best, bestFit == 1))
+        ? byWhitespace
+        : best;
+  }
+
+  /**
+   * The fraction of rows with at least two cells, plus 1 if a header names the source and the
+   * target.
+   */
+  private static double fit(RowSample sample, ReadOptions options) {
+    List<Row> rows = sample.rows();
+    double share =
+        rows.stream().filter(row -> row.count() > 1).count() / (double) Math.max(1, rows.size());
+    boolean named =
+        rows.stream()
+            .limit(TableHeader.MAX_TITLES)
+            .anyMatch(row -> ColumnNames.namesEndpoints(row.cells(), options));
+    return named ? 1 + share : share;
+  }
+
+  /**
+   * Splits at whitespace. Quotes are then part of a name, unless the sample shows that the file
+   * quotes its names.
+   */
+  private static RowSample splitAtWhitespace(FileHead head, long from) throws IOException {
+    RowSample plain = RowSample.of(head, from, RowSplitter.WHITESPACE, false);
+    if (head.data().stream().noneMatch(line -> line.text().contains("\""))) {
+      return plain;
+    }
+    RowSample quoted = RowSample.of(head, from, RowSplitter.WHITESPACE, true);
+    boolean spaces = !quoted.all(row -> !row.cell(0).contains(" ") && !row.cell(1).contains(" "));
+    return spaces || plain.all(row -> row.cell(0).matches("\".*\"")) ? quoted : plain;
+  }
+
+  /** Whether splitting at whitespace fits better than another separator. Throws if both fit. */
+  private static boolean whitespaceFitsBetter(
+      RowSample byWhitespace, RowSample other, boolean otherFitsAll) {
+    char separator = other.separator();
+    if (separator == '\t'
+        && byWhitespace.all(row -> row.cells().stream().allMatch(WeightParser::isNumber))) {
+      // Numbers contain no spaces, so a space within a cell separates too.
+      return !otherFitsAll
+          || !other.all(row -> row.cells().stream().noneMatch(cell -> cell.contains(" ")));
+    }
+    int width = RowSample.commonWidth(byWhitespace.rows());
+    String separatorText = String.valueOf(separator);
+    if (!byWhitespace.all(
+        row ->
+            row.count() == width
+                && !row.cell(0).endsWith(separatorText)
+                && !row.cell(1).startsWith(separatorText))) {
+      return false;
+    }
+    if (!otherFitsAll) {
+      return true;
+    }
+    if (separator == '\t') {
+      return false;
+    }
+    CharMatcher separatorMatcher = CharMatcher.is(separator);
+    if (width == 2
+        && byWhitespace.all(
+            row ->
+                separatorMatcher.countIn(row.cell(0)) == separatorMatcher.countIn(row.cell(1))
+                    && !row.cell(0).contains("\""))) {
+      throw new MalformedLineException(
+          byWhitespace.rows().get(0).line(),
+          "the columns may be separated by spaces or by '%s'. Add --separator space or --separator '%s'."
+              .formatted(separatorText, separatorText));
+    }
+    return byWhitespace.all(
+        row ->
+            separatorMatcher.matchesNoneOf(row.cell(0) + row.cell(1))
+                && (WeightParser.isNumber(row.cell(2)) || row.cell(2).startsWith("{")));
+  }
+}

@@ -1,0 +1,269 @@
+package org.graphmine.formats.read.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.TimeParser;
+import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.RowSample.Row;
+import org.graphmine.formats.read.text.FileHead;
+import org.graphmine.formats.read.text.MalformedLineException;
+
+/**
+ * The header of a table, and where its data starts after any title rows.
+ *
+ * @param names the column names; empty if there are none
+ * @param isRow whether the names come from a row of this file, and not from a comment or another
+ *     file
+ * @param line the line of the header, or else of the first edge
+ * @param bodyStart the offset of the first line after the titles and the header
+ * @param body the sampled rows of data
+ */
+record TableHeader(
+    List<String> names,
+    boolean isRow,
+    long line,
+    long bodyStart,
+    List<Row> body,
+    List<String> notes) {
+  static final int MAX_TITLES = 20;
+
+  /** With at least this many rows, a first row whose names never recur may be a header. */
+  private static final int MIN_ROWS_FOR_OUTLIER = 50;
+
+  static TableHeader of(FileHead head, RowSample sample, ReadOptions options) {
+    List<Row> rows = sample.rows();
+    if (rows.isEmpty() || !options.header().orElse(true)) {
+      return none(rows, 0, List.of());
+    }
+    for (int at = 0; at < Math.min(MAX_TITLES, rows.size()); at++) {
+      if (namesEndpoints(sample, at, options)) {
+        checkTitles(sample, at, options);
+        return atRow(rows, at);
+      }
+    }
+    int titles = countTitleRows(sample);
+    Row first = rows.get(titles);
+    List<Row> rest = rows.subList(titles + 1, rows.size());
+    List<String> commented = namesInComment(head, sample, options);
+    if (options.header().isPresent() || (commented.isEmpty() && isHeader(first, rest, sample))) {
+      return atRow(rows, titles);
+    }
+    if (!commented.isEmpty()) {
+      return new TableHeader(commented, false, first.line(), 0, rows, List.of());
+    }
+    if (RowSample.isNumeric(rows.subList(titles, rows.size()), 0)) {
+      return none(rows, titles, titleNotes(titles));
+    }
+    boolean mayBeHeader =
+        !sample.isWhitespaceSeparated() && !hasNumber(first) && !resemblesData(first, rest);
+    return none(
+        rows,
+        0,
+        mayBeHeader
+            ? List.of(
+                "line %d was read as an edge; if it names the columns, add --header"
+                    .formatted(first.line()))
+            : List.of());
+  }
+
+  /** No header: the data starts at the row {@code from}. */
+  static TableHeader none(List<Row> rows, int from, List<String> notes) {
+    long line = rows.isEmpty() ? 1 : rows.get(from).line();
+    return new TableHeader(
+        List.of(),
+        false,
+        line,
+        from == 0 ? 0 : rows.get(from - 1).nextOffset(),
+        rows.subList(from, rows.size()),
+        notes);
+  }
+
+  TableHeader withNames(List<String> earlierNames) {
+    return new TableHeader(earlierNames, false, line, bodyStart, body, notes);
+  }
+
+  private static TableHeader atRow(List<Row> rows, int at) {
+    Row header = rows.get(at);
+    List<Row> body =
+        rows.stream().skip(at + 1L).filter(row -> !row.cells().equals(header.cells())).toList();
+    List<String> names = new ArrayList<>(header.cells());
+    // R writes no name above the row numbers.
+    if (!body.isEmpty()
+        && body.get(0).count() == header.count() + 1
+        && ColumnRoles.startsWithRowNumbers(body, 1)) {
+      names.add(0, "");
+    }
+    return new TableHeader(names, true, header.line(), header.nextOffset(), body, titleNotes(at));
+  }
+
+  private static List<String> titleNotes(int titles) {
+    return titles == 0
+        ? List.of()
+        : List.of(titles == 1 ? "a title row was skipped" : titles + " title rows were skipped");
+  }
+
+  private static boolean namesEndpoints(RowSample sample, int at, ReadOptions options) {
+    Row row = sample.rows().get(at);
+    if (ColumnNames.hasNamesFromOptions(row.cells(), options)) {
+      return true;
+    }
+    Optional<ColumnNames.Endpoints> endpoints = ColumnNames.findEndpointWords(row.cells());
+    if (endpoints.isEmpty()) {
+      return false;
+    }
+    boolean conventional =
+        !sample.isWhitespaceSeparated()
+            && ColumnNames.normalize(row.cell(endpoints.get().source())).equals("source");
+    return conventional
+        || options.header().isPresent()
+        || !resemblesData(row, sample.rows().subList(at + 1, sample.rows().size()));
+  }
+
+  /** Throws if a row above the header may be an edge, and not a title. */
+  private static void checkTitles(RowSample sample, int header, ReadOptions options) {
+    Row names = sample.rows().get(header);
+    List<Row> body = sample.rows().subList(header + 1, sample.rows().size());
+    for (Row row : sample.rows().subList(0, header)) {
+      boolean edgeLike =
+          row.nonEmptyCells() == names.nonEmptyCells()
+              && (WeightParser.isNumber(row.cell(0)) || !RowSample.isNumeric(body, 0));
+      if (edgeLike && options.header().isEmpty()) {
+        throw new MalformedLineException(
+            names.line(),
+            "this may be a header, with titles above it, or an edge like those above it. Add"
+                + " --header or --no-header.");
+      }
+    }
+  }
+
+  /** The number of leading rows with a single cell of text, like the title of a spreadsheet. */
+  private static int countTitleRows(RowSample sample) {
+    List<Row> rows = sample.rows();
+    int titles = 0;
+    while (!sample.isWhitespaceSeparated()
+        && titles < Math.min(MAX_TITLES, rows.size() - 1)
+        && rows.get(titles).nonEmptyCells() == 1
+        && !hasNumber(rows.get(titles))) {
+      titles++;
+    }
+    return titles;
+  }
+
+  /** The column names in the last comment above the edges, if it has them. */
+  private static List<String> namesInComment(FileHead head, RowSample sample, ReadOptions options) {
+    if (head.comments().isEmpty()) {
+      return List.of();
+    }
+    byte[] text = head.comments().get(head.comments().size() - 1).text().getBytes(UTF_8);
+    RowSplitter cells = new RowSplitter(sample.separator(), false);
+    if (text.length >= RowSplitter.MAX_CELLS || !cells.split(text, 1, text.length)) {
+      return List.of();
+    }
+    List<String> names = cells.texts();
+    return names.size() == RowSample.commonWidth(sample.rows())
+            && ColumnNames.namesEndpoints(names, options)
+        ? names
+        : List.of();
+  }
+
+  /**
+   * Whether a first row without known names for source and target is a header. Throws if that is
+   * ambiguous.
+   */
+  private static boolean isHeader(Row first, List<Row> rest, RowSample sample) {
+    if (first.cell(0).isEmpty()
+        && first.nonEmptyCells() >= 2
+        && !rest.isEmpty()
+        && ColumnRoles.startsWithRowNumbers(rest, 0)) {
+      return true;
+    }
+    if (first.nonEmptyCells() < 2 || hasNumber(first) || resemblesData(first, rest)) {
+      return false;
+    }
+    boolean numericIds = RowSample.isNumeric(rest, 0) && RowSample.isNumeric(rest, 1);
+    if (hasTextAboveNumbers(first, rest) || hasUsualColumnNames(first, numericIds, sample)) {
+      return true;
+    }
+    if (numericIds || (!sample.isWhitespaceSeparated() && isOutlier(first, rest))) {
+      throw new MalformedLineException(
+          first.line(),
+          "%s and %s may name the columns, or be an edge. Add --header or --no-header."
+              .formatted(
+                  MalformedLineException.quote(first.cell(0)),
+                  MalformedLineException.quote(first.cell(1))));
+    }
+    return false;
+  }
+
+  private static boolean hasUsualColumnNames(Row first, boolean numericIds, RowSample sample) {
+    long known = first.cells().stream().limit(2).filter(ColumnNames::isVertexColumn).count();
+    if (!numericIds) {
+      return known == 2;
+    }
+    return known > 0
+        || (ColumnNames.findSimilarNames(first.cells()).isPresent()
+            && (!sample.isWhitespaceSeparated() || !first.cell(0).equals("a")));
+  }
+
+  /** Whether the row has text above a column of numbers or dates, from the third column on. */
+  private static boolean hasTextAboveNumbers(Row first, List<Row> rest) {
+    for (int column = 2; column < first.cells().size(); column++) {
+      List<String> cells = RowSample.column(rest, column);
+      long values =
+          cells.stream()
+              .filter(cell -> WeightParser.isNumber(cell) || TimeParser.isDate(cell))
+              .count();
+      boolean missing =
+          Set.of("", "na", "nan", "null", "none", "inf")
+              .contains(ColumnNames.normalize(first.cell(column)));
+      if (!missing && !TimeParser.isDate(first.cell(column)) && 2 * values > cells.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether the first row differs from the rest: it has text above numbers, or it alone shares no
+   * name with another row.
+   */
+  private static boolean isOutlier(Row first, List<Row> rest) {
+    if (RowSample.isNumeric(rest, 0) || RowSample.isNumeric(rest, 1)) {
+      return first.cells().size() == 2 && rest.size() > 1;
+    }
+    Multiset<String> names = HashMultiset.create(RowSample.column(rest, 0));
+    names.addAll(RowSample.column(rest, 1));
+    return rest.size() >= MIN_ROWS_FOR_OUTLIER
+        && rest.stream().allMatch(row -> names.count(row.cell(0)) + names.count(row.cell(1)) > 2);
+  }
+
+  private static boolean hasNumber(Row row) {
+    return row.cells().stream().anyMatch(WeightParser::isNumber);
+  }
+
+  /** Whether one of a row's first two cells recurs below, ignoring differences in digits. */
+  private static boolean resemblesData(Row row, List<Row> below) {
+    Set<String> masked = new HashSet<>(List.of(maskDigits(row.cell(0)), maskDigits(row.cell(1))));
+    masked.remove("");
+    return below.stream()
+        .filter(other -> !other.cells().equals(row.cells()))
+        .anyMatch(
+            other ->
+                masked.contains(maskDigits(other.cell(0)))
+                    || masked.contains(maskDigits(other.cell(1))));
+  }
+
+  private static String maskDigits(String name) {
+    return CharMatcher.inRange('0', '9').collapseFrom(name, '0');
+  }
+}

@@ -1,0 +1,158 @@
+package org.graphmine.formats.read.table;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.graphmine.formats.read.parse.DeclaredCounts;
+import org.graphmine.formats.read.parse.DeclaredDirection;
+import org.graphmine.formats.read.parse.EdgeParser;
+import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.TimeParser;
+import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.text.IdDecoder;
+import org.graphmine.formats.read.text.LineReader;
+import org.graphmine.formats.read.text.MalformedLineException;
+import org.graphmine.formats.read.text.TextFile;
+
+/**
+ * The layout of a file with one edge in each row: an edge list, CSV, KONECT or Matrix Market.
+ * Without a target column, each row is a vertex.
+ *
+ * @param suspectedEdgeCount the second number of a first line that may be "vertices edges", or -1
+ */
+public record TableLayout(
+    String format,
+    DeclaredDirection direction,
+    List<String> notes,
+    RowSyntax rows,
+    ColumnRoles columns,
+    WeightParser weights,
+    TimeParser times,
+    DeclaredCounts declaredCounts,
+    long suspectedEdgeCount)
+    implements FileLayout {
+  /**
+   * How the rows are written.
+   *
+   * @param names the column names; empty if there are none
+   * @param ragged whether a row may have any number of cells after those that are used
+   * @param spansLines whether line breaks within quotes occur in the first rows
+   * @param firstRowEnd the end offset of the first row; comments after it are counted for a note
+   * @param line the line of the header, or else of the first row
+   */
+  record RowSyntax(
+      char separator,
+      boolean quotes,
+      List<String> names,
+      boolean ragged,
+      boolean spansLines,
+      long bodyStart,
+      long firstRowEnd,
+      long line)
+      implements Serializable {
+    static RowSyntax of(RowSample sample, TableHeader header, boolean ragged) {
+      long firstRowEnd =
+          header.body().isEmpty() ? Long.MAX_VALUE : header.body().get(0).nextOffset();
+      return new RowSyntax(
+          sample.separator(),
+          sample.quotes(),
+          List.copyOf(header.names()),
+          ragged,
+          sample.spansLines(),
+          header.bodyStart(),
+          firstRowEnd,
+          header.line());
+    }
+
+    RowSplitter newSplitter() {
+      return new RowSplitter(separator, quotes);
+    }
+  }
+
+  /** The column names; empty if there are none. */
+  public List<String> columnNames() {
+    return rows.names;
+  }
+
+  /** The column names without letter case or punctuation, for comparing two headers. */
+  public Set<String> normalizedColumnNames() {
+    return rows.names.stream().map(ColumnNames::normalize).collect(Collectors.toSet());
+  }
+
+  public char separator() {
+    return rows.separator;
+  }
+
+  @Override
+  public long bodyStart() {
+    return rows.bodyStart;
+  }
+
+  @Override
+  public boolean isSplittable() {
+    return !rows.spansLines;
+  }
+
+  /**
+   * A row that spans the offset starts at most {@link RowSplitter#MAX_JOINED_BYTES} before it, with
+   * a line that ends within quotes. Only if there is such a line must the rows be parsed from the
+   * start of the file.
+   */
+  @Override
+  public long recordBoundary(TextFile file, long offset) throws IOException {
+    if (offset <= bodyStart()
+        || rows.separator == RowSplitter.WHITESPACE
+        || !hasOpenQuoteBefore(file, offset)) {
+      return offset;
+    }
+    RowSplitter cells = rows.newSplitter();
+    try (LineReader lines = file.lines(0, offset)) {
+      lines.skipTo(bodyStart());
+      while (lines.next()) {
+        if (lines.contains('"') && !cells.isComment(lines)) {
+          cells.read(lines);
+        }
+      }
+      return lines.nextOffset();
+    }
+  }
+
+  private boolean hasOpenQuoteBefore(TextFile file, long offset) throws IOException {
+    RowSplitter cells = rows.newSplitter();
+    try (LineReader lines =
+        file.lines(Math.max(0, offset - RowSplitter.MAX_JOINED_BYTES - 2), offset)) {
+      while (lines.next()) {
+        if (lines.contains('"') && !cells.split(lines.bytes(), lines.start(), lines.end())) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  @Override
+  public boolean checksEntryCount() {
+    return suspectedEdgeCount >= 0 || declaredCounts.entries() >= 0;
+  }
+
+  @Override
+  public Optional<MalformedLineException> countMismatch(long entries) {
+    if (suspectedEdgeCount >= 0 && entries == suspectedEdgeCount + 1) {
+      return Optional.of(
+          new MalformedLineException(
+              rows.line,
+              "this may be an edge, or the numbers of vertices and edges. Add --no-header if it is"
+                  + " an edge, else --header."));
+    }
+    return declaredCounts.countMismatch(entries);
+  }
+
+  @Override
+  public EdgeParser parser(TextFile file, LineReader lines, IdDecoder idDecoder) {
+    return new TableParser(this, lines, idDecoder);
+  }
+}

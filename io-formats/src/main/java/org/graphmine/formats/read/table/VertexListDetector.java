@@ -1,0 +1,111 @@
+package org.graphmine.formats.read.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.parse.DeclaredCounts;
+import org.graphmine.formats.read.parse.DeclaredDirection;
+import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.TimeParser;
+import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.RowSample.Row;
+import org.graphmine.formats.read.text.FileHead;
+
+/** Detects the {@link TableLayout} of a file that lists one vertex on each line. */
+public final class VertexListDetector {
+  public static final String FORMAT = "vertex list";
+
+  private static final List<String> ID_NAMES =
+      List.of("id", "vertex", "node", "vertexid", "nodeid", "name");
+
+  private VertexListDetector() {}
+
+  /**
+   * Detects the layout.
+   *
+   * @param edgeSeparator the separator in the file of edges; other characters may be part of a name
+   */
+  public static TableLayout detect(FileHead head, char edgeSeparator, ReadOptions options)
+      throws IOException {
+    RowSample sample = sample(head, edgeSeparator);
+    List<Row> rows = sample.rows();
+    int namedColumn =
+        rows.isEmpty() || !options.header().orElse(true) ? ColumnRoles.NONE : idColumn(rows.get(0));
+    boolean hasHeader = namedColumn != ColumnRoles.NONE;
+    if (!hasHeader
+        && options.header().isEmpty()
+        && rows.size() > 1
+        && !WeightParser.isNumber(rows.get(0).cell(0))
+        && RowSample.isNumeric(rows.subList(1, rows.size()), 0)
+        && ColumnNames.isVertexColumn(rows.get(0).cell(0))) {
+      hasHeader = true;
+    }
+    TableHeader header = TableHeader.none(rows, 0, List.of());
+    if (hasHeader) {
+      header =
+          new TableHeader(
+              rows.get(0).cells(),
+              true,
+              rows.get(0).line(),
+              rows.get(0).nextOffset(),
+              rows.subList(1, rows.size()),
+              List.of());
+    }
+    int width =
+        hasHeader
+            ? header.names().size()
+            : rows.stream().findFirst().map(row -> row.cells().size()).orElse(1);
+    List<String> notes =
+        new ArrayList<>(
+            List.of(
+                "vertices were also read from "
+                    + head.file().label()
+                    + (hasHeader ? ", below its header" : "")));
+    ColumnRoles columns =
+        new ColumnRoles(
+            width,
+            Math.max(namedColumn, 0),
+            ColumnRoles.NONE,
+            ColumnRoles.NONE,
+            ColumnRoles.NONE,
+            ColumnRoles.NONE);
+    boolean ragged = width > 1 && RowSample.isNumeric(header.body(), 0);
+    return new TableLayout(
+        FORMAT,
+        DeclaredDirection.UNDECLARED,
+        notes,
+        TableLayout.RowSyntax.of(sample, header, ragged),
+        columns,
+        WeightParser.UNUSED,
+        TimeParser.SECONDS,
+        DeclaredCounts.NONE,
+        -1);
+  }
+
+  private static RowSample sample(FileHead head, char edgeSeparator) throws IOException {
+    for (char separator : RowSplitter.COMMON_SEPARATORS) {
+      RowSample sample = RowSample.of(head, 0, separator, true);
+      if (!sample.rows().isEmpty()
+          && sample.rows().get(0).count() > 1
+          && (separator == '\t'
+              || idColumn(sample.rows().get(0)) != ColumnRoles.NONE
+              || RowSample.isNumeric(sample.rows(), 0))) {
+        return sample;
+      }
+    }
+    RowSample words = RowSample.of(head, 0, RowSplitter.WHITESPACE, false);
+    return RowSample.isNumeric(words.rows(), 0) && edgeSeparator == RowSplitter.WHITESPACE
+        ? words
+        : RowSample.of(
+            head, 0, edgeSeparator == RowSplitter.WHITESPACE ? '\t' : edgeSeparator, true);
+  }
+
+  private static int idColumn(Row row) {
+    return ID_NAMES.stream()
+        .map(name -> ColumnNames.find(row.cells(), name))
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(ColumnRoles.NONE);
+  }
+}
