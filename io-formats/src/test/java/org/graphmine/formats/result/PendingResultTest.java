@@ -28,7 +28,8 @@ class PendingResultTest {
       assertThat(destination).doesNotExist();
       result.publish(summary());
     }
-    assertThat(destination.toFile().list()).containsExactlyInAnyOrder("rows", "summary.json");
+    assertThat(destination.toFile().list())
+        .containsExactlyInAnyOrder("rows", "summary.json", "run.log");
     assertThat(destination.resolve("summary.json")).hasContent(summary().toJson());
     assertThat(parent.toFile().list()).containsExactly("out");
   }
@@ -66,7 +67,8 @@ class PendingResultTest {
   void overwriteReplacesTheWholeEarlierResult() throws IOException {
     publish(destination, false, "old");
     publish(destination, true, "new");
-    assertThat(destination.toFile().list()).containsExactlyInAnyOrder("new", "summary.json");
+    assertThat(destination.toFile().list())
+        .containsExactlyInAnyOrder("new", "summary.json", "run.log");
     assertThat(parent.toFile().list()).containsExactly("out");
   }
 
