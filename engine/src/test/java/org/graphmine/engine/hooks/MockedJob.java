@@ -1,4 +1,4 @@
-package org.graphmine.engine.job;
+package org.graphmine.engine.hooks;
 
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.mock;
@@ -13,7 +13,12 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.giraph.conf.GiraphConfiguration;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
-import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.job.AnalysisOutput;
+import org.graphmine.engine.job.HashPlacement;
+import org.graphmine.engine.job.JobOutcome;
+import org.graphmine.engine.job.JobOutputChannel;
+import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
@@ -26,9 +31,9 @@ import org.mockito.ArgumentCaptor;
 /** A job's plan and Giraph configuration, with a mock in place of the folder that it reports to. */
 public final class MockedJob {
   /** A plan travels as bytes, and a copy of a mock would record its calls where no test looks. */
-  private static final Map<UUID, Outlet> OUTLETS = new ConcurrentHashMap<>();
+  private static final Map<UUID, JobOutputChannel> OUTLETS = new ConcurrentHashMap<>();
 
-  private record ForwardingOutlet(UUID key) implements Outlet {
+  private record ForwardingOutlet(UUID key) implements JobOutputChannel {
     @Override
     public void markRead(Split split) throws IOException {
       OUTLETS.get(key).markRead(split);
@@ -40,15 +45,15 @@ public final class MockedJob {
     }
 
     @Override
-    public void conclude(Outcome outcome) throws IOException {
+    public void conclude(JobOutcome outcome) throws IOException {
       OUTLETS.get(key).conclude(outcome);
     }
   }
 
-  private final Outlet channel = mock();
+  private final JobOutputChannel channel = mock();
   private final GiraphConfiguration conf = new GiraphConfiguration();
 
-  public MockedJob(Path file, ReadOptions options, int partitions, Measure analysis) {
+  public MockedJob(Path file, ReadOptions options, int partitions, AnalysisOutput analysis) {
     UUID key = UUID.randomUUID();
     OUTLETS.put(key, channel);
     InputPlan input = InputPlan.of(List.of(NamedLocation.local(file.toString())), options);
@@ -63,7 +68,7 @@ public final class MockedJob {
     conf.set(JobPlan.KEY, Serialization.toText(plan));
   }
 
-  public Outlet channel() {
+  public JobOutputChannel channel() {
     return channel;
   }
 
@@ -73,9 +78,9 @@ public final class MockedJob {
 
   /** Checks that the job has finished, once, and returns its summary. */
   public Summary summary() throws IOException {
-    ArgumentCaptor<Outcome> outcome = ArgumentCaptor.captor();
+    ArgumentCaptor<JobOutcome> outcome = ArgumentCaptor.captor();
     verify(channel).conclude(outcome.capture());
-    return ((Outcome.Finished) outcome.getValue()).summary();
+    return ((JobOutcome.Finished) outcome.getValue()).summary();
   }
 
   /** Checks that a worker has contributed to the totals once, and returns its share. */

@@ -1,4 +1,4 @@
-package org.graphmine.engine.job;
+package org.graphmine.engine.hooks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
@@ -10,7 +10,8 @@ import static org.mockito.Mockito.when;
 import org.apache.giraph.bsp.CentralizedServiceMaster;
 import org.apache.giraph.graph.GraphState;
 import org.apache.giraph.master.MasterGlobalCommHandler;
-import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.job.GraphCounts;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.InOrder;
@@ -52,14 +53,14 @@ class TotalsMasterTest {
 
   @Test
   void onlyTheFirstSuperstepIsToldHowLongReadingTook() {
-    assertThat(compute(0, new Totals()).has(Census.READ_MILLIS)).isTrue();
-    assertThat(compute(1, new Totals()).has(Census.READ_MILLIS)).isFalse();
+    assertThat(compute(0, new Totals()).has(GraphCounts.READ_MILLIS)).isTrue();
+    assertThat(compute(1, new Totals()).has(GraphCounts.READ_MILLIS)).isFalse();
   }
 
   @Test
   void aRestartFromTheFirstCheckpointKeepsThatTime() {
-    Totals restored = new Totals().add(Census.READ_MILLIS, 1234);
+    Totals restored = new Totals().add(GraphCounts.READ_MILLIS, 1234);
 
-    assertThat(compute(0, restored).getLong(Census.READ_MILLIS)).isEqualTo(1234);
+    assertThat(compute(0, restored).getLong(GraphCounts.READ_MILLIS)).isEqualTo(1234);
   }
 }
