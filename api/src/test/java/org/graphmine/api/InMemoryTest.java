@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
+import com.google.common.graph.MutableValueGraph;
+import com.google.common.graph.ValueGraphBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,13 +36,13 @@ import org.graphmine.formats.generate.Gnp;
 import org.graphmine.formats.generate.GraphModel;
 import org.graphmine.formats.result.VertexValue;
 import org.graphmine.formats.result.VertexValues;
-import org.graphmine.it.TestGraph;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.local.Comparison;
 import org.graphmine.partitioners.local.ComparisonResult;
 import org.graphmine.partitioners.local.PartitionMethod;
 import org.graphmine.partitioners.local.Partitioning;
+import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

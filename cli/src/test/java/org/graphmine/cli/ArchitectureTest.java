@@ -1,11 +1,31 @@
 package org.graphmine.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaParameterizedType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graphmine.api.Graphmine;
+import org.graphmine.api.Result;
+import org.graphmine.engine.Task;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.formats.result.ResultView;
+import org.graphmine.formats.result.Summary;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,6 +43,8 @@ class ArchitectureTest {
         .definedBy("org.graphmine.cli..")
         .layer("api")
         .definedBy("org.graphmine.api..")
+        .layer("report")
+        .definedBy("org.graphmine.report..")
         .layer("computations")
         .definedBy("org.graphmine.computations..")
         .layer("partitioners")
@@ -35,12 +57,14 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("api")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("report")
+        .mayOnlyBeAccessedByLayers("cli", "api")
         .whereLayer("computations")
-        .mayOnlyBeAccessedByLayers("cli", "api")
+        .mayOnlyBeAccessedByLayers("cli", "api", "report")
         .whereLayer("partitioners")
-        .mayOnlyBeAccessedByLayers("cli", "api")
+        .mayOnlyBeAccessedByLayers("cli", "api", "report")
         .whereLayer("engine")
-        .mayOnlyBeAccessedByLayers("cli", "api", "computations", "partitioners")
+        .mayOnlyBeAccessedByLayers("cli", "api", "report", "computations", "partitioners")
         .ensureAllClassesAreContainedInArchitecture()
         .check(PRODUCT);
   }
@@ -48,5 +72,87 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.graphmine.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void aPackageHasAtMostTwentyFiles() {
+    Map<String, Long> files =
+        topLevelClasses()
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+    assertThat(files)
+        .isNotEmpty()
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(20));
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            topLevelClasses()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theCommandStartsNoJobItself() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.graphmine.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.graphmine.engine.launch..", "org.graphmine.formats.read..")
+                .and(not(type(RunFailedException.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandTheLibraryAndTheReportReadRecordsInsteadOfKeys() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.graphmine.cli..", "org.graphmine.report..")
+        .or()
+        .belongToAnyOf(Result.class, Graphmine.class)
+        .should()
+        .callMethodWhere(
+            target(owner(type(Summary.class))).and(target(nameMatching("get.*|has|find"))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyTaskHasAVerbAndARecordThatTheReportShows() {
+    List<JavaClass> tasks =
+        topLevelClasses()
+            .filter(
+                type ->
+                    type.isAssignableTo(Task.class)
+                        && !type.getPackageName().startsWith("org.graphmine.engine"))
+            .toList();
+
+    assertThat(tasks)
+        .isNotEmpty()
+        .allSatisfy(
+            task -> {
+              JavaParameterizedType found =
+                  (JavaParameterizedType)
+                      task.getMethod("findResult", ResultView.class).getReturnType();
+              JavaClass result = found.getActualTypeArguments().get(0).toErasure();
+              assertThat(result.isRecord()).as("%s is a record", result).isTrue();
+              assertThat(packagesThatUse(result))
+                  .as("the users of %s", result)
+                  .anyMatch(name -> name.startsWith("org.graphmine.report"));
+              assertThat(packagesThatUse(task))
+                  .as("the users of %s", task)
+                  .anyMatch(name -> name.startsWith("org.graphmine.cli"));
+            });
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return PRODUCT.stream().filter(JavaClass::isTopLevelClass);
+  }
+
+  private static Stream<String> packagesThatUse(JavaClass type) {
+    return type.getDirectDependenciesToSelf().stream()
+        .map(use -> use.getOriginClass().getPackageName());
   }
 }

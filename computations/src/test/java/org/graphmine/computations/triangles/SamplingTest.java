@@ -94,7 +94,8 @@ class SamplingTest {
   @Test
   void theSecondHighestDegreeMayLieInEitherBlock() {
     DegreeStatistics hub = DegreeStatistics.of(new long[] {2, 9, 4});
-    assertThat(hub.merge(DegreeStatistics.of(new long[] {7, 1})).heaviestEdge(1)).isEqualTo(7);
-    assertThat(hub.merge(DegreeStatistics.of(new long[] {3})).heaviestEdge(1)).isEqualTo(4);
+    assertThat(hub.merge(DegreeStatistics.of(new long[] {7, 1})).maxTrianglesPerEdge(1))
+        .isEqualTo(7);
+    assertThat(hub.merge(DegreeStatistics.of(new long[] {3})).maxTrianglesPerEdge(1)).isEqualTo(4);
   }
 }

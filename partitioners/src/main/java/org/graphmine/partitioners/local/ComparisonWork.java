@@ -38,7 +38,7 @@ record ComparisonWork(
     int runs,
     long seed)
     implements LocalWork {
-  private static final String CSV = "compare.csv";
+  static final String CSV = "compare.csv";
 
   @Override
   public Summary run(Location folder, Consumer<Progress> progress) throws IOException {

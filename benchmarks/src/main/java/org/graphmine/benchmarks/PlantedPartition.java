@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.graphmine.api.Result;
 import picocli.CommandLine.Command;
 
 @Command(
-    name = "HiddenPartition",
+    name = "PlantedPartition",
     description = "One pass of Fennel on the hidden-partition model, beside the published cuts.")
-final class HiddenPartition extends Benchmark {
+final class PlantedPartition extends Benchmark {
 
   /** A cut in percent, from Tsourakakis's thesis (Carnegie Mellon, 2013). */
   private record Published(int parts, double cut) {}
@@ -25,7 +26,7 @@ final class HiddenPartition extends Benchmark {
           new Published(128, 98.4));
 
   public static void main(String[] args) {
-    new HiddenPartition().launch(args);
+    new PlantedPartition().launch(args);
   }
 
   @Override
