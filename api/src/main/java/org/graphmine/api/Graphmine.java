@@ -193,21 +193,25 @@ public final class Graphmine {
   }
 
   private Result computeInMemory(List<Task<?>> tasks) throws IOException {
+    boolean sharesGraph =
+        mode() == RunMode.DIRECT
+            && running.heapBytes().isEmpty()
+            && tasks.stream().allMatch(BlockAnalysis.class::isInstance);
     Work work =
         WorkPlanner.plan(
             tasks,
-            withTimes -> withTimes || mode() != RunMode.DIRECT ? plan(withTimes) : keptInput(),
+            withTimes -> sharesGraph && !withTimes ? keptInput() : plan(withTimes),
             placement,
             running);
     try (Run run = new Run(PendingResult.temporary(), running, mode(), listener)) {
-      run.keepInMemory(new MemoryFile(PendingResult.VERTICES), kept);
+      run.keepInMemory(new MemoryFile(PendingResult.VERTICES), sharesGraph ? kept : null);
       Summary summary = run.complete(run.perform(work));
       return new Result(ResultView.of(summary, run.tablesInMemory()), null);
     }
   }
 
   private InputPlan keptInput() {
-    if (keptInput == null) {
+    if (keptInput == null || !kept.isLoaded()) {
       keptInput = plan(false);
     }
     return keptInput;

@@ -19,6 +19,7 @@ import org.graphmine.engine.gimv.ScalarResult;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.VertexValue;
+import org.graphmine.partitioners.local.Partitioning;
 import org.graphmine.testing.Hops;
 import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,16 @@ class FileOptionsTest {
 
     assertThat(graph.withVertices(write("all.txt", "1/9/")).compute(new Components()).count())
         .isEqualTo(2);
+  }
+
+  @Test
+  void aTaskThatReadsTheFileAgainSeesAllOfItAfterItHasGrown() throws IOException {
+    Graphmine graph = Graphmine.graph(write("edges.txt", "1 2/"));
+    assertThat(graph.compute(new Degrees()).degrees().size()).isEqualTo(2);
+
+    write("edges.txt", "1 2/2 3/3 4/");
+
+    assertThat(graph.compute(Partitioning.into(2)).partOf().size()).isEqualTo(4);
   }
 
   @Test

@@ -44,6 +44,10 @@ public final class KeptGraph implements BlockAnalysis {
         .finish(threads);
   }
 
+  public boolean isLoaded() {
+    return !blocks.isEmpty();
+  }
+
   /** Frees the memory. */
   public void clear() {
     blocks.clear();

@@ -61,7 +61,9 @@ final class DirectLauncher implements JobLauncher {
   public JobOutcome.Finished runJob(JobRequest job) throws IOException {
     Runtime heap = Runtime.getRuntime();
     long free = heap.maxMemory() - (heap.totalMemory() - heap.freeMemory());
-    boolean fits = HEAP_FOR_ANY_GRAPH + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
+    boolean loaded = job.kept() != null && job.kept().isLoaded();
+    boolean fits =
+        loaded || HEAP_FOR_ANY_GRAPH + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
     if (childIsAskedFor() || (!fits && childHasMoreHeap())) {
       return child.runDirectly(job);
     }

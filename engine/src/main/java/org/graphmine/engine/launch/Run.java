@@ -65,7 +65,7 @@ public final class Run implements Closeable {
    * Has analyses write their rows to a file in memory instead of the result folder, and share a
    * loaded graph with other runs where they can.
    */
-  public void keepInMemory(MemoryFile table, KeptGraph graph) {
+  public void keepInMemory(MemoryFile table, @Nullable KeptGraph graph) {
     rows = table;
     kept = graph;
   }
