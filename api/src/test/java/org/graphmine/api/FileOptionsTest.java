@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.degrees.Degrees;
 import org.graphmine.computations.pagerank.PageRank;
 import org.graphmine.computations.snapshots.Snapshot;
 import org.graphmine.computations.snapshots.Snapshots;
 import org.graphmine.computations.triangles.TriangleEstimate;
+import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.ScalarGimv;
 import org.graphmine.engine.gimv.ScalarResult;
 import org.graphmine.formats.BadInputException;
@@ -24,6 +26,8 @@ import org.graphmine.testing.Hops;
 import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the library checks and reads for its callers, as the command does. */
 class FileOptionsTest {
@@ -115,6 +119,18 @@ class FileOptionsTest {
     assertThat(stored.top()).contains(new VertexValue<>("Infinity", Double.POSITIVE_INFINITY));
     assertThat(stored.values().get(4)).isInfinite();
     assertThat(out.resolve("report.html")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"rwr", "snapshots", "degrees", "triangles", "partition", "generate", "dense"})
+  void aUsersProgramMayBeNamedLikeAnAnalysis(String name) throws IOException {
+    ScalarGimv own = new ScalarGimv(name, new PageRank(), Convergence.within(1e-9, 100));
+
+    Result result =
+        Graphmine.graph(write("edges.txt", "1 2/2 1/")).run(folder.resolve("out").toString(), own);
+
+    assertThat(result.reals(name)).isEqualTo(Map.of("1", 0.5, "2", 0.5));
   }
 
   @Test

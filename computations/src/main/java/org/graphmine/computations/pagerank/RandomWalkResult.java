@@ -29,6 +29,7 @@ public record RandomWalkResult(
   /** The record of a run, if it included a random walk. */
   public static Optional<RandomWalkResult> find(ResultView result) {
     return ScalarResult.find(result, NAME)
+        .filter(walk -> result.summary().has(SEEDS))
         .map(
             walk ->
                 new RandomWalkResult(

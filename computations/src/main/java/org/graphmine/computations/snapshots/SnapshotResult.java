@@ -16,7 +16,7 @@ public record SnapshotResult(List<Snapshot> snapshots) {
   /** The record of a run, if it took snapshots. */
   public static Optional<SnapshotResult> find(ResultView result) {
     return Optional.of(result.summary())
-        .filter(summary -> summary.has(SECTION))
+        .filter(summary -> summary.find(SECTION) instanceof List)
         .map(
             summary -> new SnapshotResult(SummaryFields.objects(summary, SECTION, Snapshot::read)));
   }

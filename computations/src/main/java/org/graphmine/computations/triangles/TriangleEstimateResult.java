@@ -68,9 +68,6 @@ public record TriangleEstimateResult(
   }
 
   static Optional<TriangleEstimateResult> find(ResultView result, String section) {
-    return result
-        .section(section, summary -> summary)
-        .filter(summary -> summary.has(INTERVAL))
-        .map(summary -> read(summary, result));
+    return result.section(section, INTERVAL).map(summary -> read(summary, result));
   }
 }

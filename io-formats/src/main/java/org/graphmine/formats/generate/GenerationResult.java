@@ -17,12 +17,13 @@ public record GenerationResult(String model, long edges, Optional<String> truthF
 
   /** The record of a run, if it generated a graph. */
   public static Optional<GenerationResult> find(ResultView result) {
-    return result.section(
-        SECTION,
-        graph ->
-            new GenerationResult(
-                graph.getString(MODEL),
-                graph.getLong(EDGES),
-                SummaryFields.optionalString(graph, TRUTH)));
+    return result
+        .section(SECTION, MODEL)
+        .map(
+            graph ->
+                new GenerationResult(
+                    graph.getString(MODEL),
+                    graph.getLong(EDGES),
+                    SummaryFields.optionalString(graph, TRUTH)));
   }
 }

@@ -42,11 +42,9 @@ public final class ResultView {
     return summary;
   }
 
-  /** Reads a record from a section of the summary, if the run made that section. */
-  public <R> Optional<R> section(String name, Function<Summary, R> reader) {
-    return summary.has(name)
-        ? Optional.of(reader.apply(summary.getSection(name)))
-        : Optional.empty();
+  /** A section of the summary, if it is there and has a given key. */
+  public Optional<Summary> section(String name, String key) {
+    return summary.has(name + "." + key) ? Optional.of(summary.getSection(name)) : Optional.empty();
   }
 
   public VertexValues<Double> reals(String column) {
