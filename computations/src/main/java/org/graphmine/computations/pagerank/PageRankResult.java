@@ -22,7 +22,8 @@ public record PageRankResult(
     List<VertexValue<Double>> top,
     List<Bin> distribution,
     VertexValues<Double> ranks) {
-  static final String NAME = "pagerank";
+  /** The name of its phase, and of its column in {@code vertices.tsv}. */
+  public static final String NAME = "pagerank";
 
   /** The record of a run, if it included PageRank. */
   public static Optional<PageRankResult> find(ResultView result) {

@@ -23,7 +23,9 @@ public record RandomWalkResult(
     List<VertexValue<Double>> top,
     List<Bin> distribution,
     VertexValues<Double> closeness) {
-  static final String NAME = "rwr";
+  /** The name of its phase, and of its column in {@code vertices.tsv}. */
+  public static final String NAME = "rwr";
+
   static final String SEEDS = NAME + ".seeds";
 
   /** The record of a run, if it included a random walk. */

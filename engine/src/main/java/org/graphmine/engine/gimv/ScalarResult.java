@@ -33,7 +33,7 @@ public record ScalarResult(
   /** The record of a run, if it included a program of this name. */
   public static Optional<ScalarResult> find(ResultView result, String name) {
     Summary summary = result.summary();
-    if (!summary.has(name + ITERATIONS)) {
+    if (!summary.has(name + LAST_CHANGE)) {
       return Optional.empty();
     }
     return Optional.of(

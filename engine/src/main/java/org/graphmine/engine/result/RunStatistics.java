@@ -53,6 +53,11 @@ public record RunStatistics(
         summary.has(ARGUMENTS) ? summary.getList(ARGUMENTS, String.class) : List.of());
   }
 
+  /** Whether a Giraph job did the work, as opposed to the calling process alone. */
+  public boolean usedGiraph() {
+    return engine.isPresent() && !mode.equals(Optional.of("direct"));
+  }
+
   /** Reading, loading, one analysis, or writing. Reading has no bytes of its own. */
   public record Phase(String name, double seconds, long supersteps, OptionalLong remoteBytes) {
     private static final String SECONDS = "seconds";
@@ -68,17 +73,27 @@ public record RunStatistics(
   }
 
   private static List<Phase> phases(Summary summary) {
-    Summary phases = summary.has(PHASES) ? summary.getSection(PHASES) : new Summary();
     List<Phase> all = new ArrayList<>();
-    for (String name : phases.keys()) {
-      Summary phase = phases.getSection(name);
-      all.add(
-          new Phase(
-              name,
-              phase.getDouble(Phase.SECONDS),
-              phase.getLong(Phase.SUPERSTEPS),
-              SummaryFields.optionalLong(phase, Phase.REMOTE_BYTES)));
+    if (summary.has(PHASES)) {
+      addPhases("", summary.getSection(PHASES), all);
     }
     return List.copyOf(all);
+  }
+
+  /** A user's analysis may have a dot in its name, which nests its phase in the summary. */
+  private static void addPhases(String prefix, Summary section, List<Phase> all) {
+    for (String key : section.keys()) {
+      if (section.find(key) instanceof Summary phase) {
+        if (phase.find(Phase.SECONDS) instanceof Number seconds) {
+          all.add(
+              new Phase(
+                  prefix + key,
+                  seconds.doubleValue(),
+                  phase.getLong(Phase.SUPERSTEPS),
+                  SummaryFields.optionalLong(phase, Phase.REMOTE_BYTES)));
+        }
+        addPhases(prefix + key + ".", phase, all);
+      }
+    }
   }
 }
