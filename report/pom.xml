@@ -35,5 +35,10 @@
       <groupId>org.graphmine</groupId>
       <artifactId>graphmine-partitioners</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

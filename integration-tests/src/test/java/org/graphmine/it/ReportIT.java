@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
@@ -18,9 +19,28 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Reports, in a browser. */
+/** Reports, in a browser. The {@code report} module's own tests check what each section says. */
 class ReportIT {
   private static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+  private static final Map<String, String> KEY_OF_HEADLINE =
+      Map.ofEntries(
+          Map.entry("vertices", "graph.vertices"),
+          Map.entry("edge", "graph.edges"),
+          Map.entry("edges", "graph.edges"),
+          Map.entry("arcs", "graph.arcs"),
+          Map.entry("mean degree", "degrees.mean"),
+          Map.entry("PageRank iteration", "pagerank.iterations"),
+          Map.entry("PageRank iterations", "pagerank.iterations"),
+          Map.entry("component", "components.count"),
+          Map.entry("components", "components.count"),
+          Map.entry("effective diameter", "diameter.effective"),
+          Map.entry("average distance", "diameter.average_distance"),
+          Map.entry("diameter", "diameter.longest"),
+          Map.entry("triangles", "triangles.count"),
+          Map.entry("transitivity", "triangles.transitivity"),
+          Map.entry("vertices in the first dense group", "dense.subgraphs.0.size"),
+          Map.entry("cut fraction", "partition.cut_fraction"),
+          Map.entry("largest load", "partition.max_load"));
 
   @TempDir Path folder;
   private Graphmine graphmine;
@@ -151,16 +171,19 @@ class ReportIT {
         .hasMessageContaining("logo.png");
   }
 
-  /** Also checks the headline figures against the summary. */
+  /** Also checks each headline against the summary. */
   private Document openResult(String name) throws IOException {
     Document page = open(name + "/report.html");
     TestResult result = TestResult.read(folder.resolve(name));
-    assertThat(page.select("[data-key]"))
+    assertThat(page.select(".headlines dt"))
         .isNotEmpty()
         .allSatisfy(
-            figure ->
-                assertThat(Double.parseDouble(figure.text().replace(",", "")))
-                    .isCloseTo(result.real(figure.attr("data-key")), withinPercentage(0.05)));
+            headline -> {
+              assertThat(KEY_OF_HEADLINE).containsKey(headline.ownText());
+              assertThat(Double.parseDouble(headline.select("b").text().replace(",", "")))
+                  .isCloseTo(
+                      result.real(KEY_OF_HEADLINE.get(headline.ownText())), withinPercentage(0.05));
+            });
     return page;
   }
 

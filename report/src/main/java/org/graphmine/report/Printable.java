@@ -1,6 +1,6 @@
 package org.graphmine.report;
 
-/** Makes a user's text safe to show: a name must not steer the terminal. */
+/** Escapes the control characters in a user's text, so that a terminal does not act on them. */
 public final class Printable {
   private Printable() {}
 

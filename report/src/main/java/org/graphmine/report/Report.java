@@ -1,23 +1,31 @@
 package org.graphmine.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.graphmine.report.content.Formats.shortened;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.Resources;
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringReader;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.graphmine.formats.generate.GenerationResult;
+import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.ResultView;
-import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.report.content.PageContent;
+import org.graphmine.report.content.PlotData;
+import org.graphmine.report.content.Section;
 
 /**
  * Writes {@code report.html}. Text goes in through a template that escapes it, and plots as JSON.
@@ -29,36 +37,21 @@ public final class Report {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** A result to show, and what to call it beside others. */
-  public record Subject(String label, ResultView result) {
-    Summary summary() {
-      return result.summary();
-    }
-  }
+  public record Subject(String label, ResultView result) {}
 
   private Report() {}
 
   /** Draws one result, or overlays several. */
   public static void write(List<Subject> subjects, Location file) throws IOException {
-    List<Summary> plots = Plots.of(subjects);
+    List<PageContent> results = subjects.stream().map(Report::contentOf).toList();
+    PlotData plots = PlotData.of(results);
     Map<String, Object> page = new HashMap<>();
-    page.put(
-        "title",
-        subjects.stream()
-            .map(subject -> Wording.shortened(subject.label))
-            .collect(Collectors.joining(", ")));
-    page.put("several", subjects.size() > 1);
-    page.put("runs", subjects.stream().map(Report::run).toList());
+    page.put("title", results.stream().map(PageContent::label).collect(Collectors.joining(", ")));
+    page.put("several", results.size() > 1);
+    page.put("results", results);
     page.put("hasPlots", !plots.isEmpty());
-    // Inside a script element only "<" can end the text, and JSON has another way to spell it.
-    page.put(
-        "plots",
-        new Summary()
-            .put("plots", plots)
-            .toJson()
-            .replace("<", "\\u003c")
-            .lines()
-            .map(String::stripLeading)
-            .collect(Collectors.joining()));
+    // Inside a script element only "<" can end the text, and JSON has an escape for it.
+    page.put("plotData", plots.toJson().replace("<", "\\u003c"));
     page.put("style", resource("report.css"));
     page.put("script", resource("report.js"));
 
@@ -67,38 +60,31 @@ public final class Report {
       page.put("echarts", copyOf(ECHARTS, bytes));
       Mustache.compiler()
           .emptyStringIsFalse(true)
-          .withLoader(name -> new java.io.StringReader(resource(name + ".mustache")))
+          .withLoader(name -> new StringReader(resource(name + ".mustache")))
           .compile(resource("report.mustache"))
           .execute(page, out);
-    } catch (com.samskivert.mustache.MustacheException e) {
+    } catch (MustacheException e) {
       Throwables.throwIfInstanceOf(Throwables.getRootCause(e), IOException.class);
       throw e;
     }
   }
 
-  /** What to call a result that stands alone: its input, or else what it made. */
+  /** The title of a page with one result: its input, or the model that generated its graph. */
   public static String titleOf(ResultView result) {
-    Summary summary = result.summary();
-    if (!summary.has("input.files")) {
-      return "A random graph: " + summary.getString("generate.model");
+    Optional<InputStatistics> input = InputStatistics.find(result.summary());
+    if (input.isEmpty()) {
+      return "A random graph: " + GenerationResult.find(result).orElseThrow().model();
     }
-    List<String> files = summary.getList("input.files", String.class);
+    List<String> files = input.get().files();
     return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
-  private static Map<String, Object> run(Subject subject) {
-    Summary summary = subject.summary();
-    List<String> findings = Findings.of(summary);
-    return Map.of(
-        "label", Wording.shortened(subject.label),
-        "headlines", Headlines.of(summary),
-        "read", Headlines.whatWasRead(summary),
-        "searched", Findings.werePossible(summary),
-        "findings", findings,
-        "tables", Tables.results(summary),
-        "phases", Tables.phases(summary),
-        "course", Headlines.course(summary),
-        "command", Wording.command(summary));
+  private static PageContent contentOf(Subject subject) {
+    PageContent content = new PageContent(shortened(subject.label()));
+    for (Section section : Sections.of(subject.result())) {
+      section.addTo(content);
+    }
+    return content;
   }
 
   /**

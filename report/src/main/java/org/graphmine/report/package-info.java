@@ -1,2 +1,5 @@
-/** The report: one self-contained page, drawn from summaries alone. Internal. */
+/**
+ * A result as a printed summary and as one self-contained page. Both are put together from the
+ * sections that {@code Sections} lists. Internal.
+ */
 package org.graphmine.report;

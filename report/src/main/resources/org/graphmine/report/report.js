@@ -1,11 +1,12 @@
 'use strict';
 
-// Okabe and Ito's colours stay apart for the colour-blind. Shapes and dashes repeat the difference.
+// Okabe and Ito's palette, which colour-blind readers can tell apart. Series differ in shape and dash too.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
 const DASHES = ['solid', 'dashed', 'dotted'];
 const VIRIDIS = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
-const CROWDED = 4;
+// A plot with more series than this is drawn taller, with larger symbols.
+const MANY_SERIES = 4;
 
 const escaped = text => echarts.format.encodeHTML(String(text));
 const full = value => value.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(value) ? 21 : 4 });
@@ -24,7 +25,7 @@ function axis({ name, scale }, gap) {
   };
   switch (scale) {
     case 'log': {
-      // A decade either way keeps a single point from collapsing the axis.
+      // The axis spans whole powers of ten, and at least one, even for a single point.
       const min = range => 10 ** Math.floor(Math.log10(range.min));
       return { ...common, type: 'log', min, max: range => Math.max(10 * min(range), 10 ** Math.ceil(Math.log10(range.max))) };
     }
@@ -34,15 +35,16 @@ function axis({ name, scale }, gap) {
   }
 }
 
-// About how high the legend comes out, since the plot does not make room for it by itself.
+// Estimates the legend's height in pixels, since ECharts does not make room for it.
 function legendHeight(plot, width) {
   const length = plot.series.reduce((sum, series) => sum + 50 + 6.5 * series.name.length, 0);
   return plot.series.length > 1 ? 24 * Math.ceil(length / (0.85 * width)) : 4;
 }
 
-function points(plot, width) {
-  const crowded = plot.series.length > CROWDED;
-  const across = value => (plot.x.scale === 'time' ? day(value) : full(value));
+// A scatter, line or bar plot.
+function xyPlot(plot, width) {
+  const crowded = plot.series.length > MANY_SERIES;
+  const xLabel = value => (plot.x.scale === 'time' ? day(value) : full(value));
   const option = {
     grid: { left: 60, right: 24, bottom: 44, top: 20 + legendHeight(plot, width) },
     legend: { show: plot.series.length > 1, left: 0 },
@@ -50,7 +52,7 @@ function points(plot, width) {
     yAxis: axis(plot.y, 46),
     tooltip: {
       formatter: ({ seriesName, value }) =>
-        `<b>${escaped(seriesName)}</b><br>${escaped(plot.x.name)}: ${across(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
+        `<b>${escaped(seriesName)}</b><br>${escaped(plot.x.name)}: ${xLabel(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
     },
     series: plot.series.map((series, index) => ({
       type: plot.kind, name: series.name, data: series.points,
@@ -110,11 +112,11 @@ function graph(plot) {
 }
 
 function optionOf(plot, width) {
-  const option = ({ heatmap, graph }[plot.kind] ?? points)(plot, width);
+  const option = ({ heatmap, graph }[plot.kind] ?? xyPlot)(plot, width);
   return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
 }
 
-// A spreadsheet takes text that starts like a formula for one, unless an apostrophe comes first.
+// A leading apostrophe keeps a spreadsheet from running text as a formula.
 function csvCell(value) {
   return typeof value === 'number' ? value : `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
 }
@@ -156,7 +158,7 @@ function addFigure(plot) {
   figure.querySelector('.quiet').textContent = plot.note;
   const canvas = figure.querySelector('.canvas');
   canvas.setAttribute('aria-label', plot.title);
-  canvas.classList.toggle('tall', plot.kind === 'graph' || plot.series.length > CROWDED);
+  canvas.classList.toggle('tall', plot.kind === 'graph' || plot.series.length > MANY_SERIES);
   return document.getElementById('plots').appendChild(figure);
 }
 

@@ -1,0 +1,71 @@
+package org.graphmine.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One plot: a kind, two axes, and named series of points. {@code report.js} draws it. */
+public final class Plot {
+  /** How the points are drawn. */
+  public enum Kind {
+    SCATTER,
+    LINE,
+    BAR,
+    /** A square of cells. It has one series, whose points are column, row and value. */
+    HEATMAP,
+    /** Vertices on a circle. It has one series, whose points are edges between its labels. */
+    GRAPH
+  }
+
+  private final Kind kind;
+  private final String title;
+  private final String note;
+  private final Axis xAxis;
+  private final Axis yAxis;
+  private final List<Series> series = new ArrayList<>();
+
+  /** The note stands under the title, and may be empty. Plots of one title are overlaid. */
+  public Plot(Kind kind, String title, String note, Axis xAxis, Axis yAxis) {
+    this.kind = kind;
+    this.title = title;
+    this.note = note;
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+  }
+
+  /** Starts a series. If it gets no points, it is left out. */
+  public Series addSeries(String name) {
+    Series added = new Series(name, xAxis, yAxis);
+    series.add(added);
+    return added;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String title() {
+    return title;
+  }
+
+  String note() {
+    return note;
+  }
+
+  Axis xAxis() {
+    return xAxis;
+  }
+
+  Axis yAxis() {
+    return yAxis;
+  }
+
+  /** The series that have points. */
+  List<Series> series() {
+    return series.stream().filter(each -> !each.points().isEmpty()).toList();
+  }
+
+  /** Whether another result's series can be drawn on the same axes. */
+  boolean canOverlay() {
+    return kind != Kind.HEATMAP && kind != Kind.GRAPH;
+  }
+}

@@ -1,0 +1,58 @@
+package org.graphmine.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The points of one colour in a {@link Plot}. Those that its axes cannot show are left out. */
+public final class Series {
+  private final String name;
+  private final Axis xAxis;
+  private final Axis yAxis;
+  private final List<double[]> points = new ArrayList<>();
+  private OptionalDouble mark = OptionalDouble.empty();
+  private List<String> labels = List.of();
+
+  Series(String name, Axis xAxis, Axis yAxis) {
+    this.name = name;
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+  }
+
+  public void add(Number x, Number y) {
+    if (xAxis.canShow(x.doubleValue()) && yAxis.canShow(y.doubleValue())) {
+      points.add(new double[] {x.doubleValue(), y.doubleValue()});
+    }
+  }
+
+  /** Adds a cell of a heat map. */
+  public void addCell(int column, int row, Number value) {
+    points.add(new double[] {column, row, value.doubleValue()});
+  }
+
+  /** Draws a dashed vertical line. */
+  public void markAt(double x) {
+    mark = OptionalDouble.of(x);
+  }
+
+  /** Names the vertices of a graph. A point is then a pair of indexes into this list. */
+  public void setLabels(List<String> labels) {
+    this.labels = labels.stream().map(Formats::shortened).toList();
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<double[]> points() {
+    return points;
+  }
+
+  OptionalDouble mark() {
+    return mark;
+  }
+
+  List<String> labels() {
+    return labels;
+  }
+}
