@@ -46,7 +46,7 @@ function xyPlot(plot, width) {
   const crowded = plot.series.length > MANY_SERIES;
   const xLabel = value => (plot.x.scale === 'time' ? day(value) : full(value));
   const option = {
-    grid: { left: 60, right: 24, bottom: 44, top: 20 + legendHeight(plot, width) },
+    grid: { left: 60, right: plot.x.scale === 'time' ? 40 : 24, bottom: 44, top: 20 + legendHeight(plot, width) },
     legend: { show: plot.series.length > 1, left: 0 },
     xAxis: axis(plot.x, 28),
     yAxis: axis(plot.y, 46),
