@@ -32,8 +32,16 @@ public record Penalty(double alpha, double gamma) implements Serializable {
         gamma);
   }
 
-  /** The charge for one unit of weight in a part with this load. */
-  public double at(double load) {
+  /**
+   * Fennel's score for putting a vertex into a part: its neighbours there, minus the penalty.
+   *
+   * @param load the weight of the part without the vertex
+   */
+  public double score(double neighbours, int weight, double load) {
+    return neighbours - weight * perUnitWeight(load);
+  }
+
+  private double perUnitWeight(double load) {
     return alpha * gamma * (gamma == DEFAULT_GAMMA ? Math.sqrt(load) : Math.pow(load, gamma - 1));
   }
 }

@@ -17,6 +17,7 @@ import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.sparse.SparseRows;
 
 /**
  * What is left of the graph after {@link DistributedPeeling}, on one worker. Its vertices and edges
@@ -125,14 +126,9 @@ record GatheredSubgraph(SimpleGraph graph, long[] numbers, BitSet pinned, double
 
     /** An undirected graph is its own transpose, and transposing sorts every row. */
     private static int[] sortRows(SimpleGraph graph) {
-      int[] sorted = new int[graph.neighbours().length];
-      int[] cursors = graph.starts().clone();
-      for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-        for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
-          sorted[cursors[graph.neighbours()[at]]++] = vertex;
-        }
-      }
-      return sorted;
+      int[] ends = Arrays.copyOfRange(graph.starts(), 1, graph.vertices() + 1);
+      return SparseRows.transpose(graph.starts(), ends, graph.neighbours(), graph.vertices())
+          .entries();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphmine.computations.search.BreadthFirstSearch;
+import org.graphmine.computations.triangles.TriangleCounter;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.SimpleGraph;
@@ -69,7 +70,7 @@ final class SubgraphStatistics {
     Summary figures = figures(objective, group.vertices(), group.edges());
     figures.put(
         DenseGroup.TRIANGLE_DENSITY,
-        size < 3 ? 0 : triangles(group) / (size * (size - 1) * (size - 2) / 6));
+        size < 3 ? 0 : TriangleCounter.countAll(group) / (size * (size - 1) * (size - 2) / 6));
     BreadthFirstSearch.Diameter diameter = BreadthFirstSearch.diameter(group, DIAMETER_VISITS);
     figures.put(DenseGroup.CONNECTED, diameter.connected());
     if (diameter.connected()) {
@@ -106,31 +107,5 @@ final class SubgraphStatistics {
     return IntStream.range(0, graph.vertices())
         .mapToObj(vertex -> graph.ids().get(vertex, id).toString())
         .toList();
-  }
-
-  /** Each triangle is found once, from its corner of highest (degree, index). */
-  private static long triangles(SimpleGraph graph) {
-    int[][] lower = new int[graph.vertices()][];
-    Arrays.setAll(
-        lower,
-        vertex ->
-            Arrays.stream(graph.neighbours(), graph.starts()[vertex], graph.starts()[vertex + 1])
-                .filter(
-                    other ->
-                        graph.degree(other) < graph.degree(vertex)
-                            || (graph.degree(other) == graph.degree(vertex) && other < vertex))
-                .toArray());
-    byte[] marks = new byte[graph.vertices()];
-    long triangles = 0;
-    for (int[] list : lower) {
-      Arrays.stream(list).forEach(other -> marks[other] = 1);
-      for (int middle : list) {
-        for (int last : lower[middle]) {
-          triangles += marks[last];
-        }
-      }
-      Arrays.stream(list).forEach(other -> marks[other] = 0);
-    }
-    return triangles;
   }
 }

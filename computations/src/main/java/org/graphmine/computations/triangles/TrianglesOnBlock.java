@@ -11,6 +11,7 @@ import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.triangles.OutLists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ final class TrianglesOnBlock implements Serializable {
   private final Continuation then;
   private final int entriesPerPeer;
   private final OutLists lists;
-  private final Intersections intersections;
+  private final TriangleCounter counter;
   private final long[] numberByRank;
 
   /** Filled when the first list arrives. */
@@ -56,11 +57,11 @@ final class TrianglesOnBlock implements Serializable {
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
     this.lists = lists;
-    this.intersections = new Intersections(lists, hashes);
+    this.counter = new TriangleCounter(lists, hashes);
     this.numberByRank = new long[numbers.length];
     this.rankByNumber = new Long2IntOpenHashMap(0, 0.5f);
     rankByNumber.defaultReturnValue(UNKNOWN);
-    Arrays.setAll(numberByRank, rank -> numbers[lists.slotOf[rank]]);
+    Arrays.setAll(numberByRank, rank -> numbers[lists.slotOf(rank)]);
     this.sent = new int[block.blocks()];
   }
 
@@ -84,7 +85,7 @@ final class TrianglesOnBlock implements Serializable {
     return following -> {
       boundary.receive(degrees, following);
       boundary.receive(numbers, following);
-      OutLists lists = new OutLists(edges, degrees, numbers, following.threads());
+      OutLists lists = OutLists.of(edges, degrees, numbers, following.threads());
       return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, hashes, then)
           .countOwn(following);
     };
@@ -92,7 +93,7 @@ final class TrianglesOnBlock implements Serializable {
 
   private Step countOwn(Superstep superstep) {
     sendRound(superstep);
-    intersections.count(lists.entries, lists.entries.length, superstep.threads());
+    counter.count(lists.entries(), lists.entries().length, superstep.threads());
     return this::countReceived;
   }
 
@@ -104,12 +105,12 @@ final class TrianglesOnBlock implements Serializable {
         receiveList(in, block.boundary().firstGhost(peer), received);
       }
     }
-    intersections.count(received.elements(), received.size(), superstep.threads());
+    counter.count(received.elements(), received.size(), superstep.threads());
     if (superstep.gathered().getLong(UNSENT) > 0) {
       sendRound(superstep);
       return this::countReceived;
     }
-    long[] triangles = intersections.trianglesBySlot();
+    long[] triangles = counter.trianglesBySlot();
     block.boundary().returnCounts(triangles, superstep);
     return following -> finish(triangles, following);
   }
@@ -128,8 +129,8 @@ final class TrianglesOnBlock implements Serializable {
 
   /** Returns the number of entries sent. */
   private int sendList(int vertex, int peer, PacketWriter out) {
-    int[] entries = lists.entries;
-    int from = lists.starts[lists.rankOf[vertex]];
+    int[] entries = lists.entries();
+    int from = lists.start(lists.rankOf(vertex));
     while (entries[from] >= 0 && block.ownerOf(numberByRank[entries[from]]) != peer) {
       from++;
     }
@@ -156,7 +157,7 @@ final class TrianglesOnBlock implements Serializable {
         rankByNumber.put(numberByRank[rank], rank);
       }
     }
-    int holder = lists.rankOf[firstGhost + in.readVarInt()];
+    int holder = lists.rankOf(firstGhost + in.readVarInt());
     for (int left = in.readVarInt(); left > 0; left--) {
       int rank = rankByNumber.get(in.readVarLong());
       if (rank != UNKNOWN) {
@@ -168,6 +169,6 @@ final class TrianglesOnBlock implements Serializable {
 
   private Step finish(long[] triangles, Superstep superstep) {
     block.boundary().collectCounts(triangles, superstep);
-    return then.run(Arrays.copyOf(triangles, block.size()), intersections.seen(), superstep);
+    return then.run(Arrays.copyOf(triangles, block.size()), counter.seen(), superstep);
   }
 }

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.graphmine.engine.block.Adjacency;
+import org.graphmine.formats.sparse.SparseRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,6 @@ final class Frontier implements Serializable {
 
   private static final int SCANS_PER_INDEX = 6;
 
-  private record Index(int[] starts, int[] rows) {}
-
   private final Adjacency upstream;
   private final IntArrayList members = new IntArrayList();
 
@@ -34,7 +33,7 @@ final class Frontier implements Serializable {
 
   private final int slotCount;
   private int thinHops;
-  private transient @Nullable Index index;
+  private transient @Nullable SparseRows index;
 
   Frontier(Adjacency upstream, int slots) {
     this.upstream = upstream;
@@ -78,13 +77,13 @@ final class Frontier implements Serializable {
       return Optional.empty();
     }
     if (index == null) {
-      index = buildIndex();
+      index = SparseRows.transpose(upstream.from(), upstream.to(), upstream.slots(), slotCount);
     }
     IntOpenHashSet rows = new IntOpenHashSet();
     for (int member = 0; member < members.size(); member++) {
       int slot = members.getInt(member);
-      for (int at = index.starts[slot]; at < index.starts[slot + 1]; at++) {
-        rows.add(index.rows[at]);
+      for (int at = index.starts()[slot]; at < index.starts()[slot + 1]; at++) {
+        rows.add(index.entries()[at]);
       }
     }
     return Optional.of(rows.toIntArray());
@@ -99,27 +98,5 @@ final class Frontier implements Serializable {
       count += flag(slots[edge]);
     }
     return count;
-  }
-
-  private int rows() {
-    return upstream.from().length;
-  }
-
-  private Index buildIndex() {
-    int[] slots = upstream.slots();
-    int[] starts = new int[slotCount + 1];
-    for (int row = 0; row < rows(); row++) {
-      for (int edge = upstream.from()[row]; edge < upstream.to()[row]; edge++) {
-        starts[slots[edge]]++;
-      }
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    int[] readers = new int[starts[slotCount]];
-    for (int row = 0; row < rows(); row++) {
-      for (int edge = upstream.from()[row]; edge < upstream.to()[row]; edge++) {
-        readers[--starts[slots[edge]]] = row;
-      }
-    }
-    return new Index(starts, readers);
   }
 }

@@ -10,6 +10,8 @@ import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.formats.sparse.CountingSort;
+import org.graphmine.formats.sparse.SparseRows;
 
 /**
  * A whole simple undirected graph in the memory of one machine, as compressed sparse rows. It is
@@ -49,7 +51,7 @@ public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
                 ends.add(dictionary.intern(cursor.target()));
               }
             });
-    Rows rows = new Rows(dictionary.size(), ends.elements(), ends.size());
+    RowBuilder rows = new RowBuilder(dictionary.size(), ends.elements(), ends.size());
     SimpleGraph graph = rows.toGraph(dictionary.ids());
     long arcs = rows.loops.cardinality() + (input.undirected() ? 2 * graph.edges() : rows.arcs);
     input.describe(read, graph.vertices(), arcs, OptionalLong.of(graph.edges()), summary);
@@ -62,7 +64,7 @@ public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
     for (int vertex = 0; vertex < vertices; vertex++) {
       ids.add(VertexId.of(vertex));
     }
-    return new Rows(vertices, ends, ends.length).toGraph(ids);
+    return new RowBuilder(vertices, ends, ends.length).toGraph(ids);
   }
 
   public int vertices() {
@@ -77,26 +79,28 @@ public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
     return starts[vertex + 1] - starts[vertex];
   }
 
-  /** Sorts arcs into rows, each row's out-arcs first, and then drops the repeats. */
-  private static final class Rows {
+  /** Sorts arcs into rows, each row's out-arcs first, and then removes loops and duplicates. */
+  private static final class RowBuilder {
     private final int[] starts;
     private final int[] outEnds;
     private final int[] entries;
     private final BitSet loops = new BitSet();
     private long arcs;
 
-    Rows(int vertices, int[] ends, int length) {
-      starts = new int[vertices + 1];
+    RowBuilder(int vertices, int[] ends, int length) {
+      CountingSort sort = new CountingSort(vertices);
       for (int at = 0; at < length; at++) {
-        starts[ends[at] + 1]++;
+        sort.count(ends[at]);
       }
-      Arrays.parallelPrefix(starts, Integer::sum);
-      entries = new int[length];
-      outEnds = Arrays.copyOf(starts, vertices);
-      int[] inStarts = Arrays.copyOfRange(starts, 1, vertices + 1);
+      SparseRows rows = sort.allocate();
+      starts = rows.starts();
+      entries = rows.entries();
       for (int at = 0; at < length; at += 2) {
-        entries[outEnds[ends[at]]++] = ends[at + 1];
-        entries[--inStarts[ends[at + 1]]] = ends[at];
+        sort.place(ends[at], ends[at + 1]);
+      }
+      outEnds = sort.currentEnds();
+      for (int at = length - 2; at >= 0; at -= 2) {
+        sort.place(ends[at + 1], ends[at]);
       }
     }
 

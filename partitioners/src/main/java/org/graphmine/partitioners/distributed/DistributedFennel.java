@@ -55,6 +55,6 @@ public record DistributedFennel(Goal goal, double gamma, Order order, int passes
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return superstep -> new Batches(this, block, then).start(superstep);
+    return superstep -> new FennelOnBlock(this, block, then).start(superstep);
   }
 }

@@ -1,6 +1,7 @@
 package org.graphmine.partitioners.giraph;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +14,6 @@ import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
-import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.storage.HadoopFile;
@@ -46,35 +46,40 @@ public final class FennelPartitionerFactory<
           "",
           "A result folder of 'graphmine partition', its vertices.tsv, or a file in METIS's form");
 
-  /** How graphmine's own jobs name the file, since not every local path is one to Hadoop. */
-  static final String SERIALISED_FILE = "graphmine.internal.partitionFile";
+  static final StrConfOption SERIALISED_FILE =
+      new StrConfOption(
+          "graphmine.internal.partitionFile",
+          "",
+          "The serialised PartitionFile of graphmine's own jobs, since Hadoop cannot parse every"
+              + " local path");
 
-  private volatile @Nullable PartitionTable table;
+  private @Nullable TablePlacement placement;
   private boolean counting;
 
   @Override
   public void setConf(ImmutableClassesGiraphConfiguration<I, V, E> conf) {
     super.setConf(conf);
-    // graphmine's own jobs count for themselves, into the summary.
-    counting = conf.get(SERIALISED_FILE) == null;
+    // graphmine's own jobs count the unplaced vertices themselves, for the summary.
+    counting = SERIALISED_FILE.get(conf).isEmpty();
     if (counting) {
       checkArgument(!FILE.get(conf).isEmpty(), "set %s to a partition file", FILE.getKey());
-      UnplacedVertices.enlist(conf);
+      UnplacedVertices.register(conf);
     }
+    placement = new TablePlacement(file(conf));
   }
 
   @Override
   public int getPartition(I id, int partitions, int workers) {
     VertexId key = keyOf(id);
-    int partition = table().partition(key, partitions);
-    if (partition != PartitionTable.UNKNOWN) {
-      return partition;
-    }
-    partition = HashPlacement.INSTANCE.partition(key, partitions);
-    if (counting) {
-      UnplacedVertices.note(key, getWorker(partition, partitions, workers));
-    }
-    return partition;
+    return requireNonNull(placement)
+        .partition(
+            key,
+            partitions,
+            hashed -> {
+              if (counting) {
+                UnplacedVertices.add(key, getWorker(hashed, partitions, workers));
+              }
+            });
   }
 
   @Override
@@ -95,19 +100,9 @@ public final class FennelPartitionerFactory<
     return VertexId.of(id.toString());
   }
 
-  /** Loaded on first use, which spares the master, and works the same after a restart. */
-  private PartitionTable table() {
-    PartitionTable loaded = table;
-    if (loaded == null) {
-      loaded = PartitionTable.of(file(getConf()));
-      table = loaded;
-    }
-    return loaded;
-  }
-
   private static PartitionFile file(Configuration conf) {
-    String serialised = conf.get(SERIALISED_FILE);
-    if (serialised != null) {
+    String serialised = SERIALISED_FILE.get(conf);
+    if (!serialised.isEmpty()) {
       return Serialization.fromText(serialised, PartitionFile.class);
     }
     try {

@@ -1,6 +1,7 @@
 package org.graphmine.partitioners.giraph;
 
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.formats.Serialization;
@@ -19,6 +20,10 @@ public final class TablePlacement implements Placement {
     this.file = file;
   }
 
+  /**
+   * Loads the table on first use, so the master never loads it, and a restarted task loads it
+   * again.
+   */
   private PartitionTable table() {
     PartitionTable loaded = table;
     if (loaded == null) {
@@ -30,10 +35,17 @@ public final class TablePlacement implements Placement {
 
   @Override
   public int partition(VertexId id, int partitions) {
+    return partition(id, partitions, hashed -> {});
+  }
+
+  /** Also passes the partition to {@code ifHashed} if the file lacks the vertex. */
+  int partition(VertexId id, int partitions, IntConsumer ifHashed) {
     int partition = table().partition(id, partitions);
-    return partition != PartitionTable.UNKNOWN
-        ? partition
-        : HashPlacement.INSTANCE.partition(id, partitions);
+    if (partition == PartitionTable.UNKNOWN) {
+      partition = HashPlacement.INSTANCE.partition(id, partitions);
+      ifHashed.accept(partition);
+    }
+    return partition;
   }
 
   @Override
@@ -46,7 +58,7 @@ public final class TablePlacement implements Placement {
     return Map.of(
         "giraph.graphPartitionerFactoryClass",
         FennelPartitionerFactory.class.getName(),
-        FennelPartitionerFactory.SERIALISED_FILE,
+        FennelPartitionerFactory.SERIALISED_FILE.getKey(),
         Serialization.toText(file));
   }
 }

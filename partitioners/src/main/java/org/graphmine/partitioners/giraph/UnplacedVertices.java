@@ -23,21 +23,21 @@ public final class UnplacedVertices extends DefaultWorkerObserver implements Con
   static final String GROUP = "graphmine";
   static final String COUNTER = "Vertices placed by hashing";
 
-  private static final Set<VertexId> OWN = ConcurrentHashMap.newKeySet();
+  private static final Set<VertexId> LOCAL_IDS = ConcurrentHashMap.newKeySet();
   private static volatile int ownWorker = -1;
 
   private Mapper<?, ?, ?, ?>.@Nullable Context context;
 
-  static synchronized void enlist(GiraphConfiguration conf) {
+  static synchronized void register(GiraphConfiguration conf) {
     ownWorker = conf.getTaskPartition() - (conf.getSplitMasterWorker() ? 1 : 0);
     if (!List.of(conf.getWorkerObserverClasses()).contains(UnplacedVertices.class)) {
       conf.addWorkerObserverClass(UnplacedVertices.class);
     }
   }
 
-  static void note(VertexId id, int worker) {
-    if (worker == ownWorker && !OWN.contains(id)) {
-      OWN.add(id.copy());
+  static void add(VertexId id, int worker) {
+    if (worker == ownWorker && !LOCAL_IDS.contains(id)) {
+      LOCAL_IDS.add(id.copy());
     }
   }
 
@@ -48,7 +48,7 @@ public final class UnplacedVertices extends DefaultWorkerObserver implements Con
 
   @Override
   public void postApplication() {
-    requireNonNull(context).getCounter(GROUP, COUNTER).increment(OWN.size());
-    OWN.clear();
+    requireNonNull(context).getCounter(GROUP, COUNTER).increment(LOCAL_IDS.size());
+    LOCAL_IDS.clear();
   }
 }

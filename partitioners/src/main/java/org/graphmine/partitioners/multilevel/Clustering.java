@@ -5,6 +5,8 @@ import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.Random;
+import org.graphmine.formats.sparse.SparseRows;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
  * Finds the clusters to contract, by label propagation under a cap on their weight (Meyerhenke,
@@ -20,7 +22,7 @@ final class Clustering {
   private final Random random;
   private final int[] clusterOf;
   private final int[] loads;
-  private final Tally ties;
+  private final NeighbourCounts ties;
 
   /** The cluster that each vertex would join if there were no cap. */
   private final int[] favourites;
@@ -32,7 +34,7 @@ final class Clustering {
     this.random = random;
     this.clusterOf = new int[graph.vertices()];
     this.loads = graph.weights.clone();
-    this.ties = new Tally(graph.vertices());
+    this.ties = new NeighbourCounts(graph.vertices());
     this.favourites = new int[graph.vertices()];
     Arrays.setAll(clusterOf, vertex -> vertex);
   }
@@ -52,16 +54,8 @@ final class Clustering {
 
   /** A random order within each power of two, so that hubs choose when the rest has settled. */
   private int[] lowDegreesFirst() {
-    int[] next = new int[Integer.SIZE + 1];
-    for (int vertex = 0; vertex < clusterOf.length; vertex++) {
-      next[degreeClass(vertex) + 1]++;
-    }
-    Arrays.parallelPrefix(next, Integer::sum);
-    int[] order = new int[clusterOf.length];
-    for (int vertex : IntArrays.shuffle(clusterOf.clone(), random)) {
-      order[next[degreeClass(vertex)]++] = vertex;
-    }
-    return order;
+    int[] shuffled = IntArrays.shuffle(clusterOf.clone(), random);
+    return SparseRows.groupBy(shuffled, Integer.SIZE, this::degreeClass).entries();
   }
 
   private int degreeClass(int vertex) {
@@ -69,11 +63,11 @@ final class Clustering {
   }
 
   private void joinStrongest(int vertex) {
-    graph.tallyEdges(vertex, clusterOf, ties);
+    graph.countNeighbours(vertex, clusterOf, ties);
     int weight = graph.weights[vertex];
     int best = clusterOf[vertex];
     loads[best] -= weight;
-    int bestTie = ties.sum(best);
+    int bestTie = ties.count(best);
     int favouriteTie = 0;
     favourites[vertex] = NONE;
     // Starting anywhere in the list breaks ties at random.
@@ -81,7 +75,7 @@ final class Clustering {
     for (int left = ties.size(); left > 0; left--) {
       index = index + 1 == ties.size() ? 0 : index + 1;
       int cluster = ties.label(index);
-      int tie = ties.sum(cluster);
+      int tie = ties.count(cluster);
       if (tie > favouriteTie) {
         favourites[vertex] = cluster;
         favouriteTie = tie;

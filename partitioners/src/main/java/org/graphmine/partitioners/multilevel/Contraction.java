@@ -2,6 +2,8 @@ package org.graphmine.partitioners.multilevel;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.graphmine.formats.sparse.SparseRows;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /** A graph with one vertex for each cluster of a finer graph, and the way between the two. */
 final class Contraction {
@@ -17,28 +19,25 @@ final class Contraction {
   static Contraction of(WeightedGraph fine, int[] clusterOf) {
     int clusters = Arrays.stream(clusterOf).max().orElseThrow() + 1;
     int[] weights = new int[clusters];
-    int[] firstMember = new int[clusters];
-    int[] nextMember = new int[clusterOf.length];
-    Arrays.fill(firstMember, -1);
-    for (int vertex = clusterOf.length - 1; vertex >= 0; vertex--) {
-      weights[clusterOf[vertex]] += fine.weights[vertex];
-      nextMember[vertex] = firstMember[clusterOf[vertex]];
-      firstMember[clusterOf[vertex]] = vertex;
-    }
+    int[] vertices = new int[clusterOf.length];
+    Arrays.setAll(vertices, vertex -> vertex);
+    SparseRows members = SparseRows.groupBy(vertices, clusters, vertex -> clusterOf[vertex]);
     int[] starts = new int[clusters + 1];
     int[] neighbours = new int[(int) Math.min(fine.ends(), (long) clusters * clusters)];
     int[] edgeWeights = new int[neighbours.length];
-    Tally ties = new Tally(clusters);
+    NeighbourCounts ties = new NeighbourCounts(clusters);
     int ends = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {
-      for (int member = firstMember[cluster]; member >= 0; member = nextMember[member]) {
-        fine.tallyEdges(member, clusterOf, ties);
+      for (int at = members.starts()[cluster]; at < members.starts()[cluster + 1]; at++) {
+        int member = members.entries()[at];
+        weights[cluster] += fine.weights[member];
+        fine.countNeighbours(member, clusterOf, ties);
       }
       for (int index = 0; index < ties.size(); index++) {
         int other = ties.label(index);
         if (other != cluster) {
           neighbours[ends] = other;
-          edgeWeights[ends++] = ties.sum(other);
+          edgeWeights[ends++] = ties.count(other);
         }
       }
       ties.clear();

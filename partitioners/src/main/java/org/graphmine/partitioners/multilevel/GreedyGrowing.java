@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
  * Makes a first partition by growing one part after another. None is empty; some may be too full.
@@ -24,7 +25,7 @@ final class GreedyGrowing {
   private final int[] partOf;
   private final int[] seeds;
   private final int[] freeTies;
-  private final Tally ties;
+  private final NeighbourCounts ties;
   private final VertexQueue frontier = new VertexQueue();
   private int nextSeed;
   private int freeVertices;
@@ -40,7 +41,7 @@ final class GreedyGrowing {
       IntArrays.mergeSort(seeds, (a, b) -> Float.compare(density(b), density(a)));
     }
     freeTies = graph.strengths.clone();
-    ties = new Tally(partOf.length);
+    ties = new NeighbourCounts(partOf.length);
     freeVertices = partOf.length;
     freeWeight = graph.totalWeight;
   }
@@ -91,7 +92,7 @@ final class GreedyGrowing {
   }
 
   private float priority(int vertex) {
-    float tie = (float) ties.sum(vertex);
+    float tie = (float) ties.count(vertex);
     return tie / (appetite == Appetite.CORE ? graph.weights[vertex] : tie + freeTies[vertex]);
   }
 

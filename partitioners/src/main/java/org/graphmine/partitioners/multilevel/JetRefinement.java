@@ -2,7 +2,7 @@ package org.graphmine.partitioners.multilevel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.graphmine.partitioners.multilevel.Partition.Move;
+import org.graphmine.partitioners.multilevel.MutablePartition.Move;
 
 /**
  * Climbs out of local minima by moving many vertices at once, also at a loss and also into full
@@ -19,7 +19,7 @@ final class JetRefinement {
    */
   record Patience(int rounds, double progress) {}
 
-  private final Partition partition;
+  private final MutablePartition partition;
   private final WeightedGraph graph;
   private final Rebalancing rebalancing;
   private final int[] targets;
@@ -29,7 +29,7 @@ final class JetRefinement {
   private final IntArrayList confirmed = new IntArrayList();
   private int round;
 
-  JetRefinement(Partition partition) {
+  JetRefinement(MutablePartition partition) {
     this.partition = partition;
     this.graph = partition.graph;
     this.rebalancing = new Rebalancing(partition);
@@ -44,14 +44,14 @@ final class JetRefinement {
    *
    * @param daring the share of its tie to its own part that a vertex may propose to lose
    */
-  Split run(double daring, Patience patience) {
-    Split best = partition.snapshot();
+  ScoredPartition run(double daring, Patience patience) {
+    ScoredPartition best = partition.snapshot();
     for (int idle = 0; idle < patience.rounds() && best.cut() + best.overload() > 0; idle++) {
       round++;
       propose(daring);
       moveConfirmed();
       rebalancing.run();
-      Split now = partition.snapshot();
+      ScoredPartition now = partition.snapshot();
       if (now.overload() <= best.overload() && now.cut() < patience.progress() * best.cut()) {
         idle = -1;
       }

@@ -39,21 +39,21 @@ public final class Multilevel implements Partitioner {
     if (goal.parts() == 1) {
       return new int[graph.vertices()];
     }
-    Cycles cycles =
-        new Cycles(
+    VCycles cycles =
+        new VCycles(
             WeightedGraph.of(graph, goal.balance()),
             goal.parts(),
             cap,
             Penalty.of(goal, Penalty.DEFAULT_GAMMA, graph.vertices(), graph.edges()),
             new Random(seed));
     long affordable = BUDGET / (4L * graph.vertices() + 2 * graph.edges());
-    List<Split> starts = new ArrayList<>();
+    List<ScoredPartition> starts = new ArrayList<>();
     starts.add(cycles.aroundCore());
     do {
       starts.add(cycles.fromScratch());
     } while (starts.size() < Math.min(MAX_STARTS, affordable / 2));
     Collections.sort(starts);
-    Split best = starts.get(0);
+    ScoredPartition best = starts.get(0);
     for (int next = 1; next <= Math.min(starts.size(), affordable); next++) {
       best = cycles.combine(best, starts.get(next % starts.size()));
     }

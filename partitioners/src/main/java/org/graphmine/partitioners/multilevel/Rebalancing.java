@@ -1,6 +1,6 @@
 package org.graphmine.partitioners.multilevel;
 
-import org.graphmine.partitioners.multilevel.Partition.Move;
+import org.graphmine.partitioners.multilevel.MutablePartition.Move;
 
 /**
  * Brings the parts under the cap, by evicting the vertices that cost the least cut for their
@@ -10,11 +10,11 @@ final class Rebalancing {
   /** A neighbour is looked at again when it loses one part in so many of its own tie. */
   private static final int REQUEUE_FRACTION = 8;
 
-  private final Partition partition;
+  private final MutablePartition partition;
   private final WeightedGraph graph;
   private final VertexQueue queue = new VertexQueue();
 
-  Rebalancing(Partition partition) {
+  Rebalancing(MutablePartition partition) {
     this.partition = partition;
     this.graph = partition.graph;
   }

@@ -3,6 +3,7 @@ package org.graphmine.partitioners.multilevel;
 import java.util.Arrays;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +61,9 @@ final class WeightedGraph {
   }
 
   /** Adds each edge of a vertex to the tally, under the label of its other end. */
-  void tallyEdges(int vertex, int[] labels, Tally tally) {
+  void countNeighbours(int vertex, int[] labels, NeighbourCounts counts) {
     for (int at = starts[vertex], end = starts[vertex + 1]; at < end; at++) {
-      tally.add(labels[neighbours[at]], edgeWeight(at));
+      counts.add(labels[neighbours[at]], edgeWeight(at));
     }
   }
 }

@@ -1,74 +1,78 @@
 package org.graphmine.partitioners.streaming;
 
 import java.util.Arrays;
+import org.graphmine.engine.triangles.MarkedVertices;
+import org.graphmine.engine.triangles.OutLists;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
- * The triangles that an arriving vertex would close in each part.
- *
- * <p>Edges point at the end of higher degree, so a pass takes O(m^1.5) even around a hub.
+ * Counts the triangles that an arriving vertex would close in each part: the edges among its
+ * neighbours in that part. A pass takes O(m^1.5).
  */
 final class ClosedTriangles {
+  private static final int END = -1;
+
   private final SimpleGraph graph;
   private final int[] partOf;
-  private final int[] outStarts;
-  private final int[] outLists;
-  private final int[] lastNeighbourOf;
-  private final int[] counts;
-  private final int[] countedFor;
-  private int current;
+  private final OutLists lists;
+  private final MarkedVertices marks;
 
-  ClosedTriangles(Pass pass) {
-    if (!(pass.stream instanceof GraphStream stream)) {
-      throw new IllegalArgumentException("triangles cannot be counted in a streamed file");
-    }
-    graph = stream.graph();
-    partOf = pass.partOf;
-    counts = new int[pass.goal.parts()];
-    countedFor = new int[pass.goal.parts()];
-    lastNeighbourOf = new int[graph.vertices()];
-    Arrays.fill(lastNeighbourOf, -1);
-    outStarts = new int[graph.vertices() + 1];
-    outLists = new int[(int) graph.edges()];
-    int size = 0;
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-      for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
-        int other = graph.neighbours()[at];
-        int rise = graph.degree(other) - graph.degree(vertex);
-        if (rise > 0 || (rise == 0 && other > vertex)) {
-          outLists[size++] = other;
-        }
-      }
-      outStarts[vertex + 1] = size;
-    }
+  // The ranks of the vertex's neighbours, as one linked list for each part.
+  private final int[] firstInPart;
+  private final int[] nextInPart;
+
+  private final NeighbourCounts neighbours;
+  private final int[] triangles;
+
+  /** Reads {@code partOf} and {@code neighbours} as they are when a vertex is counted. */
+  ClosedTriangles(SimpleGraph graph, int[] partOf, int parts, NeighbourCounts neighbours) {
+    this.graph = graph;
+    this.partOf = partOf;
+    this.neighbours = neighbours;
+    lists = OutLists.of(graph);
+    marks = new MarkedVertices(lists);
+    firstInPart = new int[parts];
+    Arrays.fill(firstInPart, END);
+    nextInPart = new int[graph.vertices()];
+    triangles = new int[parts];
   }
 
-  /** Counts for a vertex, which may arrive only once. */
+  /** Counts for the vertex whose neighbours have just been counted. */
   void count(int vertex) {
-    current = vertex;
-    for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
-      lastNeighbourOf[graph.neighbours()[at]] = vertex;
-    }
     for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
       int neighbour = graph.neighbours()[at];
       int part = partOf[neighbour];
-      if (part != NeighbourCounts.UNPLACED) {
-        counts[part] = in(part) + closedThrough(neighbour, part);
-        countedFor[part] = vertex;
+      if (part != NeighbourCounts.UNPLACED && neighbours.count(part) > 1) {
+        int rank = lists.rankOf(neighbour);
+        nextInPart[rank] = firstInPart[part];
+        firstInPart[part] = rank;
       }
     }
-  }
-
-  private int closedThrough(int neighbour, int part) {
-    int closed = 0;
-    for (int at = outStarts[neighbour]; at < outStarts[neighbour + 1]; at++) {
-      int third = outLists[at];
-      closed += lastNeighbourOf[third] == current && partOf[third] == part ? 1 : 0;
+    for (int index = 0; index < neighbours.size(); index++) {
+      int part = neighbours.label(index);
+      triangles[part] = edgesAmong(firstInPart[part]);
+      firstInPart[part] = END;
     }
-    return closed;
   }
 
   int in(int part) {
-    return countedFor[part] == current ? counts[part] : 0;
+    return neighbours.count(part) == 0 ? 0 : triangles[part];
+  }
+
+  private int edgesAmong(int first) {
+    for (int rank = first; rank != END; rank = nextInPart[rank]) {
+      marks.mark(rank);
+    }
+    int[] entries = lists.entries();
+    int edges = 0;
+    for (int rank = first; rank != END; rank = nextInPart[rank]) {
+      int start = lists.start(rank);
+      edges += marks.intersect(entries, start, entries[start]);
+    }
+    for (int rank = first; rank != END; rank = nextInPart[rank]) {
+      marks.unmark(rank);
+    }
+    return edges;
   }
 }

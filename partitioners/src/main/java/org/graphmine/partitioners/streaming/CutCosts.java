@@ -15,6 +15,7 @@ import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /** What a cut edge costs between each two parts: a symmetric k × k table with a zero diagonal. */
 public final class CutCosts implements Serializable {
@@ -85,9 +86,9 @@ public final class CutCosts implements Serializable {
   /** The same in units of the mean cost, so that the table's unit does not shift the balance. */
   double relative(NeighbourCounts neighbours, int part) {
     double sum = 0;
-    for (int index = 0; index < neighbours.parts(); index++) {
-      int other = neighbours.part(index);
-      sum += table[part][other] * neighbours.in(other);
+    for (int index = 0; index < neighbours.size(); index++) {
+      int other = neighbours.label(index);
+      sum += table[part][other] * neighbours.count(other);
     }
     return sum == 0 ? 0 : sum / mean;
   }

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public final class Fennel {
 
   private record Rule(double gamma, Order order, @Nullable CutCosts costs) implements Heuristic {
     @Override
-    public IntUnaryOperator chooser(Pass pass) {
+    public IntUnaryOperator chooser(StreamingPass pass) {
       checkArgument(
           costs == null || costs.parts() == pass.goal.parts(),
           "the table of costs is for another number of parts");
@@ -51,14 +52,14 @@ public final class Fennel {
               .tempered(order, pass.progress);
       IntToDoubleFunction score =
           part ->
-              -cutCost(pass.neighbours, part)
-                  - pass.weight() * penalty.at((double) pass.loads.of(part));
+              penalty.score(
+                  affinity(pass.neighbours, part), pass.weight(), (double) pass.loads.of(part));
       return costs == null ? vertex -> pass.best(score) : vertex -> pass.bestOfAll(score);
     }
 
     @Override
-    public double cutCost(NeighbourCounts neighbours, int part) {
-      return costs == null ? neighbours.outside(part) : costs.relative(neighbours, part);
+    public double affinity(NeighbourCounts neighbours, int part) {
+      return costs == null ? neighbours.count(part) : -costs.relative(neighbours, part);
     }
   }
 }

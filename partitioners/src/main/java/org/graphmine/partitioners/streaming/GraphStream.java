@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graphmine.formats.read.SimpleGraph;
+import org.graphmine.formats.sparse.SparseRows;
 import org.graphmine.partitioners.Order;
 
 /** A graph in memory, streamed in any {@link Order}. */
@@ -26,7 +27,7 @@ public final class GraphStream implements VertexStream {
           case RANDOM -> IntArrays.shuffle(all, random);
           case BFS -> breadthFirst(graph, IntArrays.shuffle(all, random));
           case DFS -> depthFirst(graph, IntArrays.shuffle(all, random));
-          case DEGREE -> byFallingDegree(graph, IntArrays.shuffle(all, random));
+          case DEGREE -> byDescendingDegree(graph, IntArrays.shuffle(all, random));
         };
   }
 
@@ -89,19 +90,11 @@ public final class GraphStream implements VertexStream {
     return visited.inOrder;
   }
 
-  /** A counting sort, which keeps ties as they come. */
-  private static int[] byFallingDegree(SimpleGraph graph, int[] vertices) {
+  /** Vertices of equal degree keep their order. */
+  private static int[] byDescendingDegree(SimpleGraph graph, int[] vertices) {
     int highest = Arrays.stream(vertices).map(graph::degree).max().orElse(0);
-    int[] next = new int[highest + 2];
-    for (int vertex : vertices) {
-      next[highest - graph.degree(vertex) + 1]++;
-    }
-    Arrays.parallelPrefix(next, Integer::sum);
-    int[] sorted = new int[vertices.length];
-    for (int vertex : vertices) {
-      sorted[next[highest - graph.degree(vertex)]++] = vertex;
-    }
-    return sorted;
+    return SparseRows.groupBy(vertices, highest + 1, vertex -> highest - graph.degree(vertex))
+        .entries();
   }
 
   /** The vertices that a search has reached. */

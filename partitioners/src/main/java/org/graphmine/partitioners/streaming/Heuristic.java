@@ -2,14 +2,19 @@ package org.graphmine.partitioners.streaming;
 
 import java.io.Serializable;
 import java.util.function.IntUnaryOperator;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /** What one streaming method does differently from the others. */
 interface Heuristic extends Serializable {
   /** For each vertex that arrives in this pass, the part that it would like to join. */
-  IntUnaryOperator chooser(Pass pass);
+  IntUnaryOperator chooser(StreamingPass pass);
 
-  /** What the edges of a vertex to its placed neighbours cost, if it is in this part. */
-  default double cutCost(NeighbourCounts neighbours, int part) {
-    return neighbours.outside(part);
+  /**
+   * How well a part suits a vertex: the negated cost of the edges that would be cut, up to a
+   * constant for each edge. If all edges cost the same, that is the number of its neighbours in the
+   * part.
+   */
+  default double affinity(NeighbourCounts neighbours, int part) {
+    return neighbours.count(part);
   }
 }

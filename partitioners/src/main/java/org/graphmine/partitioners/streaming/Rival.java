@@ -38,25 +38,32 @@ public enum Rival {
     return this == TRIANGLES || this == LINEAR_TRIANGLES || this == EXP_TRIANGLES;
   }
 
-  private IntUnaryOperator chooser(Pass pass) {
+  private IntUnaryOperator chooser(StreamingPass pass) {
     return switch (this) {
       case HASH -> vertex -> hash(pass);
       case BALANCED -> vertex -> pass.loads.lightest();
       case GREEDY, LDG, EXP_GREEDY ->
-          vertex -> pass.best(part -> pass.neighbours.in(part) * discount(pass, part));
+          vertex -> pass.best(part -> pass.neighbours.count(part) * discount(pass, part));
       case TRIANGLES, LINEAR_TRIANGLES, EXP_TRIANGLES -> {
-        ClosedTriangles triangles = new ClosedTriangles(pass);
+        ClosedTriangles triangles = closedTriangles(pass);
         yield vertex -> {
           triangles.count(vertex);
           return pass.best(part -> triangles.in(part) * discount(pass, part));
         };
       }
       case NON_NEIGHBOURS ->
-          vertex -> pass.best(part -> pass.neighbours.in(part) - pass.size(part));
+          vertex -> pass.best(part -> pass.neighbours.count(part) - pass.size(part));
     };
   }
 
-  private double discount(Pass pass, int part) {
+  private static ClosedTriangles closedTriangles(StreamingPass pass) {
+    if (!(pass.stream instanceof GraphStream stream)) {
+      throw new IllegalArgumentException("triangles cannot be counted in a streamed file");
+    }
+    return new ClosedTriangles(stream.graph(), pass.partOf, pass.goal.parts(), pass.neighbours);
+  }
+
+  private double discount(StreamingPass pass, int part) {
     return switch (this) {
       case LDG, LINEAR_TRIANGLES -> 1 - pass.size(part) / pass.meanSize();
       // A part beyond C cannot win, so the exponent may stop at 0 before it overflows.
@@ -66,7 +73,7 @@ public enum Rival {
     };
   }
 
-  private static int hash(Pass pass) {
+  private static int hash(StreamingPass pass) {
     long hash = HashCommon.murmurHash3(HashCommon.murmurHash3(pass.seed) + pass.position());
     return Math.floorMod(hash, pass.goal.parts());
   }

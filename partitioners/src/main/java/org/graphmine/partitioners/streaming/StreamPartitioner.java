@@ -7,6 +7,7 @@ import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Partitioner;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
  * Runs {@link Fennel} or a {@link Rival} over a stream, once or several times, and keeps the pass
@@ -45,16 +46,17 @@ public final class StreamPartitioner implements Partitioner {
     int[] partOf = new int[stream.vertices()];
     Arrays.fill(partOf, NeighbourCounts.UNPLACED);
     int[] best = partOf;
-    double cost = 0;
-    double lowestCost = Double.POSITIVE_INFINITY;
+    double affinity = 0;
+    double highestAffinity = Double.NEGATIVE_INFINITY;
     long lowestExcess = Long.MAX_VALUE;
     for (int number = 0; number < passes; number++) {
-      Pass pass = new Pass(stream, goal, seed, number / Math.max(1.0, passes - 1), partOf);
-      cost += pass.run(heuristic);
+      StreamingPass pass =
+          new StreamingPass(stream, goal, seed, number / Math.max(1.0, passes - 1), partOf);
+      affinity += pass.run(heuristic);
       long excess = pass.excess();
-      if (excess < lowestExcess || (excess == lowestExcess && cost < lowestCost)) {
+      if (excess < lowestExcess || (excess == lowestExcess && affinity > highestAffinity)) {
         lowestExcess = excess;
-        lowestCost = cost;
+        highestAffinity = affinity;
         best = partOf.clone();
       }
     }

@@ -17,7 +17,7 @@ import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.Quality;
 
 /** One block's course through the batches and passes of {@link DistributedFennel}. */
-final class Batches implements Serializable {
+final class FennelOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String SIZES = "fennel.sizes";
   private static final String MOVED = "fennel.moved";
@@ -32,7 +32,7 @@ final class Batches implements Serializable {
   private final DistributedFennel fennel;
   private final Block block;
   private final Step then;
-  private final StalePlacer placer;
+  private final BatchPlacer placer;
 
   /** The part of each slot, as the peers last heard or told it. */
   private final int[] shared;
@@ -44,11 +44,11 @@ final class Batches implements Serializable {
   private int pass;
   private int batch;
 
-  Batches(DistributedFennel fennel, Block block, Step then) {
+  FennelOnBlock(DistributedFennel fennel, Block block, Step then) {
     this.fennel = fennel;
     this.block = block;
     this.then = then;
-    this.placer = new StalePlacer(fennel.goal(), fennel.gamma(), block);
+    this.placer = new BatchPlacer(fennel.goal(), fennel.gamma(), block);
     this.shared = placer.partOf.clone();
   }
 

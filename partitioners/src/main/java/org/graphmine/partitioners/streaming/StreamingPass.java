@@ -4,6 +4,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
+import org.graphmine.partitioners.scoring.PartChoice;
 
 /**
  * One pass over a stream: what a heuristic sees when a vertex arrives, and the rules that hold
@@ -12,7 +14,7 @@ import org.graphmine.partitioners.Goal;
  * <p>Every pass fills the parts from nothing. A neighbour that is still to come counts where the
  * last pass left it (Nishimura and Ugander, 2013).
  */
-final class Pass {
+final class StreamingPass implements PartChoice.Constraints {
   final VertexStream stream;
   final Goal goal;
   final long seed;
@@ -21,42 +23,45 @@ final class Pass {
   final double progress;
 
   final int[] partOf;
-  final Loads loads;
+  final PartLoads loads;
   final NeighbourCounts neighbours;
 
   private final long cap;
   private int placed;
   private int weight;
-  private double costChange;
+  private double gain;
 
-  Pass(VertexStream stream, Goal goal, long seed, double progress, int[] partOf) {
+  StreamingPass(VertexStream stream, Goal goal, long seed, double progress, int[] partOf) {
     this.stream = stream;
     this.goal = goal;
     this.seed = seed;
     this.progress = progress;
     this.partOf = partOf;
     this.cap = goal.cap(stream.vertices(), stream.edges());
-    this.loads = new Loads(goal.parts());
+    this.loads = new PartLoads(goal.parts());
     this.neighbours = new NeighbourCounts(goal.parts());
   }
 
-  /** Places every vertex, and returns by how much the cost of the cut has grown. */
+  /**
+   * Places every vertex, and returns the change in the total {@link Heuristic#affinity} of all
+   * edges.
+   */
   double run(Heuristic heuristic) {
     IntUnaryOperator chooser = heuristic.chooser(this);
     stream.forEach(
         (vertex, row, from, to) -> {
-          neighbours.fill(row, from, to, partOf);
+          neighbours.recount(row, from, to, partOf);
           weight = goal.balance().weight(to - from);
           int part = choose(vertex, chooser);
-          costChange += heuristic.cutCost(neighbours, part);
+          gain += heuristic.affinity(neighbours, part);
           if (partOf[vertex] != NeighbourCounts.UNPLACED) {
-            costChange -= heuristic.cutCost(neighbours, partOf[vertex]);
+            gain -= heuristic.affinity(neighbours, partOf[vertex]);
           }
           partOf[vertex] = part;
           loads.add(part, weight);
           placed++;
         });
-    return costChange;
+    return gain;
   }
 
   private int choose(int vertex, IntUnaryOperator chooser) {
@@ -65,7 +70,7 @@ final class Pass {
     }
     // Weightless vertices would otherwise all pile up in the lightest part.
     int part = weight == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
-    return fits(part) ? part : loads.lightest();
+    return allows(part) ? part : loads.lightest();
   }
 
   /** By how much the heaviest part is over the cap. Only edge balance can force that. */
@@ -100,31 +105,23 @@ final class Pass {
    * the lightest part and those that hold a neighbour can win, so no other is asked.
    */
   int best(IntToDoubleFunction score) {
-    return bestAmong(neighbours.parts(), neighbours::part, score);
+    return PartChoice.amongNeighbours(loads.lightest(), neighbours, this, score);
   }
 
   /** The part of the highest score, for any score. */
   int bestOfAll(IntToDoubleFunction score) {
-    return bestAmong(goal.parts(), IntUnaryOperator.identity(), score);
+    return PartChoice.among(
+        loads.lightest(), goal.parts(), IntUnaryOperator.identity(), this, score);
   }
 
-  private int bestAmong(int count, IntUnaryOperator candidate, IntToDoubleFunction score) {
-    int best = loads.lightest();
-    double highest = score.applyAsDouble(best);
-    for (int index = 0; index < count; index++) {
-      int part = candidate.applyAsInt(index);
-      if (fits(part)) {
-        double value = score.applyAsDouble(part);
-        if (value > highest || (value == highest && loads.isLighter(part, best))) {
-          best = part;
-          highest = value;
-        }
-      }
-    }
-    return best;
+  @Override
+  public boolean winsTie(int part, int best) {
+    return loads.isLighter(part, best);
   }
 
-  private boolean fits(int part) {
+  /** Whether the arriving vertex fits under the cap. */
+  @Override
+  public boolean allows(int part) {
     return loads.of(part) + weight <= cap;
   }
 }

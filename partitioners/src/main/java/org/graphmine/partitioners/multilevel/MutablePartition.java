@@ -2,6 +2,7 @@ package org.graphmine.partitioners.multilevel;
 
 import it.unimi.dsi.fastutil.ints.IntHeapIndirectPriorityQueue;
 import java.util.stream.IntStream;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
  * A partition under refinement. It keeps the cut, the loads and each vertex's <em>ties</em>, the
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
  * <p>Only a vertex with at least half as many neighbours as there are parts has its ties stored.
  * The others' are counted when asked for, so memory does not grow with the number of parts.
  */
-final class Partition {
+final class MutablePartition {
   private static final int NO_ROW = -1;
 
   /** A part to go to, and by how much the cut would fall. */
@@ -26,11 +27,11 @@ final class Partition {
   private final int[] ownTies;
   private final int[] rowStarts;
   private final int[] rows;
-  private final Tally ties;
+  private final NeighbourCounts ties;
   private long cut;
   private long overload;
 
-  Partition(WeightedGraph graph, int parts, long cap, int[] start) {
+  MutablePartition(WeightedGraph graph, int parts, long cap, int[] start) {
     this.graph = graph;
     this.parts = parts;
     this.cap = cap;
@@ -39,7 +40,7 @@ final class Partition {
     sizes = new int[parts];
     ownTies = new int[partOf.length];
     rowStarts = new int[partOf.length];
-    ties = new Tally(parts);
+    ties = new NeighbourCounts(parts);
     int cells = 0;
     for (int vertex = 0; vertex < partOf.length; vertex++) {
       loads[partOf[vertex]] += graph.weights[vertex];
@@ -57,11 +58,11 @@ final class Partition {
   private void countTies() {
     for (int vertex = 0; vertex < partOf.length; vertex++) {
       ties.clear();
-      graph.tallyEdges(vertex, partOf, ties);
-      ownTies[vertex] = ties.sum(partOf[vertex]);
+      graph.countNeighbours(vertex, partOf, ties);
+      ownTies[vertex] = ties.count(partOf[vertex]);
       cut += graph.strengths[vertex] - ownTies[vertex];
       for (int index = 0; rowStarts[vertex] != NO_ROW && index < ties.size(); index++) {
-        rows[rowStarts[vertex] + ties.label(index)] = ties.sum(ties.label(index));
+        rows[rowStarts[vertex] + ties.label(index)] = ties.count(ties.label(index));
       }
     }
     cut /= 2;
@@ -101,11 +102,11 @@ final class Partition {
   }
 
   /** The ties of a vertex, valid until the next call on this partition. */
-  Tally ties(int vertex) {
+  NeighbourCounts ties(int vertex) {
     ties.clear();
     int row = rowStarts[vertex];
     if (row == NO_ROW) {
-      graph.tallyEdges(vertex, partOf, ties);
+      graph.countNeighbours(vertex, partOf, ties);
     } else {
       for (int part = 0; part < parts; part++) {
         if (rows[row + part] > 0) {
@@ -128,7 +129,7 @@ final class Partition {
     int bestTie = 0;
     for (int index = 0; index < choices; index++) {
       int part = row == NO_ROW ? ties.label(index) : index;
-      int tie = row == NO_ROW ? ties.sum(part) : rows[row + part];
+      int tie = row == NO_ROW ? ties.count(part) : rows[row + part];
       if (tie >= bestTie
           && part != own
           && loads[part] <= maxLoad
@@ -171,7 +172,7 @@ final class Partition {
     byLoad.changed(part);
   }
 
-  Split snapshot() {
-    return new Split(partOf.clone(), overload, cut);
+  ScoredPartition snapshot() {
+    return new ScoredPartition(partOf.clone(), overload, cut);
   }
 }

@@ -1,17 +1,19 @@
 package org.graphmine.partitioners.multilevel;
 
 import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
+import org.graphmine.partitioners.scoring.PartChoice;
 
 /**
  * Restreams a partition: each vertex goes to the part with the best Fennel score, among those that
  * have room and do not raise the cut. The penalty drains full parts, which makes room for others.
  */
-final class FennelPasses {
+final class FennelRefinement {
   private static final int MAX_PASSES = 3;
 
-  private FennelPasses() {}
+  private FennelRefinement() {}
 
-  static void run(Partition partition, Penalty penalty) {
+  static void run(MutablePartition partition, Penalty penalty) {
     boolean moved = true;
     for (int pass = 0; pass < MAX_PASSES && moved; pass++) {
       moved = false;
@@ -25,26 +27,20 @@ final class FennelPasses {
     }
   }
 
-  private static int bestPart(Partition partition, Penalty penalty, int vertex) {
+  private static int bestPart(MutablePartition partition, Penalty penalty, int vertex) {
     int own = partition.partOf(vertex);
     int ownTie = partition.ownTie(vertex);
     if (partition.isLast(vertex) || ownTie > partition.graph.strengths[vertex] - ownTie) {
       return own;
     }
     int weight = partition.graph.weights[vertex];
-    int best = own;
-    double bestScore = ownTie - weight * penalty.at(partition.load(own) - weight);
-    Tally ties = partition.ties(vertex);
-    for (int index = 0; index < ties.size(); index++) {
-      int part = ties.label(index);
-      if (ties.sum(part) >= ownTie && partition.load(part) <= partition.cap - weight) {
-        double score = ties.sum(part) - weight * penalty.at(partition.load(part));
-        if (score > bestScore) {
-          best = part;
-          bestScore = score;
-        }
-      }
-    }
-    return best;
+    NeighbourCounts counts = partition.ties(vertex);
+    return PartChoice.amongNeighbours(
+        own,
+        counts,
+        part -> counts.count(part) >= ownTie && partition.load(part) <= partition.cap - weight,
+        part ->
+            penalty.score(
+                counts.count(part), weight, partition.load(part) - (part == own ? weight : 0)));
   }
 }

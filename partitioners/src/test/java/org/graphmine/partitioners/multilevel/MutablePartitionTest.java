@@ -6,11 +6,11 @@ import java.util.Random;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Quality;
-import org.graphmine.partitioners.multilevel.Partition.Move;
+import org.graphmine.partitioners.multilevel.MutablePartition.Move;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PartitionTest {
+class MutablePartitionTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 9, 40})
   void gainsOnACoarseGraphAreThoseOfTheInput(int parts) {
@@ -21,8 +21,8 @@ class PartitionTest {
     Contraction step = first.then(contract(first.coarse, 4, random));
     int clusters = step.coarse.vertices();
     assertThat(clusters).isLessThan(200);
-    Partition partition =
-        new Partition(step.coarse, parts, 300, random.ints(clusters, 0, parts).toArray());
+    MutablePartition partition =
+        new MutablePartition(step.coarse, parts, 300, random.ints(clusters, 0, parts).toArray());
 
     for (int vertex : random.ints(200, 0, clusters).toArray()) {
       long before = partition.cut();

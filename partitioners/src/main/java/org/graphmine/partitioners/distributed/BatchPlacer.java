@@ -1,9 +1,9 @@
 package org.graphmine.partitioners.distributed;
 
 import static java.util.Objects.requireNonNull;
+import static org.graphmine.partitioners.scoring.NeighbourCounts.UNPLACED;
 
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,6 +14,8 @@ import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
+import org.graphmine.partitioners.scoring.NeighbourCounts;
+import org.graphmine.partitioners.scoring.PartChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The cap holds because each block may fill only its share of a part's remaining room. The
  * penalty stays fair because a block assumes that all the others move as much weight as it does.
  */
-final class StalePlacer implements Serializable {
+final class BatchPlacer implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int NONE = -1;
 
   /** For each slot. */
   final int[] partOf;
@@ -39,16 +40,15 @@ final class StalePlacer implements Serializable {
   private final long[] loads;
   private final long[] moves;
   private final long[] room;
-  private final int[] neighboursIn;
 
   /** What the load is thought to be, or infinity where there is no room. */
   private final double[] crowding;
 
-  private final IntArrayList met = new IntArrayList();
+  private final NeighbourCounts counts;
   private transient @Nullable DoubleHeapIndirectPriorityQueue byCrowding;
   private int sharers = 1;
 
-  StalePlacer(Goal goal, double gamma, Block block) {
+  BatchPlacer(Goal goal, double gamma, Block block) {
     GraphFacts graph = block.graph();
     this.cap = goal.cap(graph.vertices(), graph.edges());
     this.penalty = Penalty.of(goal, gamma, graph.vertices(), graph.edges());
@@ -56,11 +56,11 @@ final class StalePlacer implements Serializable {
     this.balance = goal.balance();
     this.neighbours = block.links().neighbours();
     this.partOf = new int[block.boundary().slots()];
-    Arrays.fill(partOf, NONE);
+    Arrays.fill(partOf, UNPLACED);
     this.loads = new long[goal.parts()];
     this.moves = new long[goal.parts()];
     this.room = new long[goal.parts()];
-    this.neighboursIn = new int[goal.parts()];
+    this.counts = new NeighbourCounts(goal.parts());
     this.crowding = new double[goal.parts()];
   }
 
@@ -93,25 +93,23 @@ final class StalePlacer implements Serializable {
   /** Places a vertex, or moves one that has a part. Says whether there was room. */
   boolean place(int vertex) {
     int weight = weight(vertex);
-    int best = partOf[vertex];
-    if (best != NONE) {
-      move(best, -weight);
+    int current = partOf[vertex];
+    if (current != UNPLACED) {
+      move(current, -weight);
     }
-    countNeighbours(vertex);
-    met.add(requireNonNull(byCrowding).first());
-    double bestScore = best == NONE ? Double.NEGATIVE_INFINITY : score(best, weight);
-    for (int i = 0; i < met.size(); i++) {
-      int part = met.getInt(i);
-      if (room[part] >= weight && score(part, weight) > bestScore) {
-        best = part;
-        bestScore = score(part, weight);
-      }
-    }
-    met.forEach((int part) -> neighboursIn[part] = 0);
-    if (best != NONE) {
+    counts.recount(neighbours.slots(), neighbours.from()[vertex], neighbours.to()[vertex], partOf);
+    int lightest = requireNonNull(byCrowding).first();
+    int best =
+        PartChoice.among(
+            current,
+            counts.size() + 1,
+            index -> index < counts.size() ? counts.label(index) : lightest,
+            part -> room[part] >= weight,
+            part -> penalty.score(counts.count(part), weight, expectedLoad(part)));
+    if (best != UNPLACED) {
       assign(vertex, best);
     }
-    return best != NONE;
+    return best != UNPLACED;
   }
 
   /** Under edge balance a vertex may fit nowhere. It then goes to the lightest part. */
@@ -128,21 +126,6 @@ final class StalePlacer implements Serializable {
   void assign(int vertex, int part) {
     partOf[vertex] = part;
     move(part, weight(vertex));
-  }
-
-  private void countNeighbours(int vertex) {
-    met.clear();
-    int[] slots = neighbours.slots();
-    for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
-      int part = partOf[slots[edge]];
-      if (part != NONE && neighboursIn[part]++ == 0) {
-        met.add(part);
-      }
-    }
-  }
-
-  private double score(int part, int weight) {
-    return neighboursIn[part] - weight * penalty.at(expectedLoad(part));
   }
 
   private void move(int part, int weight) {

@@ -5,16 +5,17 @@ package org.graphmine.partitioners.multilevel;
  *
  * @param overload by how much the parts exceed the cap, in all
  */
-record Split(int[] partOf, long overload, long cut) implements Comparable<Split> {
+record ScoredPartition(int[] partOf, long overload, long cut)
+    implements Comparable<ScoredPartition> {
   @Override
-  public int compareTo(Split other) {
+  public int compareTo(ScoredPartition other) {
     return overload == other.overload
         ? Long.compare(cut, other.cut)
         : Long.compare(overload, other.overload);
   }
 
   /** The better of the two, and the other if they cost the same. */
-  Split or(Split other) {
+  ScoredPartition or(ScoredPartition other) {
     return compareTo(other) < 0 ? this : other;
   }
 }

@@ -9,7 +9,7 @@ import org.graphmine.partitioners.multilevel.GreedyGrowing.Appetite;
 import org.graphmine.partitioners.multilevel.JetRefinement.Patience;
 
 /** Trips down to a coarse graph and back up, refining on every level. */
-final class Cycles {
+final class VCycles {
   /** A level with more edge ends is kept only if it halves those of the last, to bound memory. */
   private static final int SMALL_ENDS = 1 << 20;
 
@@ -33,7 +33,7 @@ final class Cycles {
   private final Penalty penalty;
   private final Random random;
 
-  Cycles(WeightedGraph input, int parts, long cap, Penalty penalty, Random random) {
+  VCycles(WeightedGraph input, int parts, long cap, Penalty penalty, Random random) {
     this.input = input;
     this.parts = parts;
     this.cap = cap;
@@ -42,32 +42,32 @@ final class Cycles {
   }
 
   /** A partition grown on the input itself. Clusters would tie a dense core to its periphery. */
-  Split aroundCore() {
+  ScoredPartition aroundCore() {
     return refine(input, GreedyGrowing.of(input, parts, cap, Appetite.CORE, random));
   }
 
   /** A partition grown on a new coarse graph. */
-  Split fromScratch() {
+  ScoredPartition fromScratch() {
     return fromScratch(input);
   }
 
-  private Split fromScratch(WeightedGraph graph) {
+  private ScoredPartition fromScratch(WeightedGraph graph) {
     return coarsen(graph, new int[graph.vertices()])
         .map(step -> step.toFine(fromScratch(step.coarse).partOf()))
         .map(partOf -> refine(graph, partOf))
         .orElseGet(() -> bestGrown(graph));
   }
 
-  private Split bestGrown(WeightedGraph graph) {
+  private ScoredPartition bestGrown(WeightedGraph graph) {
     int tries = Math.min(MAX_TRIES, input.ends() / (graph.ends() + 1));
-    Split best = grown(graph, Appetite.COMMUNITY);
+    ScoredPartition best = grown(graph, Appetite.COMMUNITY);
     for (int done = 1; done < tries; done++) {
       best = best.or(grown(graph, done == 1 ? Appetite.CORE : Appetite.COMMUNITY));
     }
     return best;
   }
 
-  private Split grown(WeightedGraph graph, Appetite appetite) {
+  private ScoredPartition grown(WeightedGraph graph, Appetite appetite) {
     return refine(graph, GreedyGrowing.of(graph, parts, capOn(graph), appetite, random));
   }
 
@@ -75,11 +75,11 @@ final class Cycles {
    * A partition no worse than {@code better}. No edge that either one cuts is contracted, so
    * refinement can adopt a piece of the other in one move (Sanders and Schulz, 2012).
    */
-  Split combine(Split better, Split other) {
+  ScoredPartition combine(ScoredPartition better, ScoredPartition other) {
     return better.or(improve(input, better.partOf(), overlay(better.partOf(), other.partOf())));
   }
 
-  private Split improve(WeightedGraph graph, int[] partOf, int[] regions) {
+  private ScoredPartition improve(WeightedGraph graph, int[] partOf, int[] regions) {
     int[] start =
         coarsen(graph, regions)
             .map(
@@ -124,10 +124,10 @@ final class Cycles {
         : Optional.empty();
   }
 
-  private Split refine(WeightedGraph graph, int[] start) {
-    Partition partition = new Partition(graph, parts, capOn(graph), start);
+  private ScoredPartition refine(WeightedGraph graph, int[] start) {
+    MutablePartition partition = new MutablePartition(graph, parts, capOn(graph), start);
     new Rebalancing(partition).run();
-    FennelPasses.run(partition, penalty);
+    FennelRefinement.run(partition, penalty);
     return new JetRefinement(partition)
         .run(
             graph == input ? FINE_DARING : COARSE_DARING,

@@ -1,7 +1,7 @@
 package org.graphmine.partitioners.streaming;
 
 /** The weight of each part, under a tournament tree that knows the lightest. */
-final class Loads {
+final class PartLoads {
   private final long[] weights;
   private final int[] sizes;
 
@@ -10,7 +10,7 @@ final class Loads {
 
   private int empty;
 
-  Loads(int parts) {
+  PartLoads(int parts) {
     weights = new long[parts];
     sizes = new int[parts];
     winners = new int[2 * parts];

@@ -1,0 +1,2 @@
+/** The parts of triangle enumeration that analyses and partitioners share. Internal. */
+package org.graphmine.engine.triangles;

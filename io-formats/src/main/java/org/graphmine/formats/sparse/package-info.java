@@ -1,0 +1,2 @@
+/** Building compressed sparse rows. Internal. */
+package org.graphmine.formats.sparse;
