@@ -26,7 +26,9 @@ import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
 import org.apache.hadoop.mapreduce.Counter;
 import org.apache.hadoop.mapreduce.Mapper;
+import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.VertexId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,17 @@ class FennelPartitionerFactoryTest {
       assertThat(factory.getWorker(partition, partitions, 2)).isEqualTo(id / 200);
     }
     assertThat(used).hasSize(partitions);
+  }
+
+  @Test
+  void aVertexThatTheFileLacksIsPlacedByHashing() throws IOException {
+    FennelPartitionerFactory<LongWritable, Writable, Writable> factory =
+        factory("vertex\tpart\n0\t1\n");
+
+    for (long id = 1; id < 20; id++) {
+      assertThat(factory.getPartition(new LongWritable(id), 4, 2))
+          .isEqualTo(HashPlacement.INSTANCE.partition(VertexId.of(id), 4));
+    }
   }
 
   @Test
