@@ -1,9 +1,9 @@
 package org.graphmine.partitioners;
 
-/** What the parts should have equally much of. */
+/** The quantity that is balanced across the parts. */
 public enum Balance {
   VERTICES,
-  /** Each vertex weighs its degree, which is what a worker's time follows. */
+  /** A vertex's weight is its degree. A worker's running time is proportional to this weight. */
   EDGES;
 
   /** The weight of a vertex. */

@@ -9,9 +9,10 @@ import java.math.RoundingMode;
 import org.graphmine.formats.BadInputException;
 
 /**
- * What is asked of a partition: so many parts, none empty and none above the cap.
+ * The constraints on a partition: the number of parts and their balance. No part may be empty, or
+ * have a load (the total weight of its vertices) above the {@link #cap}.
  *
- * @param slack how many times the mean load a part may have
+ * @param slack the maximum load of a part, as a multiple of the mean load
  */
 public record Goal(int parts, Balance balance, double slack) implements Serializable {
   public static final double DEFAULT_SLACK = 1.1;
@@ -26,17 +27,18 @@ public record Goal(int parts, Balance balance, double slack) implements Serializ
         MAX_PARTS,
         parts);
     checkArgument(
-        slack >= 1 && Double.isFinite(slack), "the slack is a factor of at least 1, such as 1.1");
+        slack >= 1 && Double.isFinite(slack),
+        "the slack must be a factor of at least 1, such as 1.1");
   }
 
-  /** Equally many vertices in each part, at the default slack. */
+  /** Balances the number of vertices, with the default slack. */
   public static Goal of(int parts) {
     return new Goal(parts, Balance.VERTICES, DEFAULT_SLACK);
   }
 
   /**
-   * The most that a part may weigh. Under edge balance a vertex may fit nowhere; it then goes to
-   * the lightest part.
+   * The maximum load of a part. Under edge balance a vertex may fit nowhere; it then goes to the
+   * lightest part.
    *
    * @throws BadInputException if there are more parts than vertices
    */
@@ -47,11 +49,11 @@ public record Goal(int parts, Balance balance, double slack) implements Serializ
               .formatted(vertices, parts));
     }
     long total = balance.total(vertices, edges);
-    long slackened =
+    long withSlack =
         BigDecimal.valueOf(Math.min(slack, parts))
             .multiply(BigDecimal.valueOf(total))
             .divideToIntegralValue(BigDecimal.valueOf(parts))
             .longValue();
-    return Math.max(slackened, LongMath.divide(total, parts, RoundingMode.CEILING));
+    return Math.max(withSlack, LongMath.divide(total, parts, RoundingMode.CEILING));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The order in which vertices arrive at a streaming method. */
 public enum Order {
-  /** By their own lines if the input has those, else as they first appear in it. */
+  /** In line order if the input has a line for each vertex, and otherwise by first appearance. */
   FILE,
   RANDOM,
   /** Breadth first, from a random vertex of each component. */

@@ -15,30 +15,31 @@ import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.Location;
 
 /**
- * A stored partition, in either of two forms: a table with the columns {@code vertex} and {@code
- * part}, as a result's {@code vertices.tsv}; or METIS's, with one part number on each line. A
- * result folder, or a folder of part files, stands for its table.
+ * A stored partition, in either of two formats: a table with the columns {@code vertex} and {@code
+ * part}, as a result's {@code vertices.tsv}; or the METIS format, with one part number on each
+ * line. The location may also be a result folder, or a folder of part files, that contains the
+ * table.
  */
 public record PartitionFile(Location location, String label) implements Serializable {
   /** The name of the column. */
   public static final String PART = "part";
 
-  /** The file of a result that holds METIS's form. */
+  /** The name of the METIS-format file in a result folder. */
   public static final String METIS_FORM = "partition.txt";
 
   private static final int MISSING = -1;
 
-  /** Takes the rows of a file. */
-  public interface Rows {
+  /** Receives the rows of a file. */
+  public interface RowVisitor {
     /**
-     * Takes a row.
+     * Receives one row.
      *
-     * @param id reused; in METIS's form, which has no ids, the number of the line
+     * @param id valid during this call only; in the METIS format, which has no ids, the line number
      */
     void accept(VertexId id, int part, long line);
   }
 
-  /** Whether the file names its vertices, or is in METIS's form. */
+  /** Whether the file has vertex ids. A file in the METIS format has none. */
   public boolean hasIds() {
     try (TsvReader in = new TsvReader(files().get(0).open(0))) {
       return in.next() && in.cells() > 1;
@@ -50,9 +51,9 @@ public record PartitionFile(Location location, String label) implements Serializ
   /**
    * Reads every row.
    *
-   * @throws BadInputException if the file is in neither form
+   * @throws BadInputException if the file is in neither format
    */
-  public void read(Rows rows) {
+  public void read(RowVisitor rows) {
     boolean hasIds = hasIds();
     try {
       for (Location file : files()) {
@@ -66,7 +67,7 @@ public record PartitionFile(Location location, String label) implements Serializ
   }
 
   /**
-   * The part of each vertex of a graph. In METIS's form, the lines follow the order of the ids.
+   * The part of each vertex of a graph. In the METIS format, the lines follow the order of the ids.
    *
    * @throws BadInputException at the first vertex that is unknown, repeated or missing
    */
@@ -78,14 +79,14 @@ public record PartitionFile(Location location, String label) implements Serializ
     for (int vertex : sorted) {
       if (partOf[vertex] == MISSING) {
         throw new BadInputException(
-            "%s: has no part for vertex %s. Is it cut off, or a partition of another graph?"
+            "%s: has no part for vertex %s. Is it truncated, or a partition of another graph?"
                 .formatted(label, ids.get(vertex, new VertexId())));
       }
     }
     return partOf;
   }
 
-  private Rows byId(IdList ids, int[] partOf) {
+  private RowVisitor byId(IdList ids, int[] partOf) {
     IdDictionary dictionary = new IdDictionary(ids.size());
     VertexId scratch = new VertexId();
     for (int vertex = 0; vertex < ids.size(); vertex++) {
@@ -107,7 +108,7 @@ public record PartitionFile(Location location, String label) implements Serializ
     };
   }
 
-  private Rows byPosition(int[] sorted, int[] partOf) {
+  private RowVisitor byPosition(int[] sorted, int[] partOf) {
     return (position, part, line) -> {
       if (position.number() > sorted.length) {
         throw BadInputException.at(
@@ -129,7 +130,7 @@ public record PartitionFile(Location location, String label) implements Serializ
     return parts;
   }
 
-  private void readRows(TsvReader in, boolean hasIds, Rows rows) throws IOException {
+  private void readRows(TsvReader in, boolean hasIds, RowVisitor rows) throws IOException {
     int column = hasIds && in.next() ? partColumn(in) : 0;
     VertexId id = new VertexId();
     VertexId part = new VertexId();
@@ -142,14 +143,14 @@ public record PartitionFile(Location location, String label) implements Serializ
         throw BadInputException.at(
             label,
             line,
-            "expected a part from 0 to %d. A partition file has the tab-separated columns vertex and part, or one part a line."
+            "expected a part from 0 to %d. A partition file has the tab-separated columns vertex and part, or one part on each line."
                 .formatted(Goal.MAX_PARTS - 1));
       }
       rows.accept(hasIds ? in.cell(0, id) : id.set(++vertex), (int) part.number(), line);
     }
   }
 
-  /** Forgives a cell its padding, and an editor's byte-order mark. */
+  /** Whether a cell is a valid part number, ignoring whitespace and a byte-order mark. */
   private static boolean isPart(VertexId cell) {
     if (!cell.isNumber()) {
       cell.set(VertexId.of(cell.toString().replace("\uFEFF", "").strip()));

@@ -3,17 +3,17 @@ package org.graphmine.partitioners;
 import java.io.Serializable;
 
 /**
- * What Fennel charges for joining a part: α·γ·load^(γ−1) for each unit of weight, with α =
- * m·k^(γ−1) / total^γ (Tsourakakis, Gkantsidis, Radunović and Vojnović, 2014).
+ * Fennel's penalty for joining a part: α·γ·load^(γ−1) for each unit of weight, with α = m·k^(γ−1) /
+ * total^γ (Tsourakakis, Gkantsidis, Radunović and Vojnović, 2014).
  */
 public record Penalty(double alpha, double gamma) implements Serializable {
   public static final double DEFAULT_GAMMA = 1.5;
 
-  /** A rising penalty keeps room in every part for the hubs that come late. */
-  private static final double LAST_TEMPER_RANDOM = 4;
+  /** In random order the penalty rises, which keeps capacity in every part for late hubs. */
+  private static final double FINAL_FACTOR_RANDOM_ORDER = 4;
 
-  /** The other orders tend to bring the hubs early, and it pays to let those gather. */
-  private static final double LAST_TEMPER = 0.2;
+  /** The other orders tend to place hubs early; a falling penalty lets them share a part. */
+  private static final double FINAL_FACTOR_OTHER_ORDERS = 0.2;
 
   public static Penalty of(Goal goal, double gamma, long vertices, long edges) {
     double total = (double) Math.max(1, goal.balance().total(vertices, edges));
@@ -21,14 +21,17 @@ public record Penalty(double alpha, double gamma) implements Serializable {
   }
 
   /**
-   * The penalty of a later pass. It moves geometrically away from the first's, so that restreaming
-   * does not settle on the first answer.
+   * The penalty of a later pass. It changes geometrically from pass to pass (tempering), so that
+   * restreaming does not get stuck at the result of the first pass.
    *
    * @param progress 0 in the first pass, and 1 in the last
    */
   public Penalty tempered(Order order, double progress) {
     return new Penalty(
-        alpha * Math.pow(order == Order.RANDOM ? LAST_TEMPER_RANDOM : LAST_TEMPER, progress),
+        alpha
+            * Math.pow(
+                order == Order.RANDOM ? FINAL_FACTOR_RANDOM_ORDER : FINAL_FACTOR_OTHER_ORDERS,
+                progress),
         gamma);
   }
 

@@ -1,2 +1,2 @@
-/** What all partitioning methods share: the goal, Fennel's penalty, and the measures of quality. */
+/** Types that all partitioning methods use: the goal, Fennel's penalty and the quality measures. */
 package org.graphmine.partitioners;

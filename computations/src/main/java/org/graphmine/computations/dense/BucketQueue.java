@@ -2,7 +2,10 @@ package org.graphmine.computations.dense;
 
 import java.util.Arrays;
 
-/** Vertices by a count below the number of vertices. Finding an extreme takes amortised O(1). */
+/**
+ * A priority queue of vertices, keyed by a count that is less than the number of vertices. Finding
+ * the lowest or highest takes amortised O(1).
+ */
 final class BucketQueue {
   static final int NONE = -1;
 
@@ -11,7 +14,7 @@ final class BucketQueue {
   private final int[] previous;
   private int size;
 
-  // No count in use lies outside these.
+  // Bounds on the counts in the queue.
   private int low;
   private int high;
 

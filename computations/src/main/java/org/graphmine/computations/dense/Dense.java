@@ -50,7 +50,8 @@ public record Dense(
           search != Search.EXACT,
           "the exact method is for the average degree only; quasi-cliques are NP-hard");
     } else {
-      checkArgument(!search.climbs(), "the average degree has the methods peeling and exact");
+      checkArgument(
+          !search.usesLocalSearch(), "the average degree has the methods peeling and exact");
     }
   }
 

@@ -78,7 +78,7 @@ final class DenseOnBlock implements Serializable {
                 .formatted(dense.containing().get(place)));
       }
     }
-    if (!dense.search().climbs()) {
+    if (!dense.search().usesLocalSearch()) {
       return peel(superstep);
     }
     Triangles triangles = new Triangles();
@@ -104,7 +104,8 @@ final class DenseOnBlock implements Serializable {
 
   private Step send(DistributedPeeling peeling, Superstep superstep) {
     block.reporter().progress("searching for group " + group);
-    GatheredSubgraph.send(block, peeling::isLeft, numbers, pinned, promise, superstep.to(GATHERER));
+    GatheredSubgraph.send(
+        block, peeling::isRemaining, numbers, pinned, promise, superstep.to(GATHERER));
     return following -> {
       if (block.index() == GATHERER) {
         search(GatheredSubgraph.receive(block, following), peeling, following);

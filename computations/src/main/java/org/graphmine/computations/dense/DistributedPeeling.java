@@ -19,73 +19,79 @@ import org.graphmine.formats.VertexId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Peels a distributed graph in rounds, until so few edges are left that one worker can have them
- * (Bahmani, Kumar and Vassilvitskii, 2012). A round takes two supersteps: remove, then count.
+ * Peels a distributed graph in rounds, until the remaining edges fit on one worker (Bahmani, Kumar
+ * and Vassilvitskii, 2012). A round takes two supersteps: remove, then count.
  */
 final class DistributedPeeling implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String VERTICES = "peeling.vertices";
   private static final String DEGREES = "peeling.degrees";
   private static final String STARTS = "peeling.starts";
-  private static final int STILL_THERE = Integer.MAX_VALUE;
+  private static final int NOT_REMOVED = Integer.MAX_VALUE;
 
-  /** A rough round removes vertices of up to this many times the mean degree. */
-  private static final double ROUGHNESS = 1.05;
+  /** A low-degree vertex has at most this multiple of the mean degree. */
+  private static final double LOW_DEGREE_FACTOR = 1.05;
 
-  /** Beyond this degree a start's neighbourhood is hardly small, and is not spared. */
-  private static final int LARGEST_START = 2000;
+  /** A vertex of higher degree is no start vertex: its neighbourhood is too large to protect. */
+  private static final int MAX_START_DEGREE = 2000;
 
-  /**
-   * A manner of peeling has run its course when a round removes less than this share of the edges.
-   */
-  private static final double LEAST_PROGRESS = 0.002;
+  /** A mode has stalled when a round removes less than this fraction of the edges. */
+  private static final double MIN_PROGRESS = 0.002;
 
-  /** How vertices are chosen for removal. Each manner gives way to a rougher one when it stalls. */
-  private enum Manner {
+  /** How vertices are chosen for removal. When a mode stalls, a more aggressive one takes over. */
+  private enum RemovalMode {
     /** Only vertices that cannot be in the subgraph of the highest average degree. */
     SAFE,
-    /** Vertices of low degree, but none near a good start. */
-    SPARING,
+    /**
+     * Vertices of low degree, except the start vertices of the local search and their neighbours.
+     */
+    LOW_DEGREE_UNPROTECTED,
     /** Any vertex of low degree. */
-    ROUGH,
-    /** The same, only to meet a denser set, which makes more vertices safe. It is then undone. */
-    SCOUTING
+    LOW_DEGREE,
+    /**
+     * As {@link #LOW_DEGREE}, but only to find a denser set, whose density lets {@link #SAFE}
+     * remove more. These removals are then undone.
+     */
+    TRIAL
   }
 
-  /** What was left at the start of a round. */
+  /** The size and objective value of the remaining graph at the start of a round. */
   record Round(int number, long vertices, long edges, double value) implements Serializable {}
 
   private final Dense dense;
   private final Block block;
   private final BitSet pinned;
-  private final double[] promise;
-  private final BitSet spared = new BitSet();
+  private final double[] startScores;
+  private final BitSet protectedVertices = new BitSet();
 
   /** For each slot, the round that removed it. Round 0 removes the earlier groups. */
   private final int[] removedIn;
 
   private final int[] degrees;
-  private Manner manner;
+  private RemovalMode mode;
   private int round;
-  private int scoutedFrom;
+  private int firstTrialRound;
   private long edgesBefore = Long.MAX_VALUE;
   private @Nullable Round best;
 
   DistributedPeeling(
-      Dense dense, Block block, BitSet pinned, double[] promise, IntPredicate taken) {
+      Dense dense, Block block, BitSet pinned, double[] startScores, IntPredicate inEarlierGroup) {
     this.dense = dense;
     this.block = block;
     this.pinned = pinned;
-    this.promise = promise;
+    this.startScores = startScores;
     this.removedIn = new int[block.boundary().slots()];
-    Arrays.setAll(removedIn, slot -> slot < block.size() && taken.test(slot) ? 0 : STILL_THERE);
+    Arrays.setAll(
+        removedIn, slot -> slot < block.size() && inEarlierGroup.test(slot) ? 0 : NOT_REMOVED);
     this.degrees = new int[block.size()];
-    this.manner =
-        dense.objective() instanceof Objective.AverageDegree ? Manner.SAFE : Manner.SPARING;
+    this.mode =
+        dense.objective() instanceof Objective.AverageDegree
+            ? RemovalMode.SAFE
+            : RemovalMode.LOW_DEGREE_UNPROTECTED;
   }
 
-  boolean isLeft(int slot) {
-    return removedIn[slot] == STILL_THERE;
+  boolean isRemaining(int slot) {
+    return removedIn[slot] == NOT_REMOVED;
   }
 
   /** The best of the sets that were too large to gather, if there were any. */
@@ -103,14 +109,16 @@ final class DistributedPeeling implements Serializable {
     Arrays.setAll(
         candidates,
         vertex ->
-            isLeft(vertex) && neighbours.degree(vertex) <= LARGEST_START ? promise[vertex] : 0);
+            isRemaining(vertex) && neighbours.degree(vertex) <= MAX_START_DEGREE
+                ? startScores[vertex]
+                : 0);
     superstep
         .totals()
         .merge(STARTS, TopVertices.of(block.results().ids(), candidates, block.graph().idOrder()));
-    return following -> announceStarts(then, following);
+    return following -> protectStarts(then, following);
   }
 
-  private Step announceStarts(Step then, Superstep superstep) {
+  private Step protectStarts(Step then, Superstep superstep) {
     Set<VertexId> chosen =
         superstep.gathered().get(STARTS, TopVertices.class).entries().stream()
             .filter(top -> top.value().doubleValue() > 0)
@@ -132,12 +140,12 @@ final class DistributedPeeling implements Serializable {
           .neighbours()
           .chunks(following.threads())
           .map((from, to) -> IntStream.range(from, to).filter(isNear).toArray())
-          .forEach(near -> Arrays.stream(near).forEach(spared::set));
-      return tellRemovals(then, following);
+          .forEach(near -> Arrays.stream(near).forEach(protectedVertices::set));
+      return sendRemovals(then, following);
     };
   }
 
-  private Step tellRemovals(Step then, Superstep superstep) {
+  private Step sendRemovals(Step then, Superstep superstep) {
     block
         .boundary()
         .shareSome(vertex -> removedIn[vertex] == round, (vertex, out) -> {}, superstep);
@@ -147,32 +155,32 @@ final class DistributedPeeling implements Serializable {
   private Step count(Step then, Superstep superstep) {
     block.boundary().receiveSome((slot, in) -> removedIn[slot] = round, superstep);
     block.links().neighbours().chunks(superstep.threads()).forEach(this::countDegrees);
-    long left = 0;
+    long remaining = 0;
     for (int vertex = 0; vertex < degrees.length; vertex++) {
-      // A vertex without edges is in no best set. No other vertex needs to hear that it has gone.
-      if (isLeft(vertex) && degrees[vertex] == 0 && !pinned.get(vertex)) {
+      // An isolated vertex is in no best set, and has no neighbour to notify of its removal.
+      if (isRemaining(vertex) && degrees[vertex] == 0 && !pinned.get(vertex)) {
         removedIn[vertex] = round;
       }
-      left += isLeft(vertex) ? 1 : 0;
+      remaining += isRemaining(vertex) ? 1 : 0;
     }
     superstep
         .totals()
-        .add(VERTICES, left)
+        .add(VERTICES, remaining)
         .add(DEGREES, Arrays.stream(degrees).asLongStream().sum());
     return following -> remove(then, following);
   }
 
   private void countDegrees(int from, int to) {
     for (int vertex = from; vertex < to; vertex++) {
-      degrees[vertex] = isLeft(vertex) ? countNeighbours(vertex, this::isLeft) : 0;
+      degrees[vertex] = isRemaining(vertex) ? countNeighbours(vertex, this::isRemaining) : 0;
     }
   }
 
-  private int countNeighbours(int vertex, IntPredicate kind) {
+  private int countNeighbours(int vertex, IntPredicate filter) {
     Adjacency neighbours = block.links().neighbours();
     int count = 0;
     for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
-      count += kind.test(neighbours.slots()[edge]) ? 1 : 0;
+      count += filter.test(neighbours.slots()[edge]) ? 1 : 0;
     }
     return count;
   }
@@ -180,9 +188,9 @@ final class DistributedPeeling implements Serializable {
   private Step remove(Step then, Superstep superstep) {
     long vertices = superstep.gathered().getLong(VERTICES);
     long edges = superstep.gathered().getLong(DEGREES) / 2;
-    // Pinned vertices stay whatever happens, and so do the edges among them.
+    // Pinned vertices and the edges among them are never removed.
     boolean fits = edges <= dense.gatheredEdges() || vertices == dense.containing().size();
-    if (fits && manner != Manner.SCOUTING) {
+    if (fits && mode != RemovalMode.TRIAL) {
       return then.run(superstep);
     }
     block.reporter().progress("peeling, %,d edges left".formatted(edges));
@@ -190,50 +198,55 @@ final class DistributedPeeling implements Serializable {
         new Round(++round, vertices, edges, dense.objective().value(Math.max(1, vertices), edges));
     best = best == null || now.value > best.value ? now : best;
     if (fits) {
-      undoScouting();
-      return tellRemovals(then, superstep);
+      undoTrial();
+      return sendRemovals(then, superstep);
     }
-    if (edges > (1 - LEAST_PROGRESS) * edgesBefore) {
-      roughen(edges);
+    if (edges > (1 - MIN_PROGRESS) * edgesBefore) {
+      escalate(edges);
     }
     edgesBefore = edges;
     double safeBelow = best.value / 2;
-    double roughUpTo = ROUGHNESS * 2 * edges / vertices;
+    double maxLowDegree = LOW_DEGREE_FACTOR * 2 * edges / vertices;
     for (int vertex = 0; vertex < degrees.length; vertex++) {
-      if (isLeft(vertex) && !pinned.get(vertex) && goes(vertex, safeBelow, roughUpTo)) {
+      if (isRemaining(vertex)
+          && !pinned.get(vertex)
+          && shouldRemove(vertex, safeBelow, maxLowDegree)) {
         removedIn[vertex] = round;
       }
     }
-    return tellRemovals(then, superstep);
+    return sendRemovals(then, superstep);
   }
 
-  private void undoScouting() {
+  private void undoTrial() {
     Arrays.setAll(
-        removedIn, slot -> removedIn[slot] >= scoutedFrom ? STILL_THERE : removedIn[slot]);
-    manner = Manner.SAFE;
+        removedIn, slot -> removedIn[slot] >= firstTrialRound ? NOT_REMOVED : removedIn[slot]);
+    mode = RemovalMode.SAFE;
     edgesBefore = Long.MAX_VALUE;
   }
 
-  private void roughen(long edges) {
+  private void escalate(long edges) {
     if (dense.search() != Search.EXACT) {
-      manner = Manner.ROUGH;
-    } else if (scoutedFrom == 0) {
-      manner = Manner.SCOUTING;
-      scoutedFrom = round;
-    } else if (manner == Manner.SAFE) {
+      mode = RemovalMode.LOW_DEGREE;
+    } else if (firstTrialRound == 0) {
+      mode = RemovalMode.TRIAL;
+      firstTrialRound = round;
+    } else if (mode == RemovalMode.SAFE) {
       throw new BadInputException(
-          "the core that holds the densest subgraph has %,d edges, and one worker is sent at most %,d. Use --method peeling, which comes within about half, or raise --gather."
+          "the core that holds the densest subgraph has %,d edges, and one worker is sent at most %,d. Use --method peeling, which reaches about half the optimum or more, or raise --gather."
               .formatted(edges, dense.gatheredEdges()));
     }
   }
 
-  /** A coin saves half of the vertices of low degree, or a regular graph would go in one round. */
-  private boolean goes(int vertex, double safeBelow, double roughUpTo) {
-    if (manner == Manner.SAFE) {
+  /**
+   * Only a random half of the low-degree vertices is removed, or a regular graph would vanish in
+   * one round.
+   */
+  private boolean shouldRemove(int vertex, double safeBelow, double maxLowDegree) {
+    if (mode == RemovalMode.SAFE) {
       return degrees[vertex] < safeBelow;
     }
-    return degrees[vertex] <= roughUpTo
-        && !(manner == Manner.SPARING && spared.get(vertex))
+    return degrees[vertex] <= maxLowDegree
+        && !(mode == RemovalMode.LOW_DEGREE_UNPROTECTED && protectedVertices.get(vertex))
         && block.results().ids().get(vertex, new VertexId()).hash(block.seed() * 1000 + round) < 0;
   }
 }

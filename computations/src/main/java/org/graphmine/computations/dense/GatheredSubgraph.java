@@ -20,49 +20,51 @@ import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.sparse.SparseRows;
 
 /**
- * What is left of the graph after {@link DistributedPeeling}, on one worker. Its vertices and edges
- * are in the order of the ids, so the search does not depend on how the graph was distributed.
+ * The subgraph that remains after {@link DistributedPeeling}, collected on one worker. Its vertices
+ * and edges are in the order of the ids, so the search does not depend on how the graph was
+ * distributed.
  *
  * @param numbers each vertex's {@link Block#number}
- * @param promise how good a start each vertex makes
+ * @param startScores each vertex's triangles divided by its degree; local search starts at the
+ *     highest
  */
-record GatheredSubgraph(SimpleGraph graph, long[] numbers, BitSet pinned, double[] promise) {
-  /** Writes the vertices that are left, each with its neighbours of a lower number. */
+record GatheredSubgraph(SimpleGraph graph, long[] numbers, BitSet pinned, double[] startScores) {
+  /** Writes the remaining vertices, each with its neighbours of a lower number. */
   static void send(
       Block block,
-      IntPredicate left,
+      IntPredicate remaining,
       long[] numbers,
       BitSet pinned,
-      double[] promise,
+      double[] startScores,
       PacketWriter out) {
     Adjacency neighbours = block.links().neighbours();
     VertexId id = new VertexId();
     for (int vertex = 0; vertex < block.size(); vertex++) {
-      if (left.test(vertex)) {
+      if (remaining.test(vertex)) {
         out.writeVarLong(numbers[vertex]);
         out.writeId(block.results().ids().get(vertex, id));
-        out.writeDouble(promise[vertex]);
+        out.writeDouble(startScores[vertex]);
         out.writeVarLong(pinned.get(vertex) ? 1 : 0);
         for (int edge = neighbours.from()[vertex]; edge < neighbours.to()[vertex]; edge++) {
           int slot = neighbours.slots()[edge];
-          if (left.test(slot) && numbers[slot] < numbers[vertex]) {
+          if (remaining.test(slot) && numbers[slot] < numbers[vertex]) {
             out.writeVarLong(numbers[slot]);
           }
         }
-        // Its own number closes the list.
+        // The vertex's own number terminates the list.
         out.writeVarLong(numbers[vertex]);
       }
     }
   }
 
   static GatheredSubgraph receive(Block block, Superstep superstep) {
-    Arrivals arrivals = new Arrivals();
+    Builder builder = new Builder();
     for (int peer = 0; peer < block.blocks(); peer++) {
       for (PacketReader in = superstep.from(peer); in.hasNext(); ) {
-        arrivals.read(in);
+        builder.read(in);
       }
     }
-    return arrivals.sorted(block.graph().idOrder());
+    return builder.build(block.graph().idOrder());
   }
 
   /** The members of the best set that the method finds. */
@@ -74,54 +76,55 @@ record GatheredSubgraph(SimpleGraph graph, long[] numbers, BitSet pinned, double
     if (dense.search() == Search.EXACT) {
       return Goldberg.densest(graph, pinned, peeled);
     }
-    if (dense.search().climbs() && dense.objective() instanceof Objective.QuasiClique objective) {
+    if (dense.search().usesLocalSearch()
+        && dense.objective() instanceof Objective.QuasiClique objective) {
       List<BitSet> given = dense.search() == Search.BEST ? List.of(peeled) : List.of();
-      return new LocalSearch(graph, objective, pinned).best(given, promise, seed);
+      return new LocalSearch(graph, objective, pinned).best(given, startScores, seed);
     }
     return peeled;
   }
 
-  private static final class Arrivals {
+  private static final class Builder {
     private final IdList ids = new IdList();
     private final LongArrayList numbers = new LongArrayList();
-    private final DoubleArrayList promise = new DoubleArrayList();
+    private final DoubleArrayList startScores = new DoubleArrayList();
     private final BitSet pinned = new BitSet();
-    private final IntArrayList holders = new IntArrayList();
-    private final LongArrayList others = new LongArrayList();
+    private final IntArrayList edgeSources = new IntArrayList();
+    private final LongArrayList edgeTargets = new LongArrayList();
 
     void read(PacketReader in) {
       long number = in.readVarLong();
       numbers.add(number);
-      int arrival = ids.add(in.readId(new VertexId()));
-      promise.add(in.readDouble());
-      pinned.set(arrival, in.readVarInt() == 1);
+      int received = ids.add(in.readId(new VertexId()));
+      startScores.add(in.readDouble());
+      pinned.set(received, in.readVarInt() == 1);
       for (long other; (other = in.readVarLong()) != number; ) {
-        holders.add(arrival);
-        others.add(other);
+        edgeSources.add(received);
+        edgeTargets.add(other);
       }
     }
 
-    GatheredSubgraph sorted(IdOrder order) {
-      int[] arrivalOf = ids.sortedIndices(order);
-      Long2IntOpenHashMap vertexOf = new Long2IntOpenHashMap(arrivalOf.length);
+    GatheredSubgraph build(IdOrder order) {
+      int[] receivedIndexOf = ids.sortedIndices(order);
+      Long2IntOpenHashMap vertexOf = new Long2IntOpenHashMap(receivedIndexOf.length);
       IdList sortedIds = new IdList();
       BitSet sortedPins = new BitSet();
-      for (int arrival : arrivalOf) {
-        int vertex = sortedIds.add(ids.get(arrival, new VertexId()));
-        vertexOf.put(numbers.getLong(arrival), vertex);
-        sortedPins.set(vertex, pinned.get(arrival));
+      for (int received : receivedIndexOf) {
+        int vertex = sortedIds.add(ids.get(received, new VertexId()));
+        vertexOf.put(numbers.getLong(received), vertex);
+        sortedPins.set(vertex, pinned.get(received));
       }
-      int[] ends = new int[2 * holders.size()];
-      for (int edge = 0; edge < holders.size(); edge++) {
-        ends[2 * edge] = vertexOf.get(numbers.getLong(holders.getInt(edge)));
-        ends[2 * edge + 1] = vertexOf.get(others.getLong(edge));
+      int[] ends = new int[2 * edgeSources.size()];
+      for (int edge = 0; edge < edgeSources.size(); edge++) {
+        ends[2 * edge] = vertexOf.get(numbers.getLong(edgeSources.getInt(edge)));
+        ends[2 * edge + 1] = vertexOf.get(edgeTargets.getLong(edge));
       }
-      SimpleGraph unsorted = SimpleGraph.of(arrivalOf.length, ends);
+      SimpleGraph unsorted = SimpleGraph.of(receivedIndexOf.length, ends);
       return new GatheredSubgraph(
           new SimpleGraph(sortedIds, unsorted.starts(), sortRows(unsorted)),
-          Arrays.stream(arrivalOf).mapToLong(numbers::getLong).toArray(),
+          Arrays.stream(receivedIndexOf).mapToLong(numbers::getLong).toArray(),
           sortedPins,
-          Arrays.stream(arrivalOf).mapToDouble(promise::getDouble).toArray());
+          Arrays.stream(receivedIndexOf).mapToDouble(startScores::getDouble).toArray());
     }
 
     /** An undirected graph is its own transpose, and transposing sorts every row. */

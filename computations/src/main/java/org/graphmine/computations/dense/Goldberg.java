@@ -9,11 +9,11 @@ import org.graphmine.formats.read.SimpleGraph;
  *
  * <p>Given a set with p edges on q vertices, one cut finds the set S that maximises q·e(S) − p·|S|.
  * If that is positive S is denser, and takes its place; a handful of cuts suffice. Every vertex of
- * the optimum has at least p/q neighbours in it, so only that core is cut. All capacities are
- * integers.
+ * the optimum has at least p/q neighbours in it, so the cut is computed on that core only. All
+ * capacities are integers.
  */
 final class Goldberg {
-  private static final long UNCUTTABLE = Long.MAX_VALUE / 2;
+  private static final long INFINITE_CAPACITY = Long.MAX_VALUE / 2;
 
   private Goldberg() {}
 
@@ -27,7 +27,7 @@ final class Goldberg {
       long[] supply = new long[core.length];
       Arrays.setAll(
           supply,
-          at -> pinned.get(core[at]) ? UNCUTTABLE : vertices * inner.degree(at) - 2 * edges);
+          at -> pinned.get(core[at]) ? INFINITE_CAPACITY : vertices * inner.degree(at) - 2 * edges);
       BitSet side = new BitSet();
       new MinimumCut(inner, vertices, supply)
           .sourceSide().stream().forEach(at -> side.set(core[at]));

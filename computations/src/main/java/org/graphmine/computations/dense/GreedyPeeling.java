@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 import org.graphmine.formats.read.SimpleGraph;
 
 /**
- * Removes a vertex of least degree again and again, and keeps the best set seen. With buckets that
- * is linear time. For the average degree it reaches at least half the optimum (Charikar, 2000).
+ * Repeatedly removes a vertex of minimum degree, and keeps the best set seen. A bucket queue makes
+ * this linear in time. For the average degree it reaches at least half the optimum (Charikar,
+ * 2000).
  */
 final class GreedyPeeling {
   private GreedyPeeling() {}
 
-  /** Of equally good sets, the smallest. */
+  /**
+   * The best set seen; among equally good sets, the smallest. Pinned vertices are never removed.
+   */
   static BitSet peel(SimpleGraph graph, Objective objective, BitSet pinned) {
     Removals removals = removeAll(graph, pinned);
     long edges = graph.edges();
@@ -26,7 +29,7 @@ final class GreedyPeeling {
         bestCount = count;
       }
     }
-    return removals.after(bestCount);
+    return removals.remainingAfter(bestCount);
   }
 
   /** The largest set in which every vertex that is not pinned has at least this degree. */
@@ -36,26 +39,26 @@ final class GreedyPeeling {
     while (count < removals.order.length && removals.degrees[removals.order[count]] < degree) {
       count++;
     }
-    return removals.after(count);
+    return removals.remainingAfter(count);
   }
 
-  /** The order in which vertices go, and the degree of each as it does. */
+  /** The order in which vertices are removed, and the degree of each at its removal. */
   private record Removals(int[] order, int[] degrees) {
-    BitSet after(int count) {
-      BitSet left = new BitSet();
-      left.set(0, degrees.length);
-      Arrays.stream(order, 0, count).forEach(left::clear);
-      return left;
+    BitSet remainingAfter(int count) {
+      BitSet remaining = new BitSet();
+      remaining.set(0, degrees.length);
+      Arrays.stream(order, 0, count).forEach(remaining::clear);
+      return remaining;
     }
   }
 
   private static Removals removeAll(SimpleGraph graph, BitSet pinned) {
     int[] degrees = IntStream.range(0, graph.vertices()).map(graph::degree).toArray();
     BucketQueue buckets = new BucketQueue(graph.vertices());
-    boolean[] gone = new boolean[graph.vertices()];
-    for (int vertex = 0; vertex < gone.length; vertex++) {
-      gone[vertex] = pinned.get(vertex);
-      if (!gone[vertex]) {
+    boolean[] dequeued = new boolean[graph.vertices()];
+    for (int vertex = 0; vertex < dequeued.length; vertex++) {
+      dequeued[vertex] = pinned.get(vertex);
+      if (!dequeued[vertex]) {
         buckets.add(vertex, degrees[vertex]);
       }
     }
@@ -63,11 +66,11 @@ final class GreedyPeeling {
     for (int count = 0; count < order.length; count++) {
       int vertex = buckets.lowest();
       buckets.remove(vertex, degrees[vertex]);
-      gone[vertex] = true;
+      dequeued[vertex] = true;
       order[count] = vertex;
       for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
         int other = graph.neighbours()[at];
-        if (!gone[other]) {
+        if (!dequeued[other]) {
           buckets.remove(other, degrees[other]);
           buckets.add(other, --degrees[other]);
         }

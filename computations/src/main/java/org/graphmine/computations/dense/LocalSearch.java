@@ -11,31 +11,32 @@ import org.graphmine.formats.read.SimpleGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs the edge surplus from many starts. A climb adds or drops whichever vertex gains most,
- * until none gains. The best set is then shaken, and climbed from again, which gets it off small
- * peaks.
+ * Maximises the edge surplus by iterated local search. From each of many start sets, hill climbing
+ * adds or removes the vertex with the highest gain until no move gains. The best set is then
+ * repeatedly perturbed at random and improved again, to escape local optima.
  *
- * <p>The effort is bounded by a count of edges visited, not by the clock, so a seed has one answer.
+ * <p>The work is bounded by the number of edges visited, not by time, so a seed determines the
+ * result.
  */
 final class LocalSearch {
   private static final int STARTS_OF_EACH_KIND = 400;
-  private static final int SHAKES = 300;
+  private static final int PERTURBATIONS = 300;
   private static final long VISITS_FOR_STARTS = 120_000_000;
-  private static final long VISITS_FOR_SHAKES = 40_000_000;
+  private static final long VISITS_FOR_PERTURBATIONS = 40_000_000;
 
-  /** Gains are sums of thirds and the like, so zero is not always exactly that. */
-  private static final double ROUNDING = 1e-7;
+  /** The tolerance for rounding errors in gains, which are multiples of α plus integers. */
+  private static final double EPSILON = 1e-7;
 
   private final SimpleGraph graph;
   private final Objective.QuasiClique objective;
   private final BitSet pinned;
   private final BitSet members = new BitSet();
 
-  /** Each vertex's neighbours among the members. */
-  private final int[] inside;
+  /** For each vertex, the number of its neighbours that are members. */
+  private final int[] memberNeighbours;
 
-  // By that count: the members that may be dropped, and the others that have such a neighbour.
-  private final BucketQueue droppable;
+  // Keyed by that count: the members that are not pinned, and the non-members next to a member.
+  private final BucketQueue removable;
   private final BucketQueue addable;
 
   private int size;
@@ -48,34 +49,37 @@ final class LocalSearch {
     this.graph = graph;
     this.objective = objective;
     this.pinned = pinned;
-    this.inside = new int[graph.vertices()];
-    this.droppable = new BucketQueue(graph.vertices());
+    this.memberNeighbours = new int[graph.vertices()];
+    this.removable = new BucketQueue(graph.vertices());
     this.addable = new BucketQueue(graph.vertices());
   }
 
   /**
-   * The best set reached from the given ones, and from the neighbourhoods of promising vertices.
+   * The best set reached from the given sets, and from the neighbourhoods of the pinned vertices
+   * and of those with the highest start score or degree.
    */
-  BitSet best(List<BitSet> given, double[] promise, long seed) {
-    given.forEach(this::climbFrom);
-    int[] byPromise = ranked(vertex -> promise[vertex]);
-    int[] byDegree = ranked(graph::degree);
-    pinned.stream().limit(STARTS_OF_EACH_KIND).forEach(vertex -> climbFrom(neighbourhood(vertex)));
+  BitSet best(List<BitSet> given, double[] startScores, long seed) {
+    given.forEach(this::improveFrom);
+    int[] byScore = topVertices(vertex -> startScores[vertex]);
+    int[] byDegree = topVertices(graph::degree);
+    pinned.stream()
+        .limit(STARTS_OF_EACH_KIND)
+        .forEach(vertex -> improveFrom(neighbourhood(vertex)));
     for (int rank = 0;
         rank < byDegree.length && (rank == 0 || visits < VISITS_FOR_STARTS);
         rank++) {
-      climbFrom(neighbourhood(byPromise[rank]));
-      climbFrom(neighbourhood(byDegree[rank]));
+      improveFrom(neighbourhood(byScore[rank]));
+      improveFrom(neighbourhood(byDegree[rank]));
     }
     visits = 0;
     SplittableRandom random = new SplittableRandom(seed);
-    for (int shake = 0; shake < SHAKES && visits < VISITS_FOR_SHAKES; shake++) {
-      climbFrom(shaken(random));
+    for (int round = 0; round < PERTURBATIONS && visits < VISITS_FOR_PERTURBATIONS; round++) {
+      improveFrom(perturbBest(random));
     }
     return best;
   }
 
-  private int[] ranked(IntToDoubleFunction score) {
+  private int[] topVertices(IntToDoubleFunction score) {
     int[] vertices = IntStream.range(0, graph.vertices()).toArray();
     IntArrays.stableSort(
         vertices, (a, b) -> Double.compare(score.applyAsDouble(b), score.applyAsDouble(a)));
@@ -90,8 +94,8 @@ final class LocalSearch {
     return set;
   }
 
-  /** Swaps a random share of the best set for neighbours of its members. */
-  private BitSet shaken(SplittableRandom random) {
+  /** Replaces a random fraction of the best set with neighbours of its members. */
+  private BitSet perturbBest(SplittableRandom random) {
     BitSet set = new BitSet();
     double share = random.nextDouble(0.5);
     for (int member : best.stream().toArray()) {
@@ -105,7 +109,7 @@ final class LocalSearch {
     return set;
   }
 
-  private void climbFrom(BitSet start) {
+  private void improveFrom(BitSet start) {
     BitSet differences = (BitSet) start.clone();
     differences.or(pinned);
     differences.xor(members);
@@ -114,60 +118,63 @@ final class LocalSearch {
       toggle(move);
     }
     double value = objective.value(size, edges);
-    boolean smallerTie = value > bestValue - ROUNDING && size < best.cardinality();
-    if (size > 0 && (value > bestValue + ROUNDING || smallerTie)) {
+    boolean smallerTie = value > bestValue - EPSILON && size < best.cardinality();
+    if (size > 0 && (value > bestValue + EPSILON || smallerTie)) {
       bestValue = value;
       best = (BitSet) members.clone();
     }
   }
 
-  /** A member that adds nothing is dropped. As an addition must gain, a climb cannot cycle. */
+  /** A removal may have zero gain, but an addition must gain, so the search cannot cycle. */
   private int bestMove() {
-    int joiner = addable.highest();
-    int leaver = size > 1 ? droppable.lowest() : BucketQueue.NONE;
-    double joining = joiner == BucketQueue.NONE ? -1 : inside[joiner] - objective.alpha() * size;
-    double leaving =
-        leaver == BucketQueue.NONE ? -1 : objective.alpha() * (size - 1) - inside[leaver];
-    if (joining > ROUNDING && joining >= leaving) {
-      return joiner;
+    int toAdd = addable.highest();
+    int toRemove = size > 1 ? removable.lowest() : BucketQueue.NONE;
+    double addGain =
+        toAdd == BucketQueue.NONE ? -1 : memberNeighbours[toAdd] - objective.alpha() * size;
+    double removeGain =
+        toRemove == BucketQueue.NONE
+            ? -1
+            : objective.alpha() * (size - 1) - memberNeighbours[toRemove];
+    if (addGain > EPSILON && addGain >= removeGain) {
+      return toAdd;
     }
-    return leaving > -ROUNDING ? leaver : BucketQueue.NONE;
+    return removeGain > -EPSILON ? toRemove : BucketQueue.NONE;
   }
 
   private void toggle(int vertex) {
     int change = members.get(vertex) ? -1 : 1;
-    unlist(vertex);
+    dequeue(vertex);
     members.flip(vertex);
-    list(vertex);
+    enqueue(vertex);
     size += change;
-    edges += (long) change * inside[vertex];
+    edges += (long) change * memberNeighbours[vertex];
     visits += graph.degree(vertex);
     for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
       int other = graph.neighbours()[at];
-      unlist(other);
-      inside[other] += change;
-      list(other);
+      dequeue(other);
+      memberNeighbours[other] += change;
+      enqueue(other);
     }
   }
 
-  private void list(int vertex) {
-    BucketQueue buckets = bucketsOf(vertex);
-    if (buckets != null) {
-      buckets.add(vertex, inside[vertex]);
+  private void enqueue(int vertex) {
+    BucketQueue queue = queueOf(vertex);
+    if (queue != null) {
+      queue.add(vertex, memberNeighbours[vertex]);
     }
   }
 
-  private void unlist(int vertex) {
-    BucketQueue buckets = bucketsOf(vertex);
-    if (buckets != null) {
-      buckets.remove(vertex, inside[vertex]);
+  private void dequeue(int vertex) {
+    BucketQueue queue = queueOf(vertex);
+    if (queue != null) {
+      queue.remove(vertex, memberNeighbours[vertex]);
     }
   }
 
-  private @Nullable BucketQueue bucketsOf(int vertex) {
+  private @Nullable BucketQueue queueOf(int vertex) {
     if (members.get(vertex)) {
-      return pinned.get(vertex) ? null : droppable;
+      return pinned.get(vertex) ? null : removable;
     }
-    return inside[vertex] > 0 ? addable : null;
+    return memberNeighbours[vertex] > 0 ? addable : null;
   }
 }

@@ -8,8 +8,8 @@ import org.graphmine.formats.read.SimpleGraph;
 
 /**
  * Dinic's maximum flow, on a graph whose edges all have one capacity in each direction. The source
- * and the sink are implied: a positive supply is an arc from the one, a negative supply an arc to
- * the other.
+ * and the sink are implicit: a positive supply is an arc from the source, and a negative supply an
+ * arc to the sink.
  */
 final class MinimumCut {
   private static final int UNREACHED = -1;
@@ -21,7 +21,7 @@ final class MinimumCut {
   private final long[] supply;
   private final int[] levels;
 
-  /** For each vertex, the first arc that this phase has not found useless. */
+  /** For each vertex, the first arc that may still lead to the sink in this phase. */
   private final int[] current;
 
   /** The rows of the graph must be sorted. */
@@ -37,10 +37,10 @@ final class MinimumCut {
     Arrays.setAll(reverse, arc -> current[targets[arc]]++);
   }
 
-  /** The vertices that the source still reaches once the flow is greatest. */
+  /** The vertices that the source still reaches in the residual graph of a maximum flow. */
   BitSet sourceSide() {
     int[] path = new int[levels.length];
-    while (layOutLevels()) {
+    while (computeLevels()) {
       System.arraycopy(starts, 0, current, 0, starts.length);
       for (int root = 0; root < levels.length; root++) {
         while (supply[root] > 0 && augment(root, path)) {
@@ -55,8 +55,8 @@ final class MinimumCut {
     return side;
   }
 
-  /** Searches breadth first from the source, and says whether that reaches the sink. */
-  private boolean layOutLevels() {
+  /** Searches breadth first from the source, and returns whether that reaches the sink. */
+  private boolean computeLevels() {
     IntArrayList queue = new IntArrayList();
     Arrays.setAll(levels, vertex -> supply[vertex] > 0 ? 0 : UNREACHED);
     IntStream.range(0, levels.length).filter(vertex -> levels[vertex] == 0).forEach(queue::add);
@@ -74,7 +74,7 @@ final class MinimumCut {
     return reached;
   }
 
-  /** Sends flow down the levels to the first vertex that has room for it, if there is one. */
+  /** Sends flow along the level graph to the first vertex with negative supply, if there is one. */
   private boolean augment(int root, int[] path) {
     int length = 0;
     int vertex = root;

@@ -4,14 +4,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.Serializable;
 
-/** What makes one set of vertices denser than another. */
+/** The density measure that is maximised. */
 public sealed interface Objective extends Serializable {
-  /** The value of a set that is not empty. More is better. */
+  /** The value of a set that is not empty. Higher is better. */
   double value(long vertices, long edges);
 
   /**
-   * The edge surplus: the edges beyond a share α of the pairs (Tsourakakis, Bonchi, Gionis, Gullo
-   * and Tsiarli, 2013). Its optimum is small and nearly complete.
+   * The edge surplus: the number of edges minus α times the number of vertex pairs (Tsourakakis,
+   * Bonchi, Gionis, Gullo and Tsiarli, 2013). Its optimum is small and nearly complete.
    */
   record QuasiClique(double alpha) implements Objective {
     public static final double DEFAULT_ALPHA = 1.0 / 3;
@@ -26,7 +26,7 @@ public sealed interface Objective extends Serializable {
     }
   }
 
-  /** Twice the edges over the vertices. Its optimum is often large and loose. */
+  /** The average degree, 2 · edges / vertices. Its optimum is often large and far from complete. */
   record AverageDegree() implements Objective {
     @Override
     public double value(long vertices, long edges) {

@@ -3,18 +3,18 @@ package org.graphmine.computations.dense;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** How a dense subgraph is looked for. */
+/** The algorithm that searches for a dense subgraph. */
 public enum Search {
-  /** Remove a vertex of least degree again and again, and keep the best set seen. */
+  /** Repeatedly removes a vertex of minimum degree, and keeps the best set seen. */
   PEELING,
-  /** Climb from the neighbourhoods of many vertices. For quasi-cliques. */
+  /** Hill climbing from the neighbourhoods of many vertices. For quasi-cliques. */
   LOCAL_SEARCH,
   /** The better of those two. For quasi-cliques. */
   BEST,
   /** Minimum cuts. For the average degree. */
   EXACT;
 
-  /** The method that {@code --method} calls by this name. Peeling is also known as greedy. */
+  /** The method that {@code --method} selects by this name. Peeling is also known as greedy. */
   public static Search named(String name) {
     return Arrays.stream(values())
         .filter(
@@ -28,7 +28,7 @@ public enum Search {
                         .formatted(name, Arrays.toString(values()))));
   }
 
-  boolean climbs() {
+  boolean usesLocalSearch() {
     return this == LOCAL_SEARCH || this == BEST;
   }
 

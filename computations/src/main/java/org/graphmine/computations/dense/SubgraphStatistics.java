@@ -13,9 +13,9 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.result.Summary;
 
-/** The figures of a set of vertices. */
+/** Statistics of the subgraph that a set of vertices induces. */
 final class SubgraphStatistics {
-  /** The search for a large, loose group's diameter stops after visiting so many edges. */
+  /** The diameter search stops after this many edge visits, and then gives a lower bound. */
   private static final long DIAMETER_VISITS = 1_000_000_000;
 
   private static final int DRAWN_VERTICES = 50;
@@ -32,23 +32,23 @@ final class SubgraphStatistics {
     return ends / 2;
   }
 
-  /** The subgraph on some vertices, given in rising order. Sorted rows stay sorted. */
+  /** The subgraph induced by some vertices, given in ascending order. Sorted rows stay sorted. */
   static SimpleGraph induced(SimpleGraph graph, int[] members) {
-    int[] placeOf = new int[graph.vertices()];
-    Arrays.fill(placeOf, -1);
+    int[] indexOf = new int[graph.vertices()];
+    Arrays.fill(indexOf, -1);
     IdList ids = new IdList();
     for (int member : members) {
-      placeOf[member] = ids.add(graph.ids().get(member, new VertexId()));
+      indexOf[member] = ids.add(graph.ids().get(member, new VertexId()));
     }
     int[] starts = new int[members.length + 1];
     IntArrayList neighbours = new IntArrayList();
-    for (int place = 0; place < members.length; place++) {
-      for (int at = graph.starts()[members[place]]; at < graph.starts()[members[place] + 1]; at++) {
-        if (placeOf[graph.neighbours()[at]] >= 0) {
-          neighbours.add(placeOf[graph.neighbours()[at]]);
+    for (int index = 0; index < members.length; index++) {
+      for (int at = graph.starts()[members[index]]; at < graph.starts()[members[index] + 1]; at++) {
+        if (indexOf[graph.neighbours()[at]] >= 0) {
+          neighbours.add(indexOf[graph.neighbours()[at]]);
         }
       }
-      starts[place + 1] = neighbours.size();
+      starts[index + 1] = neighbours.size();
     }
     return new SimpleGraph(ids, starts, neighbours.toIntArray());
   }

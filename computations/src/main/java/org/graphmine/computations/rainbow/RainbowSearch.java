@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Bridges get colours of their own, and the other edges random ones from a palette, which
  * suffices on G(n,p) (Frieze and Tsourakakis, 2012). Then each pair is checked. Where no rainbow
- * path is found, the clashing edges of a shortest path get new colours. A new colour cannot spoil
- * any rainbow path, so one sweep both mends and proves. Several palettes are tried, against the n −
- * 1 colours of a spanning tree, which always do.
+ * path is found, the edges that repeat a colour on a shortest path get new colours. A new colour
+ * cannot break any rainbow path, so one sweep both repairs and verifies. Several palette sizes are
+ * tried. The fallback is a spanning tree with n − 1 colours, which is always valid.
  */
 final class RainbowSearch {
-  /** The palettes, as multiples of the lower bound. */
-  private static final double[] PALETTES = {1.5, 1, 1.25, 2, 3, 5};
+  /** The palette sizes, as multiples of the lower bound. */
+  private static final double[] PALETTE_FACTORS = {1.5, 1, 1.25, 2, 3, 5};
 
   /**
    * A colouring.
@@ -39,7 +39,7 @@ final class RainbowSearch {
   private final BreadthFirstSearch shortest;
   private final RainbowPaths paths;
 
-  /** For each arc, the lower of its own index and its reverse's. That stands for the edge. */
+  /** For each arc, the lower of its own index and its reverse's. That identifies the edge. */
   private final int[] edgeOf;
 
   private final BitSet bridges = new BitSet();
@@ -61,7 +61,10 @@ final class RainbowSearch {
     findBridges();
   }
 
-  /** Checks all pairs if that takes about so many visits to edges, and else a random sample. */
+  /**
+   * Checks all pairs if that takes at most about {@code visits} edge visits, and otherwise a random
+   * sample.
+   */
   static Found colour(SimpleGraph graph, long visits, long seed) {
     RainbowSearch search = new RainbowSearch(graph);
     long vertices = graph.vertices();
@@ -73,9 +76,10 @@ final class RainbowSearch {
     int sources = (int) Math.min(vertices, 1 + visits / Math.max(1, graph.edges()));
     SplittableRandom random = new SplittableRandom(seed);
     Found best = new Found(search.spanningTree(), lowerBound, vertices * (vertices - 1) / 2);
-    for (double palette : PALETTES) {
-      int toBeat = Arrays.stream(best.colours).max().orElse(0);
-      int[] colours = search.attempt((int) (palette * lowerBound), toBeat, order, sources, random);
+    for (double palette : PALETTE_FACTORS) {
+      int colourLimit = Arrays.stream(best.colours).max().orElse(0);
+      int[] colours =
+          search.tryPalette((int) (palette * lowerBound), colourLimit, order, sources, random);
       if (colours != null) {
         best = new Found(colours, lowerBound, sources * (2 * vertices - sources - 1) / 2);
       }
@@ -84,7 +88,8 @@ final class RainbowSearch {
   }
 
   /**
-   * An edge of a spanning tree is a bridge if random labels on the other edges cancel out below it.
+   * Gives each non-tree edge a pseudo-random label. A tree edge is a bridge if no other edge leaves
+   * the subtree below it, in which case the XOR of the labels at the vertices of that subtree is 0.
    */
   private void findBridges() {
     int[] order = shortest.from(0).reached().toArray();
@@ -101,7 +106,9 @@ final class RainbowSearch {
     }
   }
 
-  /** The path between two vertices in the tree is rainbow, whatever the other edges have. */
+  /**
+   * The path between two vertices in the tree is rainbow, whatever the colours of the other edges.
+   */
   private int[] spanningTree() {
     int[] colours = new int[edgeOf.length];
     int[] order = shortest.from(0).reached().toArray();
@@ -111,16 +118,20 @@ final class RainbowSearch {
     return byArc(colours);
   }
 
-  /** Checks each of the first vertices against all later ones. Gives up at so many colours. */
-  private int @Nullable [] attempt(
-      int palette, int toBeat, int[] order, int sources, SplittableRandom random) {
-    if (palette >= toBeat) {
+  /**
+   * Colours the edges at random, and repairs the paths from each of the first {@code sources}
+   * vertices in {@code order} to all later ones. Returns null if that needs {@code colourLimit}
+   * colours or more.
+   */
+  private int @Nullable [] tryPalette(
+      int palette, int colourLimit, int[] order, int sources, SplittableRandom random) {
+    if (palette >= colourLimit) {
       return null;
     }
     int[] colours = new int[edgeOf.length];
-    int ownColours = 0;
+    int bridgeColours = 0;
     for (int edge = 0; edge < colours.length; edge++) {
-      colours[edge] = bridges.get(edge) ? ownColours++ : random.nextInt(palette);
+      colours[edge] = bridges.get(edge) ? bridgeColours++ : random.nextInt(palette);
     }
     int used = palette;
     for (int first = 0; first < sources; first++) {
@@ -128,8 +139,8 @@ final class RainbowSearch {
       for (int second = first + 1; second < order.length; second++) {
         if (!paths.reaches(order[second])) {
           int before = used;
-          used = mend(order[first], order[second], colours, used);
-          if (used >= toBeat) {
+          used = repairPath(order[first], order[second], colours, used);
+          if (used >= colourLimit) {
             return null;
           } else if (used > before) {
             paths.search(order[first], arc -> colours[edgeOf[arc]]);
@@ -140,26 +151,28 @@ final class RainbowSearch {
     return byArc(colours);
   }
 
-  /** Makes a shortest path rainbow, and returns how many colours there are then. */
-  private int mend(int source, int target, int[] colours, int used) {
+  /** Makes a shortest path rainbow, and returns the new number of colours. */
+  private int repairPath(int source, int target, int[] colours, int used) {
     if (shortest.reached().findFirst().orElseThrow() != source) {
       shortest.from(source);
     }
     IntOpenHashSet onPath = new IntOpenHashSet();
-    int fresh = used;
+    int nextColour = used;
     for (int vertex = target; vertex != source; vertex = shortest.parent(vertex)) {
       int edge = edgeOf[shortest.arrivalArc(vertex)];
       if (!onPath.add(colours[edge])) {
-        colours[edge] = fresh++;
+        colours[edge] = nextColour++;
       }
     }
-    return fresh;
+    return nextColour;
   }
 
+  /** Converts colours by edge to colours by arc, renumbered from 1 without gaps. */
   private int[] byArc(int[] byEdge) {
-    Int2IntOpenHashMap names = new Int2IntOpenHashMap();
+    Int2IntOpenHashMap renumbered = new Int2IntOpenHashMap();
     return Arrays.stream(edgeOf)
-        .map(edge -> names.computeIfAbsent(byEdge[edge], (int colour) -> names.size() + 1))
+        .map(
+            edge -> renumbered.computeIfAbsent(byEdge[edge], (int colour) -> renumbered.size() + 1))
         .toArray();
   }
 }

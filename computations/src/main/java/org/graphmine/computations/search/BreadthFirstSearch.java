@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphmine.formats.read.SimpleGraph;
 
-/** Breadth-first search, with its arrays kept for the next one. Internal. */
+/** Breadth-first search, which reuses its arrays from one search to the next. Internal. */
 public final class BreadthFirstSearch {
   public static final int UNREACHED = -1;
 
   /**
    * The longest distance found.
    *
-   * @param exact false if the search was cut short, which makes it a lower bound
+   * @param exact false if the search stopped early, which makes it a lower bound
    */
   public record Diameter(boolean connected, int hops, boolean exact) {}
 
@@ -32,23 +32,28 @@ public final class BreadthFirstSearch {
     this.queue = new int[graph.vertices()];
   }
 
-  /** Searches from every vertex while the visits last, and first from the far end of the graph. */
-  public static Diameter diameter(SimpleGraph graph, long visits) {
+  /**
+   * Searches from every vertex, the farthest from vertex 0 first, until {@code maxVisits} edges
+   * have been visited.
+   */
+  public static Diameter diameter(SimpleGraph graph, long maxVisits) {
     BreadthFirstSearch search = new BreadthFirstSearch(graph).from(0);
     if (search.reached < graph.vertices()) {
       return new Diameter(false, 0, true);
     }
     int[] nearestFirst = search.queue.clone();
     int longest = 0;
-    int left = nearestFirst.length;
-    while (left > 0 && search.visits <= visits) {
-      search.from(nearestFirst[--left]);
+    int remaining = nearestFirst.length;
+    while (remaining > 0 && search.visits <= maxVisits) {
+      search.from(nearestFirst[--remaining]);
       longest = Math.max(longest, search.hops[search.queue[search.reached - 1]]);
     }
-    return new Diameter(true, longest, left == 0);
+    return new Diameter(true, longest, remaining == 0);
   }
 
-  /** Searches anew. It stops once every vertex is reached, which in a dense graph is very soon. */
+  /**
+   * Runs a new search. It stops once every vertex is reached, which in a dense graph is very soon.
+   */
   public BreadthFirstSearch from(int source) {
     for (int at = 0; at < reached; at++) {
       hops[queue[at]] = UNREACHED;

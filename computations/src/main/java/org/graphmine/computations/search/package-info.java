@@ -1,2 +1,2 @@
-/** Searches in a graph that one machine holds, for the analyses that gather one. Internal. */
+/** Searches in a graph that is in the memory of one machine. Internal. */
 package org.graphmine.computations.search;

@@ -19,15 +19,16 @@ import org.graphmine.partitioners.scoring.PartChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fennel's choice for a block that cannot see what the others are doing in the same superstep.
+ * Places a block's vertices by Fennel's score while other blocks place theirs in the same
+ * superstep.
  *
- * <p>The cap holds because each block may fill only its share of a part's remaining room. The
- * penalty stays fair because a block assumes that all the others move as much weight as it does.
+ * <p>The cap holds because each block may use only its share of a part's free capacity. To estimate
+ * the loads, a block assumes that every other block changes them by as much as it does.
  */
 final class BatchPlacer implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** For each slot. */
+  /** The part of each slot. */
   final int[] partOf;
 
   private final Adjacency neighbours;
@@ -36,17 +37,17 @@ final class BatchPlacer implements Serializable {
   private Penalty penalty;
   private final long cap;
 
-  // The rest is by part.
+  // These are indexed by part.
   private final long[] loads;
-  private final long[] moves;
-  private final long[] room;
+  private final long[] loadChanges;
+  private final long[] capacity;
 
-  /** What the load is thought to be, or infinity where there is no room. */
-  private final double[] crowding;
+  /** The expected load, or infinity if this block has used up its share of the part. */
+  private final double[] queueKeys;
 
   private final NeighbourCounts counts;
-  private transient @Nullable DoubleHeapIndirectPriorityQueue byCrowding;
-  private int sharers = 1;
+  private transient @Nullable DoubleHeapIndirectPriorityQueue lightestFirst;
+  private int activeBlocks = 1;
 
   BatchPlacer(Goal goal, double gamma, Block block) {
     GraphFacts graph = block.graph();
@@ -58,22 +59,22 @@ final class BatchPlacer implements Serializable {
     this.partOf = new int[block.boundary().slots()];
     Arrays.fill(partOf, UNPLACED);
     this.loads = new long[goal.parts()];
-    this.moves = new long[goal.parts()];
-    this.room = new long[goal.parts()];
+    this.loadChanges = new long[goal.parts()];
+    this.capacity = new long[goal.parts()];
     this.counts = new NeighbourCounts(goal.parts());
-    this.crowding = new double[goal.parts()];
+    this.queueKeys = new double[goal.parts()];
   }
 
   /** The weight that this block has added to each part since the last call. */
-  long[] takeMoves() {
-    long[] taken = moves.clone();
-    Arrays.fill(moves, 0);
-    byCrowding = null;
+  long[] takeLoadChanges() {
+    long[] taken = loadChanges.clone();
+    Arrays.fill(loadChanges, 0);
+    lightestFirst = null;
     return taken;
   }
 
-  /** Takes in the moves of all blocks. */
-  void addMoves(long[] all) {
+  /** Applies the summed load changes of all blocks. */
+  void addLoadChanges(long[] all) {
     Arrays.setAll(loads, part -> loads[part] + all[part]);
   }
 
@@ -81,30 +82,31 @@ final class BatchPlacer implements Serializable {
     penalty = firstPenalty.tempered(order, progress);
   }
 
-  /** Starts a batch in which so many blocks place vertices. */
+  /** Starts a batch in which the given number of blocks place vertices. */
   void beginBatch(int blocks) {
-    sharers = blocks;
-    Arrays.setAll(room, part -> Math.max(0, cap - loads[part]) / sharers);
-    Arrays.setAll(crowding, this::crowdingOf);
-    byCrowding =
-        new DoubleHeapIndirectPriorityQueue(crowding, IntStream.range(0, room.length).toArray());
+    activeBlocks = blocks;
+    Arrays.setAll(capacity, part -> Math.max(0, cap - loads[part]) / activeBlocks);
+    Arrays.setAll(queueKeys, this::queueKey);
+    lightestFirst =
+        new DoubleHeapIndirectPriorityQueue(
+            queueKeys, IntStream.range(0, capacity.length).toArray());
   }
 
-  /** Places a vertex, or moves one that has a part. Says whether there was room. */
+  /** Places a vertex, or moves one that has a part. Returns false if it fits nowhere. */
   boolean place(int vertex) {
     int weight = weight(vertex);
     int current = partOf[vertex];
     if (current != UNPLACED) {
-      move(current, -weight);
+      addLoad(current, -weight);
     }
     counts.recount(neighbours.slots(), neighbours.from()[vertex], neighbours.to()[vertex], partOf);
-    int lightest = requireNonNull(byCrowding).first();
+    int lightest = requireNonNull(lightestFirst).first();
     int best =
         PartChoice.among(
             current,
             counts.size() + 1,
             index -> index < counts.size() ? counts.label(index) : lightest,
-            part -> room[part] >= weight,
+            part -> capacity[part] >= weight,
             part -> penalty.score(counts.count(part), weight, expectedLoad(part)));
     if (best != UNPLACED) {
       assign(vertex, best);
@@ -125,24 +127,24 @@ final class BatchPlacer implements Serializable {
 
   void assign(int vertex, int part) {
     partOf[vertex] = part;
-    move(part, weight(vertex));
+    addLoad(part, weight(vertex));
   }
 
-  private void move(int part, int weight) {
-    moves[part] += weight;
-    room[part] -= weight;
-    crowding[part] = crowdingOf(part);
-    if (byCrowding != null) {
-      byCrowding.changed(part);
+  private void addLoad(int part, int weight) {
+    loadChanges[part] += weight;
+    capacity[part] -= weight;
+    queueKeys[part] = queueKey(part);
+    if (lightestFirst != null) {
+      lightestFirst.changed(part);
     }
   }
 
-  private double crowdingOf(int part) {
-    return room[part] > 0 ? expectedLoad(part) : Double.POSITIVE_INFINITY;
+  private double queueKey(int part) {
+    return capacity[part] > 0 ? expectedLoad(part) : Double.POSITIVE_INFINITY;
   }
 
   private double expectedLoad(int part) {
-    return (double) Math.max(0, loads[part] + sharers * moves[part]);
+    return (double) Math.max(0, loads[part] + activeBlocks * loadChanges[part]);
   }
 
   private int weight(int vertex) {

@@ -18,9 +18,9 @@ import org.graphmine.partitioners.streaming.Fennel;
 import org.graphmine.partitioners.streaming.StreamPartitioner;
 
 /**
- * Fennel on the block engine. Each block places its own vertices, a batch a superstep, against a
- * view of its neighbours and of the loads that is one superstep old. No block knows the part of any
- * vertex but its own and their neighbours.
+ * Fennel on the block engine. Each block places its own vertices, one batch in each superstep,
+ * using neighbour parts and loads that are one superstep old. A block knows only the parts of its
+ * own vertices and of their neighbours.
  *
  * @param order {@link Order#DEGREE} or {@link Order#RANDOM}; the others need the whole graph
  */

@@ -16,15 +16,18 @@ import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionFile;
 import org.graphmine.partitioners.Quality;
 
-/** One block's course through the batches and passes of {@link DistributedFennel}. */
+/** Runs the passes of {@link DistributedFennel} on one block, one batch in each superstep. */
 final class FennelOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String SIZES = "fennel.sizes";
-  private static final String MOVED = "fennel.moved";
-  private static final String WAITING = "fennel.waiting";
+  private static final String LOAD_CHANGES = "fennel.loadChanges";
+  private static final String DEFERRED = "fennel.deferred";
   private static final String QUALITY = "fennel.quality";
 
-  /** The first pass decides most, and its first vertices most of all: its batches start small. */
+  /**
+   * The earliest choices affect the result most, so the first pass has more batches, of growing
+   * size.
+   */
   private static final int FIRST_PASS_BATCHES = 64;
 
   private static final int LATER_PASS_BATCHES = 16;
@@ -34,11 +37,11 @@ final class FennelOnBlock implements Serializable {
   private final Step then;
   private final BatchPlacer placer;
 
-  /** The part of each slot, as the peers last heard or told it. */
-  private final int[] shared;
+  /** The part of each slot, as last sent to the other blocks. */
+  private final int[] lastSent;
 
-  /** Vertices for which this block's share of the room did not suffice. */
-  private final IntArrayList waiting = new IntArrayList();
+  /** Vertices that did not fit into this block's share of any part's free capacity. */
+  private final IntArrayList deferred = new IntArrayList();
 
   private int[] stream = IntArrays.EMPTY_ARRAY;
   private int pass;
@@ -49,7 +52,7 @@ final class FennelOnBlock implements Serializable {
     this.block = block;
     this.then = then;
     this.placer = new BatchPlacer(fennel.goal(), fennel.gamma(), block);
-    this.shared = placer.partOf.clone();
+    this.lastSent = placer.partOf.clone();
   }
 
   Step start(Superstep superstep) {
@@ -57,7 +60,10 @@ final class FennelOnBlock implements Serializable {
     return this::pinOneToEachPart;
   }
 
-  /** No part can end up empty if each has a vertex that never moves. Low degrees matter least. */
+  /**
+   * No part can end up empty if each has a vertex that never moves. The block's last vertices are
+   * used: they have the lowest degrees, and so affect the cut least.
+   */
   private Step pinOneToEachPart(Superstep superstep) {
     long[] sizes = superstep.gathered().get(SIZES, Sums.class).values();
     int free = block.size();
@@ -72,21 +78,21 @@ final class FennelOnBlock implements Serializable {
       Adjacency neighbours = block.links().neighbours();
       IntArrays.stableSort(stream, (a, b) -> neighbours.degree(b) - neighbours.degree(a));
     }
-    return tellPeers(superstep);
+    return sendMoves(superstep);
   }
 
   private Step placeBatch(Superstep superstep) {
-    hearPeers(superstep);
+    receiveMoves(superstep);
     if (batch == batchesInPass()) {
-      long[] left = superstep.gathered().get(WAITING, Sums.class).values();
+      long[] left = superstep.gathered().get(DEFERRED, Sums.class).values();
       OptionalInt first =
           IntStream.range(0, left.length).filter(peer -> left[peer] > 0).findFirst();
       if (first.isPresent()) {
-        return placeWaiting(first.getAsInt(), superstep);
+        return placeDeferred(first.getAsInt(), superstep);
       }
       batch = 0;
       if (++pass == fennel.passes()) {
-        return measure(superstep);
+        return measureQuality(superstep);
       }
       placer.temper(fennel.order(), pass / (fennel.passes() - 1.0));
     }
@@ -96,10 +102,10 @@ final class FennelOnBlock implements Serializable {
     placer.beginBatch(block.blocks());
     for (int at = batchStart(batch), end = batchStart(++batch); at < end; at++) {
       if (!placer.place(stream[at])) {
-        waiting.add(stream[at]);
+        deferred.add(stream[at]);
       }
     }
-    return tellPeers(superstep);
+    return sendMoves(superstep);
   }
 
   private int batchesInPass() {
@@ -111,36 +117,36 @@ final class FennelOnBlock implements Serializable {
     return (int) (stream.length * (pass == 0 ? share * share * share : share));
   }
 
-  /** One block at a time gets all the room that is left. */
-  private Step placeWaiting(int turn, Superstep superstep) {
-    if (turn == block.index()) {
+  /** Places the deferred vertices of one block, which may use all the free capacity. */
+  private Step placeDeferred(int activeBlock, Superstep superstep) {
+    if (activeBlock == block.index()) {
       placer.beginBatch(1);
-      waiting.forEach(placer::placeAnywhere);
-      waiting.clear();
+      deferred.forEach(placer::placeAnywhere);
+      deferred.clear();
     }
-    return tellPeers(superstep);
+    return sendMoves(superstep);
   }
 
-  private Step tellPeers(Superstep superstep) {
+  private Step sendMoves(Superstep superstep) {
     int[] partOf = placer.partOf;
     block
         .boundary()
         .shareSome(
-            vertex -> partOf[vertex] != shared[vertex],
+            vertex -> partOf[vertex] != lastSent[vertex],
             (vertex, out) -> out.writeVarLong(partOf[vertex]),
             superstep);
-    System.arraycopy(partOf, 0, shared, 0, block.size());
-    superstep.totals().merge(MOVED, new Sums(placer.takeMoves()));
-    superstep.totals().merge(WAITING, Sums.single(block.blocks(), block.index(), waiting.size()));
+    System.arraycopy(partOf, 0, lastSent, 0, block.size());
+    superstep.totals().merge(LOAD_CHANGES, new Sums(placer.takeLoadChanges()));
+    superstep.totals().merge(DEFERRED, Sums.single(block.blocks(), block.index(), deferred.size()));
     return this::placeBatch;
   }
 
-  private void hearPeers(Superstep superstep) {
+  private void receiveMoves(Superstep superstep) {
     block.boundary().receiveSome((slot, in) -> placer.partOf[slot] = in.readVarInt(), superstep);
-    placer.addMoves(superstep.gathered().get(MOVED, Sums.class).values());
+    placer.addLoadChanges(superstep.gathered().get(LOAD_CHANGES, Sums.class).values());
   }
 
-  private Step measure(Superstep superstep) {
+  private Step measureQuality(Superstep superstep) {
     Adjacency neighbours = block.links().neighbours();
     Quality quality = new Quality(fennel.goal().parts());
     long[] parts = new long[block.size()];

@@ -1,2 +1,2 @@
-/** Fennel as a Giraph job, for graphs that no one machine holds. */
+/** Fennel as a Giraph job, for graphs that do not fit on one machine. */
 package org.graphmine.partitioners.distributed;

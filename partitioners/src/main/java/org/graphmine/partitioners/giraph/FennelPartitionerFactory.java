@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Ids are matched by their text. {@link LongWritable}, {@link IntWritable} and {@link Text} are
- * fast, and any other type goes by its {@code toString}. A vertex that the file lacks is placed by
- * hashing, and counted in the job's counter {@value UnplacedVertices#COUNTER}. Make the number of
- * parts a multiple of the number of workers. Every worker holds the whole table.
+ * fast, and any other type is matched by its {@code toString}. A vertex that the file lacks is
+ * placed by hashing, and counted in the job's counter {@value UnplacedVertices#COUNTER}. Make the
+ * number of parts a multiple of the number of workers. Every worker holds the whole table.
  *
  * @param <I> the type of a vertex id
  * @param <V> the type of a vertex value
@@ -44,7 +44,8 @@ public final class FennelPartitionerFactory<
       new StrConfOption(
           "graphmine.partition.file",
           "",
-          "A result folder of 'graphmine partition', its vertices.tsv, or a file in METIS's form");
+          "A result folder of 'graphmine partition', its vertices.tsv, or a file in the METIS"
+              + " format");
 
   static final StrConfOption SERIALISED_FILE =
       new StrConfOption(

@@ -54,8 +54,9 @@ final class PartitionTable {
   /**
    * The Giraph partition of a vertex, or {@link #UNKNOWN}.
    *
-   * <p>Part p takes the partitions p, p + parts, and so on, and is hashed over them. If the parts
-   * and the partitions are both multiples of the workers, all of those are on one worker.
+   * <p>Part p takes the partitions p, p + parts, and so on, and its vertices are spread over them
+   * by hashing. If the parts and the partitions are both multiples of the workers, all of those are
+   * on one worker.
    */
   int partition(VertexId id, int partitions) {
     int index = ids.find(id);
@@ -66,7 +67,7 @@ final class PartitionTable {
     if (parts >= partitions) {
       return part % partitions;
     }
-    int shares = (partitions - part + parts - 1) / parts;
-    return part + parts * HashPlacement.INSTANCE.partition(id, shares);
+    int partitionsOfPart = (partitions - part + parts - 1) / parts;
+    return part + parts * HashPlacement.INSTANCE.partition(id, partitionsOfPart);
   }
 }

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts the vertices that a partition file lacks. Internal.
  *
- * <p>Giraph gives a partitioner no way to reach the job's counters, so the partitioner enlists this
- * observer, which has one. They meet in static state, since a task has its JVM to itself. A worker
- * looks up all its own vertices in every superstep, and counts only those.
+ * <p>Giraph gives a partitioner no way to reach the job's counters, so the partitioner registers
+ * this observer, which can reach them. The two communicate through static fields, which is safe
+ * since a task has its JVM to itself. A worker looks up all its own vertices in every superstep,
+ * and counts only those.
  */
 public final class UnplacedVertices extends DefaultWorkerObserver implements ContextSettable {
   static final String GROUP = "graphmine";

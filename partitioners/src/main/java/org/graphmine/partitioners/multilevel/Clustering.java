@@ -22,10 +22,10 @@ final class Clustering {
   private final Random random;
   private final int[] clusterOf;
   private final int[] loads;
-  private final NeighbourCounts ties;
+  private final NeighbourCounts neighbourCounts;
 
   /** The cluster that each vertex would join if there were no cap. */
-  private final int[] favourites;
+  private final int[] preferred;
 
   private Clustering(WeightedGraph graph, int[] regions, long cap, Random random) {
     this.graph = graph;
@@ -34,8 +34,8 @@ final class Clustering {
     this.random = random;
     this.clusterOf = new int[graph.vertices()];
     this.loads = graph.weights.clone();
-    this.ties = new NeighbourCounts(graph.vertices());
-    this.favourites = new int[graph.vertices()];
+    this.neighbourCounts = new NeighbourCounts(graph.vertices());
+    this.preferred = new int[graph.vertices()];
     Arrays.setAll(clusterOf, vertex -> vertex);
   }
 
@@ -45,14 +45,17 @@ final class Clustering {
     int[] order = clustering.lowDegreesFirst();
     for (int round = 0; round < ROUNDS; round++) {
       for (int vertex : order) {
-        clustering.joinStrongest(vertex);
+        clustering.joinBestCluster(vertex);
       }
     }
-    clustering.groupLoners(order);
-    return clustering.numbered();
+    clustering.groupSingletons(order);
+    return clustering.renumber();
   }
 
-  /** A random order within each power of two, so that hubs choose when the rest has settled. */
+  /**
+   * A random order among the degrees between two powers of two, so that hubs choose after the other
+   * vertices.
+   */
   private int[] lowDegreesFirst() {
     int[] shuffled = IntArrays.shuffle(clusterOf.clone(), random);
     return SparseRows.groupBy(shuffled, Integer.SIZE, this::degreeClass).entries();
@@ -62,51 +65,54 @@ final class Clustering {
     return Integer.SIZE - Integer.numberOfLeadingZeros(graph.degree(vertex));
   }
 
-  private void joinStrongest(int vertex) {
-    graph.countNeighbours(vertex, clusterOf, ties);
+  private void joinBestCluster(int vertex) {
+    graph.countNeighbours(vertex, clusterOf, neighbourCounts);
     int weight = graph.weights[vertex];
     int best = clusterOf[vertex];
     loads[best] -= weight;
-    int bestTie = ties.count(best);
-    int favouriteTie = 0;
-    favourites[vertex] = NONE;
-    // Starting anywhere in the list breaks ties at random.
-    int index = ties.size() == 0 ? 0 : random.nextInt(ties.size());
-    for (int left = ties.size(); left > 0; left--) {
-      index = index + 1 == ties.size() ? 0 : index + 1;
-      int cluster = ties.label(index);
-      int tie = ties.count(cluster);
-      if (tie > favouriteTie) {
-        favourites[vertex] = cluster;
-        favouriteTie = tie;
+    int bestCount = neighbourCounts.count(best);
+    int preferredCount = 0;
+    preferred[vertex] = NONE;
+    // Starting at a random index breaks ties at random.
+    int index = neighbourCounts.size() == 0 ? 0 : random.nextInt(neighbourCounts.size());
+    for (int left = neighbourCounts.size(); left > 0; left--) {
+      index = index + 1 == neighbourCounts.size() ? 0 : index + 1;
+      int cluster = neighbourCounts.label(index);
+      int count = neighbourCounts.count(cluster);
+      if (count > preferredCount) {
+        preferred[vertex] = cluster;
+        preferredCount = count;
       }
-      if (tie > bestTie && loads[cluster] + weight <= cap && regions[cluster] == regions[vertex]) {
+      if (count > bestCount
+          && loads[cluster] + weight <= cap
+          && regions[cluster] == regions[vertex]) {
         best = cluster;
-        bestTie = tie;
+        bestCount = count;
       }
     }
     clusterOf[vertex] = best;
     loads[best] += weight;
-    ties.clear();
+    neighbourCounts.clear();
   }
 
   /**
-   * Groups vertices that stayed alone and have the same favourite: the leaves of a full hub, and
-   * those with no edge. It stops when the graph is halved, since these groups hide no edge.
+   * Groups singleton clusters that prefer the same cluster (two-hop clustering): the leaves of a
+   * hub whose cluster is full, and isolated vertices. It stops when the number of vertices is
+   * halved, since contracting these groups removes no edge from the cut.
    */
-  private void groupLoners(int[] order) {
+  private void groupSingletons(int[] order) {
     long surplus = Arrays.stream(loads).filter(load -> load > 0).count() - order.length / 2;
-    Long2IntMap open = new Long2IntOpenHashMap();
+    Long2IntMap openGroups = new Long2IntOpenHashMap();
     for (int vertex : order) {
       int own = clusterOf[vertex];
       int weight = graph.weights[vertex];
       if (loads[own] != weight || (surplus <= 0 && graph.degree(vertex) > 0)) {
         continue;
       }
-      long kind = (long) favourites[vertex] << Integer.SIZE | regions[vertex];
-      int group = open.getOrDefault(kind, NONE);
+      long key = (long) preferred[vertex] << Integer.SIZE | regions[vertex];
+      int group = openGroups.getOrDefault(key, NONE);
       if (group == NONE || loads[group] + weight > cap) {
-        open.put(kind, own);
+        openGroups.put(key, own);
       } else {
         clusterOf[vertex] = group;
         loads[group] += weight;
@@ -116,7 +122,7 @@ final class Clustering {
     }
   }
 
-  private int[] numbered() {
+  private int[] renumber() {
     int[] numbers = new int[clusterOf.length];
     Arrays.fill(numbers, NONE);
     int count = 0;

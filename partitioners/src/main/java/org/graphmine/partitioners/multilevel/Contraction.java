@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.graphmine.formats.sparse.SparseRows;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 
-/** A graph with one vertex for each cluster of a finer graph, and the way between the two. */
+/** A graph with one vertex for each cluster of a finer graph, and the mapping between the two. */
 final class Contraction {
   final WeightedGraph coarse;
   private final int[] clusterOf;
@@ -23,32 +23,32 @@ final class Contraction {
     Arrays.setAll(vertices, vertex -> vertex);
     SparseRows members = SparseRows.groupBy(vertices, clusters, vertex -> clusterOf[vertex]);
     int[] starts = new int[clusters + 1];
-    int[] neighbours = new int[(int) Math.min(fine.ends(), (long) clusters * clusters)];
+    int[] neighbours = new int[(int) Math.min(fine.arcs(), (long) clusters * clusters)];
     int[] edgeWeights = new int[neighbours.length];
-    NeighbourCounts ties = new NeighbourCounts(clusters);
-    int ends = 0;
+    NeighbourCounts neighbourCounts = new NeighbourCounts(clusters);
+    int arcs = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {
       for (int at = members.starts()[cluster]; at < members.starts()[cluster + 1]; at++) {
         int member = members.entries()[at];
         weights[cluster] += fine.weights[member];
-        fine.countNeighbours(member, clusterOf, ties);
+        fine.countNeighbours(member, clusterOf, neighbourCounts);
       }
-      for (int index = 0; index < ties.size(); index++) {
-        int other = ties.label(index);
+      for (int index = 0; index < neighbourCounts.size(); index++) {
+        int other = neighbourCounts.label(index);
         if (other != cluster) {
-          neighbours[ends] = other;
-          edgeWeights[ends++] = ties.count(other);
+          neighbours[arcs] = other;
+          edgeWeights[arcs++] = neighbourCounts.count(other);
         }
       }
-      ties.clear();
-      starts[cluster + 1] = ends;
+      neighbourCounts.clear();
+      starts[cluster + 1] = arcs;
     }
-    neighbours = IntArrays.trim(neighbours, ends);
-    edgeWeights = IntArrays.trim(edgeWeights, ends);
+    neighbours = IntArrays.trim(neighbours, arcs);
+    edgeWeights = IntArrays.trim(edgeWeights, arcs);
     return new Contraction(new WeightedGraph(starts, neighbours, weights, edgeWeights), clusterOf);
   }
 
-  /** This and a contraction of its coarse graph as one step, without the level between. */
+  /** Composes this with a contraction of its coarse graph, dropping the intermediate level. */
   Contraction then(Contraction next) {
     return new Contraction(next.coarse, toFine(next.clusterOf));
   }

@@ -5,8 +5,9 @@ import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.graphmine.partitioners.scoring.PartChoice;
 
 /**
- * Restreams a partition: each vertex goes to the part with the best Fennel score, among those that
- * have room and do not raise the cut. The penalty drains full parts, which makes room for others.
+ * Restreams a partition: each vertex goes to the part with the best Fennel score, among those where
+ * it fits without increasing the cut. The penalty moves vertices out of full parts, which frees
+ * capacity for later moves.
  */
 final class FennelRefinement {
   private static final int MAX_PASSES = 3;
@@ -29,16 +30,18 @@ final class FennelRefinement {
 
   private static int bestPart(MutablePartition partition, Penalty penalty, int vertex) {
     int own = partition.partOf(vertex);
-    int ownTie = partition.ownTie(vertex);
-    if (partition.isLast(vertex) || ownTie > partition.graph.strengths[vertex] - ownTie) {
+    int internalWeight = partition.internalWeight(vertex);
+    if (partition.isAloneInPart(vertex)
+        || internalWeight > partition.graph.weightedDegrees[vertex] - internalWeight) {
       return own;
     }
     int weight = partition.graph.weights[vertex];
-    NeighbourCounts counts = partition.ties(vertex);
+    NeighbourCounts counts = partition.neighbourCounts(vertex);
     return PartChoice.amongNeighbours(
         own,
         counts,
-        part -> counts.count(part) >= ownTie && partition.load(part) <= partition.cap - weight,
+        part ->
+            counts.count(part) >= internalWeight && partition.load(part) <= partition.cap - weight,
         part ->
             penalty.score(
                 counts.count(part), weight, partition.load(part) - (part == own ? weight : 0)));

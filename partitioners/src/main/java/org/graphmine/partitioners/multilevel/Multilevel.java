@@ -11,23 +11,23 @@ import org.graphmine.partitioners.Penalty;
 
 /**
  * The method with the smallest cut, for a graph that fits in memory. It contracts clusters until
- * the graph is small, splits that, and refines the split on each level on the way back, with Fennel
- * passes and then with moves that may lose before they gain.
+ * the graph is small, partitions that graph, and then refines the partition on each finer level,
+ * first with Fennel passes and then with Jet refinement.
  *
  * <p>It makes several such partitions and combines the best with the others. How many depends on
- * the size of the graph alone, so the answer is the same on every machine.
+ * the size of the graph alone, so the result is the same on every machine.
  */
 public final class Multilevel implements Partitioner {
   private static final long serialVersionUID = 1;
 
-  /** The cycles of a run, times the size of the graph; a vertex costs as much as four edge ends. */
-  private static final long BUDGET = 14_000_000;
+  /** Bounds the number of V-cycles times the size of the graph, which is 4 · vertices + arcs. */
+  private static final long WORK_BUDGET = 14_000_000;
 
-  private static final int MAX_STARTS = 12;
+  private static final int MAX_INITIAL_PARTITIONS = 12;
 
   /**
-   * The heap that a run needs, the graph included. The peak comes when a graph hardly shrinks, and
-   * two weighted copies of its edges stand beside the input.
+   * The heap that a run needs, the graph included. The peak occurs when coarsening hardly shrinks
+   * the graph, so that two weighted copies of its edges are in memory with the input.
    */
   public static long bytesNeeded(long vertices, long edges) {
     return (64L << 20) + 200 * vertices + 64 * edges;
@@ -46,16 +46,16 @@ public final class Multilevel implements Partitioner {
             cap,
             Penalty.of(goal, Penalty.DEFAULT_GAMMA, graph.vertices(), graph.edges()),
             new Random(seed));
-    long affordable = BUDGET / (4L * graph.vertices() + 2 * graph.edges());
-    List<ScoredPartition> starts = new ArrayList<>();
-    starts.add(cycles.aroundCore());
+    long maxCycles = WORK_BUDGET / (4L * graph.vertices() + 2 * graph.edges());
+    List<ScoredPartition> candidates = new ArrayList<>();
+    candidates.add(cycles.growFromCore());
     do {
-      starts.add(cycles.fromScratch());
-    } while (starts.size() < Math.min(MAX_STARTS, affordable / 2));
-    Collections.sort(starts);
-    ScoredPartition best = starts.get(0);
-    for (int next = 1; next <= Math.min(starts.size(), affordable); next++) {
-      best = cycles.combine(best, starts.get(next % starts.size()));
+      candidates.add(cycles.fromScratch());
+    } while (candidates.size() < Math.min(MAX_INITIAL_PARTITIONS, maxCycles / 2));
+    Collections.sort(candidates);
+    ScoredPartition best = candidates.get(0);
+    for (int next = 1; next <= Math.min(candidates.size(), maxCycles); next++) {
+      best = cycles.combine(best, candidates.get(next % candidates.size()));
     }
     return best.partOf();
   }

@@ -5,16 +5,17 @@ import java.util.stream.IntStream;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
- * A partition under refinement. It keeps the cut, the loads and each vertex's <em>ties</em>, the
- * weight of its edges into each part, up to date as vertices move.
+ * A partition under refinement. It keeps the cut, the loads and the weight of each vertex's edges
+ * into each part up to date as vertices move.
  *
- * <p>Only a vertex with at least half as many neighbours as there are parts has its ties stored.
- * The others' are counted when asked for, so memory does not grow with the number of parts.
+ * <p>Those weights are stored only for vertices with at least half as many neighbours as there are
+ * parts. For the others they are counted on demand, so memory does not grow with the number of
+ * parts.
  */
 final class MutablePartition {
   private static final int NO_ROW = -1;
 
-  /** A part to go to, and by how much the cut would fall. */
+  /** A target part, and by how much the cut would decrease. */
   record Move(int target, int gain) {}
 
   final WeightedGraph graph;
@@ -24,10 +25,10 @@ final class MutablePartition {
   private final int[] loads;
   private final int[] sizes;
   private final IntHeapIndirectPriorityQueue byLoad;
-  private final int[] ownTies;
+  private final int[] internalWeights;
   private final int[] rowStarts;
   private final int[] rows;
-  private final NeighbourCounts ties;
+  private final NeighbourCounts neighbourCounts;
   private long cut;
   private long overload;
 
@@ -38,9 +39,9 @@ final class MutablePartition {
     partOf = start.clone();
     loads = new int[parts];
     sizes = new int[parts];
-    ownTies = new int[partOf.length];
+    internalWeights = new int[partOf.length];
     rowStarts = new int[partOf.length];
-    ties = new NeighbourCounts(parts);
+    neighbourCounts = new NeighbourCounts(parts);
     int cells = 0;
     for (int vertex = 0; vertex < partOf.length; vertex++) {
       loads[partOf[vertex]] += graph.weights[vertex];
@@ -50,19 +51,20 @@ final class MutablePartition {
       cells += stored ? parts : 0;
     }
     rows = new int[cells];
-    countTies();
+    initialiseCounts();
     byLoad = new IntHeapIndirectPriorityQueue(loads, IntStream.range(0, parts).toArray());
     overload = IntStream.range(0, parts).mapToLong(this::excess).sum();
   }
 
-  private void countTies() {
+  private void initialiseCounts() {
     for (int vertex = 0; vertex < partOf.length; vertex++) {
-      ties.clear();
-      graph.countNeighbours(vertex, partOf, ties);
-      ownTies[vertex] = ties.count(partOf[vertex]);
-      cut += graph.strengths[vertex] - ownTies[vertex];
-      for (int index = 0; rowStarts[vertex] != NO_ROW && index < ties.size(); index++) {
-        rows[rowStarts[vertex] + ties.label(index)] = ties.count(ties.label(index));
+      neighbourCounts.clear();
+      graph.countNeighbours(vertex, partOf, neighbourCounts);
+      internalWeights[vertex] = neighbourCounts.count(partOf[vertex]);
+      cut += graph.weightedDegrees[vertex] - internalWeights[vertex];
+      for (int index = 0; rowStarts[vertex] != NO_ROW && index < neighbourCounts.size(); index++) {
+        rows[rowStarts[vertex] + neighbourCounts.label(index)] =
+            neighbourCounts.count(neighbourCounts.label(index));
       }
     }
     cut /= 2;
@@ -76,6 +78,7 @@ final class MutablePartition {
     return loads[part];
   }
 
+  /** By how much a part exceeds the cap. */
   long excess(int part) {
     return Math.max(0, loads[part] - cap);
   }
@@ -88,77 +91,80 @@ final class MutablePartition {
     return cut;
   }
 
+  /** The sum of the {@link #excess} of all parts. */
   long overload() {
     return overload;
   }
 
   /** Whether the vertex's part would be empty without it. */
-  boolean isLast(int vertex) {
+  boolean isAloneInPart(int vertex) {
     return sizes[partOf[vertex]] == 1;
   }
 
-  int ownTie(int vertex) {
-    return ownTies[vertex];
+  /** The weight of the edges from a vertex into its own part. */
+  int internalWeight(int vertex) {
+    return internalWeights[vertex];
   }
 
-  /** The ties of a vertex, valid until the next call on this partition. */
-  NeighbourCounts ties(int vertex) {
-    ties.clear();
+  /** The weight of a vertex's edges into each part, valid until the next call on this partition. */
+  NeighbourCounts neighbourCounts(int vertex) {
+    neighbourCounts.clear();
     int row = rowStarts[vertex];
     if (row == NO_ROW) {
-      graph.countNeighbours(vertex, partOf, ties);
+      graph.countNeighbours(vertex, partOf, neighbourCounts);
     } else {
       for (int part = 0; part < parts; part++) {
         if (rows[row + part] > 0) {
-          ties.add(part, rows[row + part]);
+          neighbourCounts.add(part, rows[row + part]);
         }
       }
     }
-    return ties;
+    return neighbourCounts;
   }
 
   /**
-   * The move to the most strongly tied other part whose load is at most {@code maxLoad}. If the
-   * vertex has a neighbour in no such part, the move to the lightest part, which may be its own.
+   * The move to the other part that the vertex has the most edge weight into, among those with a
+   * load of at most {@code maxLoad}. If it has no neighbour in any of them, the move to the
+   * lightest part, which may be its own.
    */
   Move bestMove(int vertex, long maxLoad) {
     int own = partOf[vertex];
     int row = rowStarts[vertex];
-    int choices = row == NO_ROW ? ties(vertex).size() : parts;
+    int choices = row == NO_ROW ? neighbourCounts(vertex).size() : parts;
     int best = lightest();
-    int bestTie = 0;
+    int bestWeight = 0;
     for (int index = 0; index < choices; index++) {
-      int part = row == NO_ROW ? ties.label(index) : index;
-      int tie = row == NO_ROW ? ties.count(part) : rows[row + part];
-      if (tie >= bestTie
+      int part = row == NO_ROW ? neighbourCounts.label(index) : index;
+      int weight = row == NO_ROW ? neighbourCounts.count(part) : rows[row + part];
+      if (weight >= bestWeight
           && part != own
           && loads[part] <= maxLoad
-          && (tie > bestTie || loads[part] < loads[best])) {
+          && (weight > bestWeight || loads[part] < loads[best])) {
         best = part;
-        bestTie = tie;
+        bestWeight = weight;
       }
     }
-    return new Move(best, bestTie - ownTies[vertex]);
+    return new Move(best, bestWeight - internalWeights[vertex]);
   }
 
   /** Moves a vertex to another part, whether or not it fits. */
   void move(int vertex, int target) {
     int source = partOf[vertex];
-    int newTie = 0;
+    int weightToTarget = 0;
     for (int at = graph.starts[vertex], end = graph.starts[vertex + 1]; at < end; at++) {
       int other = graph.neighbours[at];
       int weight = graph.edgeWeight(at);
       int joined = partOf[other] == target ? weight : 0;
-      newTie += joined;
-      ownTies[other] += joined - (partOf[other] == source ? weight : 0);
+      weightToTarget += joined;
+      internalWeights[other] += joined - (partOf[other] == source ? weight : 0);
       int row = rowStarts[other];
       if (row != NO_ROW) {
         rows[row + source] -= weight;
         rows[row + target] += weight;
       }
     }
-    cut += ownTies[vertex] - newTie;
-    ownTies[vertex] = newTie;
+    cut += internalWeights[vertex] - weightToTarget;
+    internalWeights[vertex] = weightToTarget;
     partOf[vertex] = target;
     resize(source, -1, -graph.weights[vertex]);
     resize(target, 1, graph.weights[vertex]);

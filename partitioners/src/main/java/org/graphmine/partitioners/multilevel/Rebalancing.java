@@ -3,12 +3,13 @@ package org.graphmine.partitioners.multilevel;
 import org.graphmine.partitioners.multilevel.MutablePartition.Move;
 
 /**
- * Brings the parts under the cap, by evicting the vertices that cost the least cut for their
- * weight. With unit weights it always succeeds, since some part has room while another is too full.
+ * Brings the parts under the cap, by evicting the vertices that increase the cut least for their
+ * weight. With unit weights it always succeeds, since some part is below the cap whenever another
+ * is above it.
  */
 final class Rebalancing {
-  /** A neighbour is looked at again when it loses one part in so many of its own tie. */
-  private static final int REQUEUE_FRACTION = 8;
+  /** A neighbour is queued again when it loses at least 1/8 of its internal weight. */
+  private static final int REQUEUE_DIVISOR = 8;
 
   private final MutablePartition partition;
   private final WeightedGraph graph;
@@ -22,13 +23,13 @@ final class Rebalancing {
   void run() {
     long before = Long.MAX_VALUE;
     while (partition.overload() > 0 && partition.overload() < before) {
-      evictWhatFits();
+      evictFittingVertices();
       before = partition.overload();
-      spreadWhatDoesNotFit();
+      moveOversizedVertices();
     }
   }
 
-  private void evictWhatFits() {
+  private void evictFittingVertices() {
     queue.clear();
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       if (isEvictable(vertex)) {
@@ -39,7 +40,7 @@ final class Rebalancing {
       int vertex = queue.poll();
       if (isEvictable(vertex)) {
         Move move = bestMove(vertex);
-        if (queue.hasAbove(priority(vertex, move))) {
+        if (queue.hasHigherPriority(priority(vertex, move))) {
           queue.add(vertex, priority(vertex, move));
         } else {
           evict(vertex, move.target());
@@ -48,14 +49,14 @@ final class Rebalancing {
     }
   }
 
-  /** Neighbours that stay behind are queued again, since they may now be cheap to take along. */
+  /** Neighbours that stay behind are queued again, since they may now be cheap to move too. */
   private void evict(int vertex, int target) {
     int source = partition.partOf(vertex);
     partition.move(vertex, target);
     for (int at = graph.starts[vertex]; at < graph.starts[vertex + 1]; at++) {
       int other = graph.neighbours[at];
       if (partition.partOf(other) == source
-          && graph.edgeWeight(at) >= partition.ownTie(other) / REQUEUE_FRACTION
+          && graph.edgeWeight(at) >= partition.internalWeight(other) / REQUEUE_DIVISOR
           && isEvictable(other)) {
         queue.add(other, priority(other, bestMove(other)));
       }
@@ -63,9 +64,10 @@ final class Rebalancing {
   }
 
   /**
-   * Overfills the lightest part where that is the lesser evil; it may have lighter ones to shed.
+   * Overloads the lightest part if that reduces the total overload. That part may have lighter
+   * vertices that can then be evicted.
    */
-  private void spreadWhatDoesNotFit() {
+  private void moveOversizedVertices() {
     for (int vertex = 0; vertex < graph.vertices() && partition.overload() > 0; vertex++) {
       int own = partition.partOf(vertex);
       int weight = graph.weights[vertex];

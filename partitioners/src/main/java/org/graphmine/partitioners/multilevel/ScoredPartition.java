@@ -1,9 +1,9 @@
 package org.graphmine.partitioners.multilevel;
 
 /**
- * A partition and its cost. Balance comes before the cut.
+ * A partition and its cost. Lower overload is better, and at equal overload a lower cut.
  *
- * @param overload by how much the parts exceed the cap, in all
+ * @param overload the total weight by which the parts exceed the cap
  */
 record ScoredPartition(int[] partOf, long overload, long cut)
     implements Comparable<ScoredPartition> {
@@ -15,7 +15,7 @@ record ScoredPartition(int[] partOf, long overload, long cut)
   }
 
   /** The better of the two, and the other if they cost the same. */
-  ScoredPartition or(ScoredPartition other) {
+  ScoredPartition better(ScoredPartition other) {
     return compareTo(other) < 0 ? this : other;
   }
 }

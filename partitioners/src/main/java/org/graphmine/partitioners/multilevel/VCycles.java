@@ -5,27 +5,32 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Optional;
 import java.util.Random;
 import org.graphmine.partitioners.Penalty;
-import org.graphmine.partitioners.multilevel.GreedyGrowing.Appetite;
-import org.graphmine.partitioners.multilevel.JetRefinement.Patience;
+import org.graphmine.partitioners.multilevel.GreedyGrowing.Strategy;
+import org.graphmine.partitioners.multilevel.JetRefinement.StoppingRule;
 
-/** Trips down to a coarse graph and back up, refining on every level. */
+/**
+ * Runs V-cycles: coarsens the graph level by level, then uncoarsens it and refines on each level.
+ */
 final class VCycles {
-  /** A level with more edge ends is kept only if it halves those of the last, to bound memory. */
-  private static final int SMALL_ENDS = 1 << 20;
+  /**
+   * To bound memory, a level with more arcs is kept only if it has at most half those of the
+   * previous one.
+   */
+  private static final int SMALL_LEVEL_ARCS = 1 << 20;
 
-  /** On a level with more edge ends, a round of refinement is too dear to spend on small gains. */
-  private static final int LARGE_ENDS = 1 << 23;
+  /** On a level with more arcs, refinement is expensive and stops earlier. */
+  private static final int LARGE_LEVEL_ARCS = 1 << 23;
 
   private static final int COARSEST_VERTICES_PER_PART = 30;
   private static final int CLUSTERS_PER_PART = 12;
   private static final int GROWTH_PER_LEVEL = 6;
-  private static final double LEAST_SHRINKING = 0.9;
+  private static final double MAX_COARSE_VERTEX_RATIO = 0.9;
   private static final double COARSE_SLACK = 1.03;
   private static final int MAX_TRIES = 8;
-  private static final Patience THOROUGH = new Patience(5, 0.999);
-  private static final Patience BRISK = new Patience(2, 0.995);
-  private static final double FINE_DARING = 0.3;
-  private static final double COARSE_DARING = 0.6;
+  private static final StoppingRule THOROUGH = new StoppingRule(5, 0.999);
+  private static final StoppingRule QUICK = new StoppingRule(2, 0.995);
+  private static final double FINE_LOSS_TOLERANCE = 0.3;
+  private static final double COARSE_LOSS_TOLERANCE = 0.6;
 
   private final WeightedGraph input;
   private final int parts;
@@ -41,9 +46,11 @@ final class VCycles {
     this.random = random;
   }
 
-  /** A partition grown on the input itself. Clusters would tie a dense core to its periphery. */
-  ScoredPartition aroundCore() {
-    return refine(input, GreedyGrowing.of(input, parts, cap, Appetite.CORE, random));
+  /**
+   * A partition grown on the input itself. Clustering would merge a dense core with its periphery.
+   */
+  ScoredPartition growFromCore() {
+    return refine(input, GreedyGrowing.of(input, parts, cap, Strategy.CORE, random));
   }
 
   /** A partition grown on a new coarse graph. */
@@ -53,44 +60,48 @@ final class VCycles {
 
   private ScoredPartition fromScratch(WeightedGraph graph) {
     return coarsen(graph, new int[graph.vertices()])
-        .map(step -> step.toFine(fromScratch(step.coarse).partOf()))
+        .map(contraction -> contraction.toFine(fromScratch(contraction.coarse).partOf()))
         .map(partOf -> refine(graph, partOf))
-        .orElseGet(() -> bestGrown(graph));
+        .orElseGet(() -> bestInitialPartition(graph));
   }
 
-  private ScoredPartition bestGrown(WeightedGraph graph) {
-    int tries = Math.min(MAX_TRIES, input.ends() / (graph.ends() + 1));
-    ScoredPartition best = grown(graph, Appetite.COMMUNITY);
+  private ScoredPartition bestInitialPartition(WeightedGraph graph) {
+    int tries = Math.min(MAX_TRIES, input.arcs() / (graph.arcs() + 1));
+    ScoredPartition best = initialPartition(graph, Strategy.COMMUNITY);
     for (int done = 1; done < tries; done++) {
-      best = best.or(grown(graph, done == 1 ? Appetite.CORE : Appetite.COMMUNITY));
+      best = best.better(initialPartition(graph, done == 1 ? Strategy.CORE : Strategy.COMMUNITY));
     }
     return best;
   }
 
-  private ScoredPartition grown(WeightedGraph graph, Appetite appetite) {
-    return refine(graph, GreedyGrowing.of(graph, parts, capOn(graph), appetite, random));
+  private ScoredPartition initialPartition(WeightedGraph graph, Strategy strategy) {
+    return refine(graph, GreedyGrowing.of(graph, parts, capOn(graph), strategy, random));
   }
 
   /**
-   * A partition no worse than {@code better}. No edge that either one cuts is contracted, so
-   * refinement can adopt a piece of the other in one move (Sanders and Schulz, 2012).
+   * A partition no worse than {@code best}. No edge that either one cuts is contracted, so
+   * refinement can adopt a region of the other in one move (Sanders and Schulz, 2012).
    */
-  ScoredPartition combine(ScoredPartition better, ScoredPartition other) {
-    return better.or(improve(input, better.partOf(), overlay(better.partOf(), other.partOf())));
+  ScoredPartition combine(ScoredPartition best, ScoredPartition other) {
+    return best.better(improve(input, best.partOf(), overlay(best.partOf(), other.partOf())));
   }
 
   private ScoredPartition improve(WeightedGraph graph, int[] partOf, int[] regions) {
     int[] start =
         coarsen(graph, regions)
             .map(
-                step ->
-                    step.toFine(
-                        improve(step.coarse, step.toCoarse(partOf), step.toCoarse(regions))
+                contraction ->
+                    contraction.toFine(
+                        improve(
+                                contraction.coarse,
+                                contraction.toCoarse(partOf),
+                                contraction.toCoarse(regions))
                             .partOf()))
             .orElse(partOf);
     return refine(graph, start);
   }
 
+  /** Numbers the regions in which both partitions agree: one for each pair of parts that occurs. */
   private static int[] overlay(int[] first, int[] second) {
     Long2IntMap numbers = new Long2IntOpenHashMap();
     int[] regions = new int[first.length];
@@ -104,11 +115,15 @@ final class VCycles {
 
   /** The next level, unless the graph is small enough or will not shrink. */
   private Optional<Contraction> coarsen(WeightedGraph graph, int[] regions) {
-    Contraction step = contract(graph, regions).orElse(null);
-    while (step != null && step.coarse.ends() > Math.max(SMALL_ENDS, graph.ends() / 2)) {
-      step = contract(step.coarse, step.toCoarse(regions)).map(step::then).orElse(null);
+    Contraction contraction = contract(graph, regions).orElse(null);
+    while (contraction != null
+        && contraction.coarse.arcs() > Math.max(SMALL_LEVEL_ARCS, graph.arcs() / 2)) {
+      contraction =
+          contract(contraction.coarse, contraction.toCoarse(regions))
+              .map(contraction::then)
+              .orElse(null);
     }
-    return Optional.ofNullable(step);
+    return Optional.ofNullable(contraction);
   }
 
   private Optional<Contraction> contract(WeightedGraph graph, int[] regions) {
@@ -117,10 +132,11 @@ final class VCycles {
     }
     long clusterCap =
         Math.min(cap / CLUSTERS_PER_PART, GROWTH_PER_LEVEL * graph.totalWeight / graph.vertices());
-    Contraction step = Contraction.of(graph, Clustering.of(graph, regions, clusterCap, random));
-    int left = step.coarse.vertices();
-    return left >= parts && left < LEAST_SHRINKING * graph.vertices()
-        ? Optional.of(step)
+    Contraction contraction =
+        Contraction.of(graph, Clustering.of(graph, regions, clusterCap, random));
+    int coarseVertices = contraction.coarse.vertices();
+    return coarseVertices >= parts && coarseVertices < MAX_COARSE_VERTEX_RATIO * graph.vertices()
+        ? Optional.of(contraction)
         : Optional.empty();
   }
 
@@ -130,11 +146,13 @@ final class VCycles {
     FennelRefinement.run(partition, penalty);
     return new JetRefinement(partition)
         .run(
-            graph == input ? FINE_DARING : COARSE_DARING,
-            graph.ends() > LARGE_ENDS ? BRISK : THOROUGH);
+            graph == input ? FINE_LOSS_TOLERANCE : COARSE_LOSS_TOLERANCE,
+            graph.arcs() > LARGE_LEVEL_ARCS ? QUICK : THOROUGH);
   }
 
-  /** Heavy vertices need some room to move in, however tight the goal is. */
+  /**
+   * Coarse vertices are heavy, and cannot move without some slack, even if the goal allows none.
+   */
   private long capOn(WeightedGraph graph) {
     return graph == input ? cap : Math.max(cap, (long) (COARSE_SLACK * graph.totalWeight / parts));
   }

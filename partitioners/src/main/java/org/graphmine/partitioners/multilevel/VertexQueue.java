@@ -7,12 +7,12 @@ final class VertexQueue {
   private final LongHeapPriorityQueue heap = new LongHeapPriorityQueue();
 
   void add(int vertex, float priority) {
-    heap.enqueue((long) rank(priority) << Integer.SIZE | vertex);
+    heap.enqueue((long) sortKey(priority) << Integer.SIZE | vertex);
   }
 
-  /** Whether a vertex of this priority would have to wait for another. */
-  boolean hasAbove(float priority) {
-    return !heap.isEmpty() && heap.firstLong() >> Integer.SIZE < rank(priority);
+  /** Whether the queue holds a vertex of higher priority. */
+  boolean hasHigherPriority(float priority) {
+    return !heap.isEmpty() && heap.firstLong() >> Integer.SIZE < sortKey(priority);
   }
 
   int poll() {
@@ -27,8 +27,8 @@ final class VertexQueue {
     heap.clear();
   }
 
-  /** An int that falls as the priority rises. */
-  private static int rank(float priority) {
+  /** Maps priorities to ints in reverse order, since the heap returns its minimum. */
+  private static int sortKey(float priority) {
     int bits = Float.floatToRawIntBits(priority);
     return ~(bits < 0 ? bits ^ Integer.MAX_VALUE : bits);
   }

@@ -7,8 +7,8 @@ import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One level of the hierarchy, as compressed sparse rows. Vertices and edges weigh as much as all
- * that they stand for, so a partition has the same cut and loads on every level.
+ * One level of the hierarchy, as compressed sparse rows. The weight of a vertex or edge is the sum
+ * of those that were contracted into it, so a partition has the same cut and loads on every level.
  */
 final class WeightedGraph {
   final int[] starts;
@@ -16,7 +16,7 @@ final class WeightedGraph {
   final int[] weights;
 
   /** For each vertex, the weight of its edges. */
-  final int[] strengths;
+  final int[] weightedDegrees;
 
   final long totalWeight;
 
@@ -29,10 +29,10 @@ final class WeightedGraph {
     this.weights = weights;
     this.edgeWeights = edgeWeights;
     this.totalWeight = Arrays.stream(weights).asLongStream().sum();
-    this.strengths = new int[weights.length];
+    this.weightedDegrees = new int[weights.length];
     for (int vertex = 0; vertex < weights.length; vertex++) {
       for (int at = starts[vertex]; at < starts[vertex + 1]; at++) {
-        strengths[vertex] += edgeWeight(at);
+        weightedDegrees[vertex] += edgeWeight(at);
       }
     }
   }
@@ -47,8 +47,8 @@ final class WeightedGraph {
     return weights.length;
   }
 
-  /** Twice the number of edges. */
-  int ends() {
+  /** The number of arcs: two for each edge. */
+  int arcs() {
     return starts[vertices()];
   }
 
@@ -60,7 +60,7 @@ final class WeightedGraph {
     return edgeWeights == null ? 1 : edgeWeights[at];
   }
 
-  /** Adds each edge of a vertex to the tally, under the label of its other end. */
+  /** Adds each edge of a vertex to the counts, under the label of its other end. */
   void countNeighbours(int vertex, int[] labels, NeighbourCounts counts) {
     for (int at = starts[vertex], end = starts[vertex + 1]; at < end; at++) {
       counts.add(labels[neighbours[at]], edgeWeight(at));

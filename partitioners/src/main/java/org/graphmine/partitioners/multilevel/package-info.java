@@ -1,2 +1,2 @@
-/** Multilevel partitioning: shrink the graph, split it, and refine the split as it grows back. */
+/** Multilevel partitioning: coarsen the graph, partition it, and refine while uncoarsening. */
 package org.graphmine.partitioners.multilevel;

@@ -24,7 +24,8 @@ public final class NeighbourCounts implements Serializable {
 
   /** Adds an edge, whose weight must be positive. */
   public void add(int label, int weight) {
-    // The label is always written, and kept only if it is new: a branch here is unpredictable.
+    // The label is always written, and kept only if it is new: for clusters a branch is
+    // unpredictable.
     labels[size] = label;
     size += (counts[label] - 1) >>> 31;
     counts[label] += weight;
@@ -33,12 +34,14 @@ public final class NeighbourCounts implements Serializable {
   /** Clears the counts, and counts the placed vertices in {@code neighbours[from, to)} by part. */
   public void recount(int[] neighbours, int from, int to, int[] partOf) {
     clear();
+    int found = 0;
     for (int at = from; at < to; at++) {
       int part = partOf[neighbours[at]];
-      if (part != UNPLACED) {
-        add(part, 1);
+      if (part != UNPLACED && counts[part]++ == 0) {
+        labels[found++] = part;
       }
     }
+    size = found;
   }
 
   public int count(int label) {

@@ -17,7 +17,7 @@ import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 
-/** What a cut edge costs between each two parts: a symmetric k × k table with a zero diagonal. */
+/** The cost of a cut edge for each pair of parts: a symmetric k × k table with a zero diagonal. */
 public final class CutCosts implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -40,7 +40,7 @@ public final class CutCosts implements Serializable {
   /**
    * Reads a row from each line, with spaces, tabs or commas between the numbers.
    *
-   * @throws BadInputException if it is no such table for this many parts
+   * @throws BadInputException if the file is not a valid table for this number of parts
    */
   public static CutCosts read(Location file, String label, int parts) {
     List<double[]> rows = new ArrayList<>();
@@ -50,22 +50,22 @@ public final class CutCosts implements Serializable {
         line++;
         List<String> cells = CELLS.splitToList(text);
         if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !cells.get(0).startsWith("%")) {
-          rows.add(new Line(label, line).row(cells, rows, parts));
+          rows.add(new TableLine(label, line).row(cells, rows, parts));
         }
       }
     } catch (IOException e) {
       throw FileFaults.unreadable(label, e);
     }
     if (rows.size() < parts) {
-      throw new Line(label, Math.max(1, line))
-          .fault(
+      throw new TableLine(label, Math.max(1, line))
+          .error(
               "the table ends after %d of %d rows. Give one for each part."
                   .formatted(rows.size(), parts));
     }
     CutCosts costs = new CutCosts(rows.toArray(double[][]::new));
     if (parts > 1 && costs.mean == 0) {
-      throw new Line(label, line)
-          .fault("every cost is 0, so no cut is better than another. Raise one.");
+      throw new TableLine(label, line)
+          .error("every cost is 0, so no cut is better than another. Raise one.");
     }
     return costs;
   }
@@ -74,7 +74,7 @@ public final class CutCosts implements Serializable {
     return table.length;
   }
 
-  /** What the edges from a vertex in {@code part} to {@code neighbours[from, to)} cost. */
+  /** The cost of the edges from a vertex in {@code part} to {@code neighbours[from, to)}. */
   public double of(int part, int[] neighbours, int from, int to, int[] partOf) {
     double sum = 0;
     for (int at = from; at < to; at++) {
@@ -83,7 +83,10 @@ public final class CutCosts implements Serializable {
     return sum;
   }
 
-  /** The same in units of the mean cost, so that the table's unit does not shift the balance. */
+  /**
+   * The cost of a vertex's edges in units of the mean cost, so that scaling the table has no
+   * effect.
+   */
   double relative(NeighbourCounts neighbours, int part) {
     double sum = 0;
     for (int index = 0; index < neighbours.size(); index++) {
@@ -93,23 +96,23 @@ public final class CutCosts implements Serializable {
     return sum == 0 ? 0 : sum / mean;
   }
 
-  private record Line(String label, long number) {
+  private record TableLine(String label, long number) {
     double[] row(List<String> cells, List<double[]> above, int parts) {
       int part = above.size();
       if (part == parts) {
-        throw fault("a row too many for %d parts. Remove it, or change --parts.".formatted(parts));
+        throw error("a row too many for %d parts. Remove it, or change --parts.".formatted(parts));
       }
       if (cells.size() != parts) {
-        throw fault(
+        throw error(
             "expected %d costs, one for each part, but found %d.".formatted(parts, cells.size()));
       }
       double[] row = cells.stream().mapToDouble(this::cost).toArray();
       if (row[part] != 0) {
-        throw fault("an edge inside part %d is not cut. Put 0 on the diagonal.".formatted(part));
+        throw error("an edge inside part %d is not cut. Put 0 on the diagonal.".formatted(part));
       }
       for (int other = 0; other < part; other++) {
         if (row[other] != above.get(other)[part]) {
-          throw fault(
+          throw error(
               "the cost from part %d to %d differs from the cost back. Make the table symmetric."
                   .formatted(part, other));
         }
@@ -120,12 +123,12 @@ public final class CutCosts implements Serializable {
     private double cost(String cell) {
       Double cost = Doubles.tryParse(cell);
       if (cost == null || !(cost >= 0 && cost <= MAX_COST)) {
-        throw fault("'%s' is not a cost. Give a number from 0 to 1e100.".formatted(cell));
+        throw error("'%s' is not a cost. Give a number from 0 to 1e100.".formatted(cell));
       }
       return cost;
     }
 
-    BadInputException fault(String problem) {
+    BadInputException error(String problem) {
       return BadInputException.at(label, number, problem);
     }
   }

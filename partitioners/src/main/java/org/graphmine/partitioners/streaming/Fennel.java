@@ -26,27 +26,28 @@ public final class Fennel {
   }
 
   /**
-   * Fennel in full.
+   * Fennel with any exponent γ, and optionally a table of cut costs.
    *
    * @param costs with a table, a part without neighbours may win too, so every part is scored
    */
   public static StreamPartitioner of(
       Order order, int passes, double gamma, @Nullable CutCosts costs) {
     checkGamma(gamma);
-    return new StreamPartitioner(new Rule(gamma, order, costs), order, passes);
+    return new StreamPartitioner(new FennelHeuristic(gamma, order, costs), order, passes);
   }
 
-  /** Refuses an exponent that makes the penalty fall, or overflow. */
+  /** Rejects an exponent for which the penalty would decrease with the load, or overflow. */
   public static void checkGamma(double gamma) {
     checkArgument(gamma >= 1 && gamma <= MAX_GAMMA, "gamma must be from 1 to 10, not %s", gamma);
   }
 
-  private record Rule(double gamma, Order order, @Nullable CutCosts costs) implements Heuristic {
+  private record FennelHeuristic(double gamma, Order order, @Nullable CutCosts costs)
+      implements Heuristic {
     @Override
     public IntUnaryOperator chooser(StreamingPass pass) {
       checkArgument(
           costs == null || costs.parts() == pass.goal.parts(),
-          "the table of costs is for another number of parts");
+          "the cost table is for a different number of parts");
       Penalty penalty =
           Penalty.of(pass.goal, gamma, pass.stream.vertices(), pass.stream.edges())
               .tempered(order, pass.progress);

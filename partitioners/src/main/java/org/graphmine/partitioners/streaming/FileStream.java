@@ -17,39 +17,45 @@ import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.Summary;
 
 /**
- * Input that comes vertex by vertex, read anew for each pass. It holds the ids and one vertex's
- * neighbours, so its memory grows with the vertices and not with the edges.
+ * Streams a file that lists the neighbours of each vertex together, and reads it again for each
+ * pass. It holds the ids and one vertex's neighbours, so its memory grows with the vertices and not
+ * with the edges.
  */
 public final class FileStream implements VertexStream {
-  /** The table of small ids may take this share of the heap, however few of them are used. */
+  /**
+   * Limits the array for small integer ids, whose size depends on the largest id, not on their
+   * count.
+   */
   private static final int HEAP_BYTES_PER_SMALL_ID = 64;
 
-  private static final int MOST_SMALL_IDS = 1 << 28;
+  private static final int MAX_SMALL_IDS = 1 << 28;
 
   private final InputPlan input;
   private final IdDictionary dictionary;
-  private final Census census = new Census();
+  private final StreamabilityCheck check = new StreamabilityCheck();
   private final ReadCounts read;
   private final long loops;
 
-  /** Reads the input once, to count it and to see whether it can be streamed. */
+  /**
+   * Reads the input once, to count its vertices and edges and to check whether it can be streamed.
+   */
   public FileStream(InputPlan input) {
     this.input = input;
     long smallIds = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_SMALL_ID;
-    this.dictionary = new IdDictionary((int) Math.min(MOST_SMALL_IDS, smallIds));
-    Rows rows = new Rows(census, Integer.MAX_VALUE);
+    this.dictionary = new IdDictionary((int) Math.min(MAX_SMALL_IDS, smallIds));
+    RowReader rows = new RowReader(check, Integer.MAX_VALUE);
     this.read = rows.readAll();
-    this.loops = rows.looped.cardinality();
+    this.loops = rows.hasLoop.cardinality();
   }
 
-  /** Why the input cannot be streamed, if it cannot: a vertex must bring all its neighbours. */
+  /** Why the input cannot be streamed, or empty if it can. */
   public Optional<String> obstacle() {
-    if (census.scattered >= 0) {
+    if (check.repeatedVertex >= 0) {
       return Optional.of(
-          "the neighbours of vertex %s do not stand together"
-              .formatted(ids().get(census.scattered, new VertexId())));
+          "the neighbours of vertex %s are not listed together"
+              .formatted(ids().get(check.repeatedVertex, new VertexId())));
     }
-    return census.asymmetry == 0
+    return check.asymmetry == 0
         ? Optional.empty()
         : Optional.of("some edge is listed at only one of its ends");
   }
@@ -62,7 +68,7 @@ public final class FileStream implements VertexStream {
     return read.idOrder();
   }
 
-  /** All the arcs in the input, with loops and repeats. */
+  /** All the arcs in the input, including loops and duplicates. */
   public long arcsRead() {
     return read.arcs();
   }
@@ -74,12 +80,12 @@ public final class FileStream implements VertexStream {
 
   @Override
   public long edges() {
-    return census.ends / 2;
+    return check.degreeSum / 2;
   }
 
   /** Records {@code graph} and {@code input}. */
   public void describe(Summary summary) {
-    input.describe(read, vertices(), census.ends + loops, OptionalLong.of(edges()), summary);
+    input.describe(read, vertices(), check.degreeSum + loops, OptionalLong.of(edges()), summary);
   }
 
   @Override
@@ -87,31 +93,34 @@ public final class FileStream implements VertexStream {
     if (obstacle().isPresent()) {
       throw new IllegalStateException(obstacle().get());
     }
-    if (!new Rows(visitor, vertices()).readAll().equals(read)) {
-      throw changed();
+    if (!new RowReader(visitor, vertices()).readAll().equals(read)) {
+      throw inputChanged();
     }
   }
 
-  private static BadInputException changed() {
+  private static BadInputException inputChanged() {
     return new BadInputException("the input changed while it was being read. Run again.");
   }
 
-  /** What the first pass finds. */
-  private static final class Census implements Visitor {
+  /** Counts the edges, and checks that each vertex appears once and each edge at both its ends. */
+  private static final class StreamabilityCheck implements Visitor {
     private final BitSet arrived = new BitSet();
-    private int scattered = -1;
-    private long ends;
+    private int repeatedVertex = -1;
+    private long degreeSum;
 
-    /** Each entry adds a hash of its edge at one end and takes it away at the other. */
+    /**
+     * Zero if the input is symmetric: the hash of an edge is added at one end and subtracted at the
+     * other.
+     */
     private long asymmetry;
 
     @Override
     public void visit(int vertex, int[] neighbours, int from, int to) {
-      if (arrived.get(vertex) && scattered < 0) {
-        scattered = vertex;
+      if (arrived.get(vertex) && repeatedVertex < 0) {
+        repeatedVertex = vertex;
       }
       arrived.set(vertex);
-      ends += to - from;
+      degreeSum += to - from;
       for (int at = from; at < to; at++) {
         int other = neighbours[at];
         long edge = (long) Math.min(vertex, other) << Integer.SIZE | Math.max(vertex, other);
@@ -120,23 +129,26 @@ public final class FileStream implements VertexStream {
     }
   }
 
-  /** Gathers the records of each vertex into a row without loops and repeats. */
-  private final class Rows implements Consumer<EdgeCursor> {
+  /** Collects the records of each vertex into a row without loops and duplicates. */
+  private final class RowReader implements Consumer<EdgeCursor> {
     private final Visitor visitor;
-    private final int mostVertices;
+    private final int maxVertices;
     private final VertexId source = new VertexId();
-    private final BitSet looped = new BitSet();
+    private final BitSet hasLoop = new BitSet();
 
-    /** A bit for each vertex, set while it is in the row. BitSet is slow to clear its top bit. */
+    /**
+     * A bit for each vertex, set while it is in the row. BitSet.clear is slow for the highest set
+     * bit.
+     */
     private int[] inRow = new int[1];
 
     private int[] row = IntArrays.EMPTY_ARRAY;
     private int size;
     private int vertex = -1;
 
-    Rows(Visitor visitor, int mostVertices) {
+    RowReader(Visitor visitor, int maxVertices) {
       this.visitor = visitor;
-      this.mostVertices = mostVertices;
+      this.maxVertices = maxVertices;
     }
 
     ReadCounts readAll() {
@@ -158,8 +170,8 @@ public final class FileStream implements VertexStream {
 
     private int number(VertexId id) {
       int number = dictionary.intern(id);
-      if (number >= mostVertices) {
-        throw changed();
+      if (number >= maxVertices) {
+        throw inputChanged();
       }
       return number;
     }
@@ -168,7 +180,7 @@ public final class FileStream implements VertexStream {
       int word = other / Integer.SIZE;
       inRow = IntArrays.grow(inRow, word + 1);
       if (other == vertex) {
-        looped.set(vertex);
+        hasLoop.set(vertex);
       } else if ((inRow[word] & 1 << other) == 0) {
         inRow[word] |= 1 << other;
         row = IntArrays.grow(row, size + 1);

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.function.IntUnaryOperator;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 
-/** What one streaming method does differently from the others. */
+/** The rule by which a streaming method chooses a part. */
 interface Heuristic extends Serializable {
-  /** For each vertex that arrives in this pass, the part that it would like to join. */
+  /** Returns a function from each vertex that arrives in this pass to its preferred part. */
   IntUnaryOperator chooser(StreamingPass pass);
 
   /**

@@ -1,6 +1,6 @@
 package org.graphmine.partitioners.streaming;
 
-/** The weight of each part, under a tournament tree that knows the lightest. */
+/** The load of each part, with a tournament tree that finds the lightest part in O(1). */
 final class PartLoads {
   private final long[] weights;
   private final int[] sizes;
@@ -42,7 +42,7 @@ final class PartLoads {
     }
   }
 
-  /** A strict order: by weight, then by vertices, then by number. */
+  /** A strict order: by weight, then by vertex count, then by part number. */
   boolean isLighter(int part, int other) {
     if (weights[part] != weights[other]) {
       return weights[part] < weights[other];

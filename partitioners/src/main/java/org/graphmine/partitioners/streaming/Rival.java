@@ -5,9 +5,9 @@ import java.util.function.IntUnaryOperator;
 import org.graphmine.partitioners.Order;
 
 /**
- * The streaming heuristics that Fennel is measured against (Stanton and Kliot, 2012). Here d is the
- * number of a vertex's neighbours in the part S, t the triangles that it would close there, and C =
- * n/k. Ties go to the lighter part.
+ * The baseline streaming heuristics that Fennel is compared with (Stanton and Kliot, 2012). Here d
+ * is the number of a vertex's neighbours in the part S, t the triangles that it would close there,
+ * and C = n/k. Ties go to the lighter part.
  */
 public enum Rival {
   /** A part at random. */
@@ -66,7 +66,7 @@ public enum Rival {
   private double discount(StreamingPass pass, int part) {
     return switch (this) {
       case LDG, LINEAR_TRIANGLES -> 1 - pass.size(part) / pass.meanSize();
-      // A part beyond C cannot win, so the exponent may stop at 0 before it overflows.
+      // A part beyond C cannot win, so the exponent is limited to 0 to avoid overflow.
       case EXP_GREEDY, EXP_TRIANGLES ->
           1 - Math.exp(Math.min(0, pass.size(part) - pass.meanSize()));
       default -> 1;

@@ -11,7 +11,7 @@ import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /**
  * Runs {@link Fennel} or a {@link Rival} over a stream, once or several times, and keeps the pass
- * of the cheapest cut. A pass takes O(m + n log k).
+ * with the lowest cut cost among those that exceed the cap least. A pass takes O(m + n log k).
  */
 public final class StreamPartitioner implements Partitioner {
   private static final long serialVersionUID = 1;
@@ -36,7 +36,9 @@ public final class StreamPartitioner implements Partitioner {
     return partition(new GraphStream(graph, order, seed), goal, seed);
   }
 
-  /** Partitions a file in its own order. The rivals that count triangles cannot. */
+  /**
+   * Partitions a file in its own order. The heuristics that count triangles do not support this.
+   */
   public int[] partition(FileStream file, Goal goal, long seed) {
     checkArgument(order == Order.FILE, "a file cannot be streamed in %s order", order);
     return partition((VertexStream) file, goal, seed);

@@ -8,11 +8,12 @@ import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.graphmine.partitioners.scoring.PartChoice;
 
 /**
- * One pass over a stream: what a heuristic sees when a vertex arrives, and the rules that hold
- * whatever it chooses. No part stays empty, and a vertex that does not fit goes to the lightest.
+ * One pass over a vertex stream. It holds the state that a {@link Heuristic} reads, and enforces
+ * two rules for all heuristics: no part stays empty, and a vertex that does not fit into the chosen
+ * part goes to the lightest part.
  *
- * <p>Every pass fills the parts from nothing. A neighbour that is still to come counts where the
- * last pass left it (Nishimura and Ugander, 2013).
+ * <p>Every pass starts with empty parts. A neighbour that has not arrived yet is counted in its
+ * part from the previous pass (restreaming: Nishimura and Ugander, 2013).
  */
 final class StreamingPass implements PartChoice.Constraints {
   final VertexStream stream;
@@ -68,12 +69,12 @@ final class StreamingPass implements PartChoice.Constraints {
     if (loads.emptyParts() == stream.vertices() - placed) {
       return loads.lightest();
     }
-    // Weightless vertices would otherwise all pile up in the lightest part.
+    // Vertices of weight 0 would otherwise all go to the lightest part.
     int part = weight == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
     return allows(part) ? part : loads.lightest();
   }
 
-  /** By how much the heaviest part is over the cap. Only edge balance can force that. */
+  /** By how much the heaviest part is over the cap. Only edge balance can cause that. */
   long excess() {
     long heaviest = IntStream.range(0, goal.parts()).mapToLong(loads::of).max().orElseThrow();
     return Math.max(0, heaviest - cap);
@@ -89,26 +90,23 @@ final class StreamingPass implements PartChoice.Constraints {
     return weight;
   }
 
-  /** The load of a part, in vertices of mean weight. */
+  /** The load of a part, in units of the mean vertex weight. */
   double size(int part) {
     long total = goal.balance().total(stream.vertices(), stream.edges());
     return loads.of(part) * (stream.vertices() / (double) total);
   }
 
-  /** n/k. */
+  /** The mean {@link #size} of a part at the end of the pass: n/k. */
   double meanSize() {
     return stream.vertices() / (double) goal.parts();
   }
 
-  /**
-   * The part of the highest score, where a score rises with neighbours and falls with load. Only
-   * the lightest part and those that hold a neighbour can win, so no other is asked.
-   */
+  /** The best part for a score that rises with neighbours and falls with load, in O(degree). */
   int best(IntToDoubleFunction score) {
     return PartChoice.amongNeighbours(loads.lightest(), neighbours, this, score);
   }
 
-  /** The part of the highest score, for any score. */
+  /** The best part for any score, in O(k). */
   int bestOfAll(IntToDoubleFunction score) {
     return PartChoice.among(
         loads.lightest(), goal.parts(), IntUnaryOperator.identity(), this, score);

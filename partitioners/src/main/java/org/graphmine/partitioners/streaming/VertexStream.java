@@ -2,9 +2,9 @@ package org.graphmine.partitioners.streaming;
 
 /** The vertices of a simple undirected graph, in an order that can be replayed. */
 public interface VertexStream {
-  /** Takes the vertices. */
+  /** Receives the vertices. */
   interface Visitor {
-    /** Takes a vertex, whose neighbours are {@code neighbours[from, to)} during this call. */
+    /** Receives a vertex, whose neighbours are {@code neighbours[from, to)} during this call. */
     void visit(int vertex, int[] neighbours, int from, int to);
   }
 

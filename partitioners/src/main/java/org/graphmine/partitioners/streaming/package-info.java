@@ -1,2 +1,4 @@
-/** Fennel and its rivals: methods that place each vertex as it arrives with its neighbours. */
+/**
+ * Fennel and the baseline heuristics, which place each vertex as it arrives with its neighbours.
+ */
 package org.graphmine.partitioners.streaming;

@@ -85,7 +85,7 @@ class PartitionWorkTest {
   @CsvSource({
     "a b b a/b a c/c b, ''",
     "a b/b a c, 'loaded the graph whole, since some edge is listed at only one of its ends'",
-    "b a/a b/c b/b c, 'loaded the graph whole, since the neighbours of vertex b do not stand"
+    "b a/a b/c b/b c, 'loaded the graph whole, since the neighbours of vertex b are not listed"
         + " together'"
   })
   void streamsOnlyWhatBringsAllNeighboursAtOnce(String lines, String note) throws IOException {
