@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphmine.computations.search.BreadthFirstSearch;
-import org.graphmine.computations.triangles.TriangleCounter;
+import org.graphmine.engine.triangles.MarkedVertices;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.SimpleGraph;
@@ -70,7 +70,7 @@ final class SubgraphStatistics {
     Summary figures = figures(objective, group.vertices(), group.edges());
     figures.put(
         DenseGroup.TRIANGLE_DENSITY,
-        size < 3 ? 0 : TriangleCounter.countAll(group) / (size * (size - 1) * (size - 2) / 6));
+        size < 3 ? 0 : MarkedVertices.countTriangles(group) / (size * (size - 1) * (size - 2) / 6));
     BreadthFirstSearch.Diameter diameter = BreadthFirstSearch.diameter(group, DIAMETER_VISITS);
     figures.put(DenseGroup.CONNECTED, diameter.connected());
     if (diameter.connected()) {

@@ -1,7 +1,6 @@
 package org.graphmine.computations.triangles;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.graphmine.engine.parallel.Chunks;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.engine.triangles.MarkedVertices;
 import org.graphmine.engine.triangles.OutLists;
-import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.sparse.CountingSort;
 import org.graphmine.formats.sparse.SparseRows;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The out-list of v is marked once. Then, in each list that contains v, only the <i>tail</i>
  * after v is looked up, which is a sum of C(out-degree, 2) look-ups. The middle vertices are
- * divided among the threads. Internal.
+ * divided among the threads.
  */
-public final class TriangleCounter implements Serializable {
+final class TriangleCounter implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BATCH = 32;
 
@@ -35,16 +33,6 @@ public final class TriangleCounter implements Serializable {
     this.own = own;
     this.hashes = hashes;
     this.triangles = new AtomicLongArray(own.size());
-  }
-
-  /** Counts the triangles of a whole graph, on the calling thread. */
-  public static long countAll(SimpleGraph graph) {
-    OutLists lists = OutLists.of(graph);
-    TriangleCounter counter = new TriangleCounter(lists, null);
-    try (ThreadPool thread = new ThreadPool(1)) {
-      counter.count(lists.entries(), lists.entries().length, thread);
-    }
-    return Arrays.stream(counter.trianglesBySlot()).sum() / 3;
   }
 
   /** The triangles found so far through each slot. */

@@ -1,5 +1,7 @@
 package org.graphmine.engine.triangles;
 
+import org.graphmine.formats.read.SimpleGraph;
+
 /**
  * The inner loop of triangle enumeration: a set of vertices, by rank, that {@link OutLists} are
  * intersected with. If the marked vertices are neighbours of v, each one that is found in the
@@ -9,10 +11,52 @@ public final class MarkedVertices {
   /** By rank: the lowest bit is the mark, and the other bits count the hits on that mark. */
   private final int[] cells;
 
+  private final OutLists lists;
+
   private int lastEnd;
 
   public MarkedVertices(OutLists lists) {
+    this.lists = lists;
     cells = new int[lists.size()];
+  }
+
+  /** Counts the triangles of a whole graph, each at its vertex of lowest rank. */
+  public static long countTriangles(SimpleGraph graph) {
+    OutLists lists = OutLists.of(graph);
+    MarkedVertices marks = new MarkedVertices(lists);
+    long triangles = 0;
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      triangles += marks.edgesAmong(lists.entries(), lists.start(lists.rankOf(vertex)));
+    }
+    return triangles;
+  }
+
+  /**
+   * Counts the edges among the ranks from {@code ranks[from]} up to the next negative entry. No
+   * vertex may be marked before the call, and none is after it.
+   */
+  public long edgesAmong(int[] ranks, int from) {
+    for (int at = from; ranks[at] >= 0; at++) {
+      mark(ranks[at]);
+    }
+    long edges = 0;
+    for (int at = from; ranks[at] >= 0; at++) {
+      edges += markedInListOf(ranks[at]);
+    }
+    for (int at = from; ranks[at] >= 0; at++) {
+      unmark(ranks[at]);
+    }
+    return edges;
+  }
+
+  /** As {@link #intersect}, but faster, since it does not record the hits. */
+  private int markedInListOf(int rank) {
+    int[] entries = lists.entries();
+    int marked = 0;
+    for (int at = lists.start(rank), end = lists.end(rank); at < end; at++) {
+      marked += cells[entries[at]];
+    }
+    return marked;
   }
 
   public void mark(int rank) {
@@ -31,8 +75,8 @@ public final class MarkedVertices {
   }
 
   /**
-   * Counts the marked vertices from {@code entries[from]} to the end of that list, with no branch
-   * on the outcome of a look-up.
+   * Counts the marked vertices from {@code entries[from]} to the end of that list, and records a
+   * hit on each. There is no branch on the outcome of a look-up.
    *
    * @param first {@code entries[from]}, which the caller may have loaded early to hide a cache miss
    */

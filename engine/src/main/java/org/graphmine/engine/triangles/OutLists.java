@@ -16,8 +16,8 @@ import org.graphmine.formats.sparse.SparseRows;
  * intersecting them finds all triangles in O(m^1.5). The entries are ranks, so the hubs, which are
  * the most frequent entries, are close together in any array that is indexed by them.
  *
- * <p>All lists share one array. Each is sorted, and terminated by {@code ~rank} of its source
- * vertex, so that a scan from anywhere in a list finds both its end and its source.
+ * <p>All lists share one array. Each is terminated by {@code ~rank} of its source vertex, so that a
+ * scan from anywhere in a list finds both its end and its source.
  */
 public final class OutLists implements Serializable {
   /** The {@link #start} of a vertex that another block owns, and that has no list here. */
@@ -29,16 +29,22 @@ public final class OutLists implements Serializable {
   private final int[] slotOf;
   private final int[] entries;
   private final int[] starts;
+  private final int[] ends;
 
-  /** The out-lists of a block's own vertices, given the degree and the number of every slot. */
+  /**
+   * The sorted out-lists of a block's own vertices, given the degree and the number of every slot.
+   */
   public static OutLists of(
       Adjacency neighbours, long[] degrees, long[] numbers, ThreadPool threads) {
     int[] slotOf = IntStream.range(0, degrees.length).toArray();
     LongArrays.radixSortIndirect(slotOf, degrees, numbers, false);
-    return new OutLists(neighbours, slotOf, threads);
+    return new OutLists(neighbours, slotOf, /* sorted= */ true, threads);
   }
 
-  /** The out-lists of a whole graph, built on the calling thread. Its vertices are the slots. */
+  /**
+   * The unsorted out-lists of a whole graph, built on the calling thread. Its vertices are the
+   * slots.
+   */
   public static OutLists of(SimpleGraph graph) {
     int vertices = graph.vertices();
     int[] slotOf =
@@ -47,11 +53,12 @@ public final class OutLists implements Serializable {
     int[] from = Arrays.copyOf(graph.starts(), vertices);
     int[] to = Arrays.copyOfRange(graph.starts(), 1, vertices + 1);
     try (ThreadPool thread = new ThreadPool(1)) {
-      return new OutLists(new Adjacency(from, to, graph.neighbours()), slotOf, thread);
+      return new OutLists(
+          new Adjacency(from, to, graph.neighbours()), slotOf, /* sorted= */ false, thread);
     }
   }
 
-  private OutLists(Adjacency neighbours, int[] slotOf, ThreadPool threads) {
+  private OutLists(Adjacency neighbours, int[] slotOf, boolean sorted, ThreadPool threads) {
     this.slotOf = slotOf;
     rankOf = new int[slotOf.length];
     for (int rank = 0; rank < slotOf.length; rank++) {
@@ -67,6 +74,7 @@ public final class OutLists implements Serializable {
         });
     starts = new int[slotOf.length];
     Arrays.fill(starts, GHOST);
+    ends = new int[slotOf.length];
     int used = 0;
     for (int vertex = 0; vertex < lengths.length; vertex++) {
       starts[rankOf[vertex]] = used;
@@ -76,7 +84,7 @@ public final class OutLists implements Serializable {
     chunks.forEach(
         (from, to) -> {
           for (int vertex = from; vertex < to; vertex++) {
-            fill(neighbours, vertex);
+            fill(neighbours, vertex, sorted);
           }
         });
   }
@@ -104,6 +112,11 @@ public final class OutLists implements Serializable {
     return starts[rank];
   }
 
+  /** The index of the terminator of the list of a rank. */
+  int end(int rank) {
+    return ends[rank];
+  }
+
   private int outDegree(Adjacency neighbours, int vertex) {
     int[] slots = neighbours.slots();
     int rank = rankOf[vertex];
@@ -114,7 +127,7 @@ public final class OutLists implements Serializable {
     return higher;
   }
 
-  private void fill(Adjacency neighbours, int vertex) {
+  private void fill(Adjacency neighbours, int vertex, boolean sorted) {
     int[] slots = neighbours.slots();
     int rank = rankOf[vertex];
     int start = starts[rank];
@@ -124,7 +137,10 @@ public final class OutLists implements Serializable {
       entries[used] = other;
       used += (rank - other) >>> 31;
     }
-    Arrays.sort(entries, start, used);
+    if (sorted) {
+      Arrays.sort(entries, start, used);
+    }
     entries[used] = ~rank;
+    ends[rank] = used;
   }
 }

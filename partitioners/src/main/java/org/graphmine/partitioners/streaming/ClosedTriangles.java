@@ -1,6 +1,5 @@
 package org.graphmine.partitioners.streaming;
 
-import java.util.Arrays;
 import org.graphmine.engine.triangles.MarkedVertices;
 import org.graphmine.engine.triangles.OutLists;
 import org.graphmine.formats.read.SimpleGraph;
@@ -18,12 +17,15 @@ final class ClosedTriangles {
   private final OutLists lists;
   private final MarkedVertices marks;
 
-  // The ranks of the vertex's neighbours, as one linked list for each part.
-  private final int[] firstInPart;
-  private final int[] nextInPart;
+  /**
+   * The ranks of the vertex's neighbours, grouped by part. Each group is followed by {@link #END}.
+   */
+  private final int[] groups;
+
+  private final int[] groupStarts;
 
   private final NeighbourCounts neighbours;
-  private final int[] triangles;
+  private final long[] triangles;
 
   /** Reads {@code partOf} and {@code neighbours} as they are when a vertex is counted. */
   ClosedTriangles(SimpleGraph graph, int[] partOf, int parts, NeighbourCounts neighbours) {
@@ -32,47 +34,39 @@ final class ClosedTriangles {
     this.neighbours = neighbours;
     lists = OutLists.of(graph);
     marks = new MarkedVertices(lists);
-    firstInPart = new int[parts];
-    Arrays.fill(firstInPart, END);
-    nextInPart = new int[graph.vertices()];
-    triangles = new int[parts];
+    groups = new int[graph.vertices() + parts];
+    groupStarts = new int[parts];
+    triangles = new long[parts];
   }
 
   /** Counts for the vertex whose neighbours have just been counted. */
   void count(int vertex) {
-    for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
-      int neighbour = graph.neighbours()[at];
-      int part = partOf[neighbour];
-      if (part != NeighbourCounts.UNPLACED && neighbours.count(part) > 1) {
-        int rank = lists.rankOf(neighbour);
-        nextInPart[rank] = firstInPart[part];
-        firstInPart[part] = rank;
-      }
-    }
+    groupNeighbours(vertex);
     for (int index = 0; index < neighbours.size(); index++) {
       int part = neighbours.label(index);
-      triangles[part] = edgesAmong(firstInPart[part]);
-      firstInPart[part] = END;
+      triangles[part] =
+          neighbours.count(part) < 2 ? 0 : marks.edgesAmong(groups, groupStarts[part]);
     }
   }
 
-  int in(int part) {
+  long in(int part) {
     return neighbours.count(part) == 0 ? 0 : triangles[part];
   }
 
-  private int edgesAmong(int first) {
-    for (int rank = first; rank != END; rank = nextInPart[rank]) {
-      marks.mark(rank);
+  /** Fills each group from its end, whose position follows from the neighbour counts. */
+  private void groupNeighbours(int vertex) {
+    int used = 0;
+    for (int index = 0; index < neighbours.size(); index++) {
+      int part = neighbours.label(index);
+      used += neighbours.count(part);
+      groupStarts[part] = used;
+      groups[used++] = END;
     }
-    int[] entries = lists.entries();
-    int edges = 0;
-    for (int rank = first; rank != END; rank = nextInPart[rank]) {
-      int start = lists.start(rank);
-      edges += marks.intersect(entries, start, entries[start]);
+    for (int at = graph.starts()[vertex]; at < graph.starts()[vertex + 1]; at++) {
+      int neighbour = graph.neighbours()[at];
+      if (partOf[neighbour] != NeighbourCounts.UNPLACED) {
+        groups[--groupStarts[partOf[neighbour]]] = lists.rankOf(neighbour);
+      }
     }
-    for (int rank = first; rank != END; rank = nextInPart[rank]) {
-      marks.unmark(rank);
-    }
-    return edges;
   }
 }

@@ -35,14 +35,14 @@ class ClosedTrianglesTest {
       neighbours.recount(
           graph.neighbours(), graph.starts()[vertex], graph.starts()[vertex + 1], partOf);
       triangles.count(vertex);
-      assertThat(IntStream.range(0, PARTS).map(triangles::in).toArray())
+      assertThat(IntStream.range(0, PARTS).mapToLong(triangles::in).toArray())
           .isEqualTo(byTestingAllPairs(adjacent, vertex, partOf));
       partOf[vertex] = random.nextInt(PARTS);
     }
   }
 
-  private static int[] byTestingAllPairs(boolean[][] adjacent, int vertex, int[] partOf) {
-    int[] counts = new int[PARTS];
+  private static long[] byTestingAllPairs(boolean[][] adjacent, int vertex, int[] partOf) {
+    long[] counts = new long[PARTS];
     for (int u = 0; u < partOf.length; u++) {
       for (int w = 0; w < u; w++) {
         boolean triangle = adjacent[vertex][u] && adjacent[vertex][w] && adjacent[u][w];

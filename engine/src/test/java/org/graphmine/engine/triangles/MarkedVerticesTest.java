@@ -1,4 +1,4 @@
-package org.graphmine.computations.triangles;
+package org.graphmine.engine.triangles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class TriangleCounterTest {
+class MarkedVerticesTest {
   static IntStream seeds() {
     return IntStream.range(0, 30);
   }
@@ -33,11 +33,11 @@ class TriangleCounterTest {
       }
     }
 
-    assertThat(TriangleCounter.countAll(SimpleGraph.of(vertices, ends))).isEqualTo(expected);
+    assertThat(MarkedVertices.countTriangles(SimpleGraph.of(vertices, ends))).isEqualTo(expected);
   }
 
   @Test
   void aGraphWithoutVerticesHasNoTriangles() {
-    assertThat(TriangleCounter.countAll(SimpleGraph.of(0))).isZero();
+    assertThat(MarkedVertices.countTriangles(SimpleGraph.of(0))).isZero();
   }
 }
