@@ -38,7 +38,7 @@ final class DenseOnBlock implements Serializable {
   private final long[] numbers;
 
   /** For each own vertex, its triangles over its degree: how good a start it makes. */
-  private final double[] promise;
+  private final double[] startScores;
 
   /** Complete at the gatherer only. */
   private final ArrayList<Summary> reports = new ArrayList<>();
@@ -50,7 +50,7 @@ final class DenseOnBlock implements Serializable {
     this.block = block;
     this.then = then;
     this.groupOf = new long[block.size()];
-    this.promise = new double[block.size()];
+    this.startScores = new double[block.size()];
     this.numbers = new long[block.boundary().slots()];
     Arrays.setAll(numbers, block::number);
   }
@@ -86,7 +86,7 @@ final class DenseOnBlock implements Serializable {
         last -> {
           long[] counts = block.results().longs(triangles.name());
           Arrays.setAll(
-              promise,
+              startScores,
               vertex -> counts[vertex] / Math.max(1.0, block.links().neighbours().degree(vertex)));
           return peel(last);
         };
@@ -98,14 +98,14 @@ final class DenseOnBlock implements Serializable {
       return finish(superstep);
     }
     DistributedPeeling peeling =
-        new DistributedPeeling(dense, block, pinned, promise, vertex -> groupOf[vertex] != 0);
+        new DistributedPeeling(dense, block, pinned, startScores, vertex -> groupOf[vertex] != 0);
     return peeling.start(last -> send(peeling, last), superstep);
   }
 
   private Step send(DistributedPeeling peeling, Superstep superstep) {
     block.reporter().progress("searching for group " + group);
     GatheredSubgraph.send(
-        block, peeling::isRemaining, numbers, pinned, promise, superstep.to(GATHERER));
+        block, peeling::isRemaining, numbers, pinned, startScores, superstep.to(GATHERER));
     return following -> {
       if (block.index() == GATHERER) {
         search(GatheredSubgraph.receive(block, following), peeling, following);
