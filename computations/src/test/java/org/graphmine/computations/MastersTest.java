@@ -101,6 +101,7 @@ class MastersTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked") // A class literal has no type arguments.
   void aMasterTakesOverFromThePlaceholderComputationInTheFirstSuperstep() {
     MasterGlobalCommHandler giraph = mock();
     when(giraph.getReduced(TotalsMaster.REDUCER)).thenReturn(GraphCounts.of(ReadCounts.NOTHING));

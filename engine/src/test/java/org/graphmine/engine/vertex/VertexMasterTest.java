@@ -107,6 +107,7 @@ class VertexMasterTest {
     assertThat(job.summary().getLong("run.phases.echo.supersteps")).isOne();
   }
 
+  @SuppressWarnings("unchecked") // MasterCompute extends a raw type.
   private VertexMaster newMaster() {
     CentralizedServiceMaster<?, ?, ?> service = mock();
     when(service.getGlobalCommHandler()).thenReturn(giraph);
