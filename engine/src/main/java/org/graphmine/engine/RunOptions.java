@@ -76,7 +76,7 @@ public final class RunOptions {
     return seed;
   }
 
-  /** Has Giraph and Hadoop log all that they do, not only their warnings. */
+  /** Makes Giraph and Hadoop log at level INFO instead of WARN. */
   public RunOptions verbose(boolean value) {
     verbose = value;
     return this;
@@ -108,7 +108,7 @@ public final class RunOptions {
     return zooKeeper;
   }
 
-  /** A Giraph or Hadoop setting. It overrules graphmine's own. */
+  /** A Giraph or Hadoop setting. It overrides graphmine's own. */
   public RunOptions set(String key, String value) {
     settings.put(key, value);
     return this;

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.TreeMap;
 
-/** A measure against degree: its mean and range in each of {@link Histogram}'s bins of degrees. */
+/**
+ * A per-vertex value by degree: its mean and range in each of {@link Histogram}'s bins of degrees.
+ */
 public final class DegreeProfile implements Mergeable<DegreeProfile> {
   private static final long serialVersionUID = 1;
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How often each whole number occurs, in a few hundred bins at most on any graph.
+ * How often each integer occurs, in a few hundred bins at most on any graph.
  *
  * <p>Values below 128 have a bin each. Above that every doubling is cut into 16 bins, so the bins
  * are about equally wide on a logarithmic axis.

@@ -3,11 +3,11 @@ package org.graphmine.engine.aggregate;
 import java.io.Serializable;
 
 /**
- * A value that workers build in shares. The order in which the shares meet must not matter.
+ * A value that is merged from the workers' partial values. The order of merging must not matter.
  *
  * @param <T> the implementing type
  */
 public interface Mergeable<T extends Mergeable<T>> extends Serializable {
-  /** Both shares together. It may change and return this one, but not the other. */
+  /** The merge of both values. It may change and return this one, but not the other. */
   T merge(T other);
 }

@@ -13,19 +13,19 @@ import org.graphmine.formats.result.Column;
 import org.graphmine.formats.result.Summary;
 
 /**
- * Finds values that far more vertices have than the values beside them, such as the one size of
- * hundreds of machine-made components.
+ * Finds values that far more vertices have than the adjacent values, such as the size that hundreds
+ * of automatically generated components share.
  *
- * <p>A bin of the {@link Histogram} is a spike if it holds five times what the three bins on its
- * fuller side would give it, and six standard deviations and ten vertices more. A distribution that
- * falls, or that peaks smoothly like those of G(n,p), has none. The values 0, 1 and 2 are never
- * spikes.
+ * <p>A bin of the {@link Histogram} is a spike if its count is at least five times the expected
+ * count, and also exceeds that by six standard deviations plus ten. The expected count comes from
+ * the three adjacent bins on the denser side. A distribution that falls, or that peaks smoothly
+ * like those of G(n,p), has none. The values 0, 1 and 2 are never spikes.
  */
 public final class Spikes implements Mergeable<Spikes> {
   private static final long serialVersionUID = 1;
   private static final int SIDE_BINS = 3;
   private static final int EXAMPLES = 3;
-  private static final int KEPT = 10;
+  private static final int MAX_SPIKES = 10;
 
   private final IdOrder order;
   private final Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
@@ -37,7 +37,7 @@ public final class Spikes implements Mergeable<Spikes> {
     this.order = order;
   }
 
-  /** Takes a value for each row, and what to call the row. */
+  /** Takes a value for each row, and the id to give as an example for the row. */
   public static Spikes of(long[] values, Column.Ids names, IdOrder order) {
     Spikes spikes = new Spikes(order);
     VertexId id = new VertexId();
@@ -69,7 +69,7 @@ public final class Spikes implements Mergeable<Spikes> {
     return this;
   }
 
-  /** The summary's form, the most striking first. */
+  /** The summary's form, by decreasing ratio of count to expected count. */
   public List<Summary> toSummary() {
     return examples
         .keySet()
@@ -78,7 +78,7 @@ public final class Spikes implements Mergeable<Spikes> {
         .sorted()
         .boxed()
         .sorted(Comparator.comparingDouble(bin -> (1 + expected(bin)) / counts.get((long) bin)))
-        .limit(KEPT)
+        .limit(MAX_SPIKES)
         .map(this::describe)
         .toList();
   }

@@ -2,19 +2,19 @@ package org.graphmine.engine.aggregate;
 
 import java.util.Arrays;
 
-/** A row of whole numbers that is summed place by place, such as the loads of the parts. */
+/** An array of integers that is summed element by element, such as the loads of the parts. */
 public record Sums(long[] values) implements Mergeable<Sums> {
-  /** A row of zeros, except for one place. */
-  public static Sums single(int length, int place, long value) {
+  /** An array of zeros, except at one index. */
+  public static Sums single(int length, int index, long value) {
     long[] values = new long[length];
-    values[place] = value;
+    values[index] = value;
     return new Sums(values);
   }
 
   @Override
   public Sums merge(Sums other) {
     long[] sums = new long[values.length];
-    Arrays.setAll(sums, place -> values[place] + other.values[place]);
+    Arrays.setAll(sums, index -> values[index] + other.values[index]);
     return new Sums(sums);
   }
 }

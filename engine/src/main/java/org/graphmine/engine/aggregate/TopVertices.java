@@ -13,7 +13,7 @@ import org.graphmine.formats.result.VertexValue;
 /** The vertices with the highest values of some measure. Ties go to the smaller id. */
 public final class TopVertices implements Mergeable<TopVertices> {
   private static final long serialVersionUID = 1;
-  private static final int KEPT = 20;
+  private static final int MAX_ENTRIES = 20;
 
   private record Entry(VertexId id, Number value) implements Serializable {}
 
@@ -48,15 +48,15 @@ public final class TopVertices implements Mergeable<TopVertices> {
   }
 
   private void offer(VertexId id, Number value) {
-    int place = best.size();
-    while (place > 0 && beats(id, value, best.get(place - 1))) {
-      place--;
+    int position = best.size();
+    while (position > 0 && beats(id, value, best.get(position - 1))) {
+      position--;
     }
-    if (place < KEPT) {
-      best.add(place, new Entry(id.copy(), value));
-      if (best.size() > KEPT) {
-        best.remove(KEPT);
-        threshold = best.get(KEPT - 1).value.doubleValue();
+    if (position < MAX_ENTRIES) {
+      best.add(position, new Entry(id.copy(), value));
+      if (best.size() > MAX_ENTRIES) {
+        best.remove(MAX_ENTRIES);
+        threshold = best.get(MAX_ENTRIES - 1).value.doubleValue();
       }
     }
   }

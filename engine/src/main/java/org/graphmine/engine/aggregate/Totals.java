@@ -13,12 +13,12 @@ import org.graphmine.formats.Serialization;
 
 /**
  * Named values that are summed over the whole graph in one superstep, and known everywhere in the
- * next. They travel as one Giraph reducer. A sum that nobody added to is zero.
+ * next. They travel as one Giraph reducer. A sum without any terms is zero.
  */
 public final class Totals implements Writable, Serializable {
   private static final long serialVersionUID = 1;
 
-  // Most supersteps have only sums, and Java's serialisation would hold up each barrier.
+  // Most supersteps have only sums, and Java's serialisation would slow down each barrier.
   private static final byte LONG_SUM = 0;
   private static final byte DOUBLE_SUM = 1;
   private static final byte OTHER = 2;
@@ -47,17 +47,17 @@ public final class Totals implements Writable, Serializable {
     return merge(name, new DoubleSum(amount));
   }
 
-  public Totals merge(String name, Mergeable<?> share) {
-    values.merge(name, share, Totals::mergeAlike);
+  public Totals merge(String name, Mergeable<?> partial) {
+    values.merge(name, partial, Totals::mergeSameType);
     return this;
   }
 
   @SuppressWarnings("unchecked") // One name always stands for one type.
-  private static <T extends Mergeable<T>> T mergeAlike(Mergeable<T> left, Mergeable<?> right) {
+  private static <T extends Mergeable<T>> T mergeSameType(Mergeable<T> left, Mergeable<?> right) {
     return left.merge((T) right);
   }
 
-  /** Adds another share to this one, and returns this one. */
+  /** Merges other totals into these, and returns these. */
   public Totals mergeAll(Totals other) {
     other.values.forEach(this::merge);
     return this;

@@ -1,2 +1,4 @@
-/** Values that blocks or vertices build in shares, and that are merged over the whole graph. */
+/**
+ * Values that blocks or vertices compute in parts, which are merged over the whole graph. Internal.
+ */
 package org.graphmine.engine.aggregate;

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of slots for each of a block's own vertices: those of vertex v are {@code slots[from[v]]}
- * up to, and without, {@code slots[to[v]]}. No list holds a slot twice, and the lists lie in the
- * order of their vertices.
+ * up to but excluding {@code slots[to[v]]}. A slot is the block's local number for a vertex: see
+ * {@link Boundary}. No list holds a slot twice, and the lists lie in the order of their vertices.
  *
- * @param values beside the slots, each edge's weight or time, if the graph was read with those
+ * @param values parallel to the slots: each edge's weight or time, if the graph was read with those
  */
 public record Adjacency(int[] from, int[] to, int[] slots, double @Nullable [] values)
     implements Serializable {
@@ -56,7 +56,9 @@ public record Adjacency(int[] from, int[] to, int[] slots, double @Nullable [] v
     return new Adjacency(keptFrom, keptTo, kept);
   }
 
-  /** Returns the kept slots of some vertices, and notes where each vertex's end among them. */
+  /**
+   * Returns the kept slots of some vertices, and stores each vertex's end offset in {@code ends}.
+   */
   private int[] filterChunk(EdgeTest test, int first, int last, int[] ends) {
     int[] kept = new int[to[last - 1] - from[first]];
     int used = 0;

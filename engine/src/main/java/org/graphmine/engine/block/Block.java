@@ -6,10 +6,10 @@ import org.graphmine.engine.job.JobReporter;
 import org.graphmine.formats.result.ResultTable;
 
 /**
- * A share of the graph: some vertices, with all their edges.
+ * A part of the graph: some vertices, with all their edges.
  *
- * <p>Its own vertices are numbered from 0, roughly by falling degree. That keeps the busiest values
- * together in the cache.
+ * <p>Its own vertices are numbered from 0, roughly by decreasing degree. That keeps the most often
+ * read values together in the cache.
  *
  * @param index this block's number, from 0
  * @param blocks how many blocks there are

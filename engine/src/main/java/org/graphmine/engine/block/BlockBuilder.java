@@ -13,7 +13,7 @@ import org.graphmine.formats.VertexId;
 /**
  * Turns the raw edges that reached a block into its slots, boundary and rows, in two supersteps.
  *
- * <p>Until the slots are settled, a vertex goes by its <i>index</i> in the block's {@link
+ * <p>Until the slots are assigned, a vertex is identified by its <i>index</i> in the block's {@link
  * VertexIndex}.
  */
 final class BlockBuilder implements Serializable {
@@ -28,7 +28,7 @@ final class BlockBuilder implements Serializable {
   private final VertexIndex dictionary = new VertexIndex();
   private final UnsortedEdges rows;
 
-  /** For each block, the indices of the vertices that it owns, busiest first. */
+  /** For each block, the indices of the vertices that it owns, roughly by decreasing degree. */
   private final IntArrayList[] owned;
 
   /** The indices that belong to a vertex. */
@@ -113,7 +113,9 @@ final class BlockBuilder implements Serializable {
         rows.toLinks(slotOf, ids.size(), slots, superstep.threads()));
   }
 
-  /** In a graph that is loaded one way, this is where a vertex without in-arcs becomes known. */
+  /**
+   * If arcs are loaded only at their targets, this is where a vertex without in-arcs becomes known.
+   */
   private int[] requestedIndices(PacketReader in) {
     IntArrayList indices = new IntArrayList();
     VertexId id = new VertexId();

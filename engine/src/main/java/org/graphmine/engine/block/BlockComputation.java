@@ -9,7 +9,7 @@ import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.engine.job.CheckpointInterval;
 import org.graphmine.engine.parallel.ThreadPool;
 
-/** Gives each block its turn in a Giraph superstep, with all the worker's threads. Internal. */
+/** Runs a block's next step in a Giraph superstep, with all the worker's threads. Internal. */
 public final class BlockComputation
     extends BasicComputation<IntWritable, BlockValue, NullWritable, BlockMessage> {
   /** A job of one block reaches a barrier this often between two checkpoints. */
@@ -17,10 +17,10 @@ public final class BlockComputation
 
   @Override
   public void compute(
-      Vertex<IntWritable, BlockValue, NullWritable> vertex, Iterable<BlockMessage> parcels) {
+      Vertex<IntWritable, BlockValue, NullWritable> vertex, Iterable<BlockMessage> messages) {
     BlockRun run = vertex.getValue().run(vertex.getId().get(), getConf());
     BlockMessage inbox = new BlockMessage();
-    parcels.forEach(inbox::takeFrom);
+    messages.forEach(inbox::takeFrom);
     Totals totals = getBroadcast(TotalsMaster.BROADCAST);
     try (ThreadPool threads = new ThreadPool(getConf().getNumComputeThreads())) {
       totals =
@@ -35,7 +35,7 @@ public final class BlockComputation
   }
 
   /**
-   * The only block has nobody to wait for, and needs a barrier only so that a checkpoint can be
+   * A single block has no peers to wait for, and needs a barrier only so that a checkpoint can be
    * taken.
    */
   private Totals advanceAlone(

@@ -19,7 +19,7 @@ import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.Split;
 
 /**
- * Deals a graph's edges out to the blocks that own their ends. Internal.
+ * Routes a graph's edges to the blocks that own their endpoints. Internal.
  *
  * <p>Giraph is handed whole packets of edges, each as a "vertex" with the block's id, and joins
  * them with {@link BlockValue.Joiner}.
@@ -42,14 +42,14 @@ public final class BlockInputFormat
 
   private static final class PacketVertexReader
       extends VertexReader<IntWritable, BlockValue, NullWritable> {
-    private record Delivery(int block, BlockMessage parcel) {}
+    private record Delivery(int block, BlockMessage message) {}
 
     private final Queue<Delivery> ready = new ArrayDeque<>();
-    private final EdgeRouter dealer;
+    private final EdgeRouter router;
     private boolean exhausted;
 
     PacketVertexReader(JobPlan plan, Split split) {
-      dealer =
+      router =
           new EdgeRouter(
               plan,
               split,
@@ -66,7 +66,7 @@ public final class BlockInputFormat
     @Override
     public boolean nextVertex() {
       while (ready.isEmpty() && !exhausted) {
-        exhausted = !dealer.dealNext();
+        exhausted = !router.routeNext();
       }
       return !ready.isEmpty();
     }
@@ -75,14 +75,14 @@ public final class BlockInputFormat
     public Vertex<IntWritable, BlockValue, NullWritable> getCurrentVertex() {
       Delivery delivery = ready.remove();
       Vertex<IntWritable, BlockValue, NullWritable> vertex = getConf().createVertex();
-      vertex.initialize(new IntWritable(delivery.block), new BlockValue(delivery.parcel));
+      vertex.initialize(new IntWritable(delivery.block), new BlockValue(delivery.message));
       return vertex;
     }
 
     @Override
     public void close() throws IOException {
-      dealer.close();
-      reduce(TotalsMaster.REDUCER, dealer.counts());
+      router.close();
+      reduce(TotalsMaster.REDUCER, router.counts());
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class BlockMessage implements Writable, Serializable {
 
   private final ArrayList<Packet> packets = new ArrayList<>();
 
-  /** Several readers may add to one parcel at once. */
+  /** Synchronised, because several input threads may add to one message. */
   synchronized BlockMessage add(Packet packet) {
     packets.add(packet);
     return this;
@@ -45,7 +45,7 @@ public final class BlockMessage implements Writable, Serializable {
     other.packets.clear();
   }
 
-  /** Empties the parcel into a list, sender after sender, each in the order written. */
+  /** Removes and returns the packets, sorted by sender and then in the order written. */
   List<Packet> drain() {
     List<Packet> ordered = new ArrayList<>(packets);
     packets.clear();
@@ -53,7 +53,7 @@ public final class BlockMessage implements Writable, Serializable {
     return ordered;
   }
 
-  /** Empties the parcel into a reader for each sender. */
+  /** Removes the packets, and returns a reader for each sender. */
   PacketReader[] openBySender(int senders) {
     PacketReader[] readers = new PacketReader[senders];
     Arrays.setAll(readers, sender -> new PacketReader());

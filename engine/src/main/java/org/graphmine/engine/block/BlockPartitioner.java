@@ -4,7 +4,7 @@ import org.apache.giraph.partition.GraphPartitionerFactory;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.NullWritable;
 
-/** Gives each block a partition of its own, and deals them out to the workers. Internal. */
+/** Gives each block a partition of its own, and assigns those to workers round-robin. Internal. */
 public final class BlockPartitioner
     extends GraphPartitionerFactory<IntWritable, BlockValue, NullWritable> {
   @Override

@@ -13,7 +13,7 @@ import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.ResultTable;
 
-/** The life of one block: load, each analysis in turn, write. */
+/** The steps of a whole job on one block: load, each analysis in turn, write. */
 final class BlockRun implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -28,7 +28,7 @@ final class BlockRun implements Serializable {
     this.plan = plan;
     this.index = index;
     this.reporter = new JobReporter(plan, index == 0);
-    this.next = superstep -> meetPeers(edges, superstep);
+    this.next = superstep -> announceGhosts(edges, superstep);
   }
 
   /** A run that starts from a block which an earlier one has loaded. */
@@ -59,20 +59,20 @@ final class BlockRun implements Serializable {
   }
 
   /**
-   * Runs the next step, and returns this block's share of its totals.
+   * Runs the next step, and returns this block's contribution to the totals.
    *
-   * @param post takes each packet that the step sends, with the block that it is for
+   * @param send takes each packet that the step sends, with the block that it is for
    */
   Totals advance(
-      BlockMessage inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> post) {
-    Superstep superstep = new Superstep(index, blocks(), inbox, gathered, threads, post);
+      BlockMessage inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> send) {
+    Superstep superstep = new Superstep(index, blocks(), inbox, gathered, threads, send);
     reporter.observe(steps++, gathered);
     next = next.run(superstep);
     superstep.flush();
     return superstep.totals();
   }
 
-  private Step meetPeers(BlockMessage edges, Superstep superstep) {
+  private Step announceGhosts(BlockMessage edges, Superstep superstep) {
     reporter.progress("");
     ReadCounts read = GraphCounts.readCounts(superstep.gathered());
     BlockBuilder builder =

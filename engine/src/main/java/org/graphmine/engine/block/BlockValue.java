@@ -10,7 +10,10 @@ import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.Serialization;
 import org.jspecify.annotations.Nullable;
 
-/** The value of a block's Giraph vertex: first its raw edges, and then its run. Internal. */
+/**
+ * The value of a block's Giraph vertex: first its raw edges, and then the state of its job.
+ * Internal.
+ */
 public final class BlockValue implements Writable {
   /** Joins the edges that arrive for one block. */
   public static final class Joiner implements VertexValueCombiner<BlockValue> {

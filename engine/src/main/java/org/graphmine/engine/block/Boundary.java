@@ -4,11 +4,12 @@ import java.io.Serializable;
 import java.util.function.IntPredicate;
 
 /**
- * The agreement between a block and its peers about the vertices that they have in common.
+ * The vertices that a block has in common with the other blocks, its peers, and the exchange of
+ * their values.
  *
  * <p>A block numbers the vertices that it knows in <i>slots</i>: first its own, then its
  * <i>ghosts</i>, the neighbours that other blocks own, peer by peer. Each peer holds the same list
- * as its <i>exports</i>. Values then cross in the order of that list, without ids.
+ * as its <i>exports</i>. Values are then sent in the order of that list, without ids.
  */
 public final class Boundary implements Serializable {
   private static final long serialVersionUID = 1;
@@ -53,7 +54,7 @@ public final class Boundary implements Serializable {
     }
   }
 
-  /** As the other {@code share}, for whole numbers that are not negative. */
+  /** As the other {@code share}, for non-negative integers. */
   public void share(long[] values, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketWriter out = superstep.to(peer);
@@ -70,7 +71,7 @@ public final class Boundary implements Serializable {
     }
   }
 
-  /** As the other {@code receive}, for whole numbers. */
+  /** As the other {@code receive}, for integers. */
   public void receive(long[] values, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketReader in = superstep.from(peer);
@@ -85,11 +86,11 @@ public final class Boundary implements Serializable {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketWriter out = superstep.to(peer);
       int last = 0;
-      for (int place = 0; place < exports[peer].length; place++) {
-        if (chosen.test(exports[peer][place])) {
-          out.writeVarLong(place - last);
-          sender.write(exports[peer][place], out);
-          last = place;
+      for (int position = 0; position < exports[peer].length; position++) {
+        if (chosen.test(exports[peer][position])) {
+          out.writeVarLong(position - last);
+          sender.write(exports[peer][position], out);
+          last = position;
         }
       }
     }
@@ -106,7 +107,7 @@ public final class Boundary implements Serializable {
     }
   }
 
-  /** The way back: sends something about each chosen ghost to its owner. */
+  /** The reverse direction: sends something about each chosen ghost to its owner. */
   public void returnSome(IntPredicate chosen, Sender sender, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketWriter out = superstep.to(peer);
@@ -126,9 +127,9 @@ public final class Boundary implements Serializable {
   public void collectSome(Receiver receiver, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketReader in = superstep.from(peer);
-      for (int place = -1, gap; (gap = in.readVarInt()) > 0; ) {
-        place += gap;
-        receiver.read(exports[peer][place], in);
+      for (int position = -1, gap; (gap = in.readVarInt()) > 0; ) {
+        position += gap;
+        receiver.read(exports[peer][position], in);
       }
     }
   }

@@ -60,28 +60,28 @@ public final class DirectRun implements Serializable {
     List<Split> splits = plan.input().splits(threads.size());
     BlockMessage[] edges = emptyMessages(plan.partitions());
     Totals[] counts = new Totals[splits.size()];
-    threads.run(splits.size(), split -> counts[split] = deal(plan, splits.get(split), edges));
+    threads.run(splits.size(), split -> counts[split] = routeEdges(plan, splits.get(split), edges));
     Totals sum = Arrays.stream(counts).reduce(new Totals(), Totals::mergeAll);
     return new DirectRun(
         plan, edges, sum.add(GraphCounts.READ_MILLIS, System.currentTimeMillis() - startMillis));
   }
 
-  private static Totals deal(JobPlan plan, Split split, BlockMessage[] edges) {
-    try (EdgeRouter dealer =
+  private static Totals routeEdges(JobPlan plan, Split split, BlockMessage[] edges) {
+    try (EdgeRouter router =
         new EdgeRouter(plan, split, (packet, block) -> edges[block].add(packet))) {
-      while (dealer.dealNext()) {
-        // Each call deals one record.
+      while (router.routeNext()) {
+        // Each call routes one record.
       }
-      return dealer.counts();
+      return router.counts();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private static BlockMessage[] emptyMessages(int count) {
-    BlockMessage[] parcels = new BlockMessage[count];
-    Arrays.setAll(parcels, block -> new BlockMessage());
-    return parcels;
+    BlockMessage[] messages = new BlockMessage[count];
+    Arrays.setAll(messages, block -> new BlockMessage());
+    return messages;
   }
 
   public boolean isOver() {

@@ -26,15 +26,15 @@ final class EdgeDecoder {
   private static final int IDS_PER_LOOKUP = 256;
 
   private final List<Packet> packets;
-  private final boolean valued;
+  private final boolean hasValues;
   private final VertexIndex index;
   private final int smallLimit;
   private final EdgeBatch[] batches;
   private final AtomicInteger smallIds = new AtomicInteger();
 
-  private EdgeDecoder(List<Packet> packets, boolean valued, VertexIndex index) {
+  private EdgeDecoder(List<Packet> packets, boolean hasValues, VertexIndex index) {
     this.packets = packets;
-    this.valued = valued;
+    this.hasValues = hasValues;
     this.index = index;
     long bytes = packets.stream().mapToLong(Packet::length).sum();
     this.smallLimit =
@@ -44,12 +44,12 @@ final class EdgeDecoder {
 
   /** Fills an empty index, and returns the edges in the order of the packets. */
   static EdgeBatch[] decode(
-      List<Packet> packets, boolean valued, VertexIndex index, ThreadPool threads) {
-    return new EdgeDecoder(packets, valued, index).decode(threads);
+      List<Packet> packets, boolean hasValues, VertexIndex index, ThreadPool threads) {
+    return new EdgeDecoder(packets, hasValues, index).decode(threads);
   }
 
   private EdgeBatch[] decode(ThreadPool threads) {
-    if (!valued) {
+    if (!hasValues) {
       threads.run(batches.length, () -> new int[EdgeBatch.MAX_ENDS], this::keepIfAllSmall);
     }
     int[] others = IntStream.range(0, batches.length).filter(at -> batches[at] == null).toArray();
@@ -119,7 +119,9 @@ final class EdgeDecoder {
     private final IntArrayList ends = new IntArrayList();
     private final DoubleArrayList values = new DoubleArrayList();
 
-    /** By shard, two ints for each id: its place in the ends, and its offset and later its code. */
+    /**
+     * By shard, two ints for each id: its position in the ends, and its offset and later its code.
+     */
     private final IntArrayList[] pending = new IntArrayList[VertexIndex.SHARDS];
 
     ParsedPacket(int number) {
@@ -129,7 +131,7 @@ final class EdgeDecoder {
       int highestSmall = -1;
       for (PacketReader in = new PacketReader(packets.get(number)); in.hasNext(); ) {
         highestSmall = Math.max(highestSmall, Math.max(readEnd(in, id), readEnd(in, id)));
-        if (valued) {
+        if (hasValues) {
           values.add(in.readDouble());
         }
       }
@@ -155,8 +157,8 @@ final class EdgeDecoder {
       int[] all = ends.elements();
       for (IntArrayList ofShard : pending) {
         for (int at = 0; at < ofShard.size(); at += 2) {
-          int place = ofShard.getInt(at);
-          all[place] = EdgeBatch.end(~ofShard.getInt(at + 1), all[place]);
+          int position = ofShard.getInt(at);
+          all[position] = EdgeBatch.end(~ofShard.getInt(at + 1), all[position]);
         }
       }
       EdgeBatch batch =

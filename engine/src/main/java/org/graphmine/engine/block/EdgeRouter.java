@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that owns both its ends.
  */
 final class EdgeRouter implements Closeable {
-  /** Bounds what a reader spends on not announcing a vertex twice. */
+  /** Limits the memory of the set that avoids sending an endpoint of filtered edges twice. */
   private static final int REMEMBERED_IDS = 1 << 20;
 
   private final JobPlan plan;
@@ -32,10 +32,10 @@ final class EdgeRouter implements Closeable {
   private final boolean eitherEnd;
   private final EdgeValue value;
   private final @Nullable EdgeFilter filter;
-  private IdDictionary announced = new IdDictionary(REMEMBERED_IDS);
+  private IdDictionary sentVertices = new IdDictionary(REMEMBERED_IDS);
 
-  /** Hands each packet to {@code post}, with the block that it is for. */
-  EdgeRouter(JobPlan plan, Split split, ObjIntConsumer<Packet> post) {
+  /** Hands each packet to {@code sink}, with the block that it is for. */
+  EdgeRouter(JobPlan plan, Split split, ObjIntConsumer<Packet> sink) {
     this.plan = plan;
     this.split = split;
     boolean undirected = plan.input().undirected();
@@ -50,16 +50,16 @@ final class EdgeRouter implements Closeable {
     this.filter = plan.edgeFilter().orElse(null);
     this.writers = new PacketWriter[plan.partitions()];
     Arrays.setAll(
-        writers, block -> new PacketWriter(split.index(), packet -> post.accept(packet, block)));
+        writers, block -> new PacketWriter(split.index(), packet -> sink.accept(packet, block)));
     this.cursor = split.open();
   }
 
   /**
-   * Deals the next record. At the end of the split it posts the last packets, and returns false.
+   * Routes the next record. At the end of the split it sends the last packets, and returns false.
    */
-  boolean dealNext() {
+  boolean routeNext() {
     if (cursor.next()) {
-      deal(cursor.source(), cursor.target());
+      route(cursor.source(), cursor.target());
       return true;
     }
     for (PacketWriter writer : writers) {
@@ -68,16 +68,16 @@ final class EdgeRouter implements Closeable {
     return false;
   }
 
-  private void deal(VertexId source, VertexId target) {
+  private void route(VertexId source, VertexId target) {
     if (!cursor.isArc()) {
       sendVertex(source);
     } else if (filter != null && !filter.keeps(source, target)) {
-      announce(source);
-      announce(target);
+      sendVertexOnce(source);
+      sendVertexOnce(target);
     } else if (!eitherEnd) {
       sendArc(source, target);
     } else if (source.compareTo(target) < 0) {
-      // The smaller id keeps the edge, so that all its repeats and reverses meet.
+      // The smaller id keeps the edge, so that its duplicates and its reverse reach the same row.
       send(ownerOf(source), source, tagAtSource, target, Links.NONE);
     } else {
       send(ownerOf(target), target, tagAtTarget, source, Links.NONE);
@@ -97,13 +97,13 @@ final class EdgeRouter implements Closeable {
     }
   }
 
-  /** The end of a dropped edge is still a vertex. */
-  private void announce(VertexId id) {
-    if (announced.size() == REMEMBERED_IDS) {
-      announced = new IdDictionary(REMEMBERED_IDS);
+  /** An endpoint of a filtered edge is still a vertex. */
+  private void sendVertexOnce(VertexId id) {
+    if (sentVertices.size() == REMEMBERED_IDS) {
+      sentVertices = new IdDictionary(REMEMBERED_IDS);
     }
-    int known = announced.size();
-    if (announced.intern(id) == known) {
+    int known = sentVertices.size();
+    if (sentVertices.intern(id) == known) {
       sendVertex(id);
     }
   }
@@ -125,7 +125,7 @@ final class EdgeRouter implements Closeable {
     return plan.placement().partition(id, writers.length);
   }
 
-  /** What the split held, as totals for the first superstep. */
+  /** The split's record counts, as totals for the first superstep. */
   Totals counts() {
     return GraphCounts.of(cursor.counts());
   }

@@ -10,7 +10,7 @@ import org.graphmine.formats.IdList;
 import org.graphmine.formats.result.Summary;
 
 /**
- * Keeps the blocks that a direct run has loaded, so that later runs can start from them. Internal.
+ * Caches the blocks that a direct run has loaded, so that later runs can start from them. Internal.
  *
  * <p>It joins the first run as an analysis that computes nothing. Since it needs each edge at both
  * ends, that run loads the graph in the form that serves every analysis.

@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
  * A piece of the stream from one sender to one block. No value straddles two packets.
  *
  * @param sender a block, or during loading a split
- * @param sequence its place in the stream, since Giraph delivers in any order
+ * @param sequence its position in the stream, since Giraph delivers in any order
  */
 record Packet(int sender, int sequence, byte[] bytes, int length) implements Serializable {
   static final VarHandle INTS =

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import org.graphmine.formats.VertexId;
 
-/** Reads what a {@link PacketWriter} wrote, and lets go of each packet once it is read. */
+/** Reads what a {@link PacketWriter} wrote, and releases each packet once it is read. */
 public final class PacketReader {
   private final Queue<Packet> waiting = new ArrayDeque<>();
 
@@ -41,14 +41,14 @@ public final class PacketReader {
   }
 
   public int readInt() {
-    reachNextValue();
+    nextPacketIfExhausted();
     int value = (int) Packet.INTS.get(bytes, at);
     at += Integer.BYTES;
     return value;
   }
 
   public long readLong() {
-    reachNextValue();
+    nextPacketIfExhausted();
     long value = (long) Packet.LONGS.get(bytes, at);
     at += Long.BYTES;
     return value;
@@ -61,7 +61,7 @@ public final class PacketReader {
   /** Fills {@code into[from, to)} with the next doubles. */
   void readDoubles(double[] into, int from, int to) {
     for (int next = from; next < to; ) {
-      reachNextValue();
+      nextPacketIfExhausted();
       int count = Math.min(to - next, (limit - at) / Double.BYTES);
       ByteBuffer.wrap(bytes, at, limit - at)
           .order(ByteOrder.LITTLE_ENDIAN)
@@ -73,7 +73,7 @@ public final class PacketReader {
   }
 
   public long readVarLong() {
-    reachNextValue();
+    nextPacketIfExhausted();
     long value = 0;
     for (int shift = 0; ; shift += 7) {
       byte piece = bytes[at++];
@@ -110,7 +110,7 @@ public final class PacketReader {
     return word & Packet.TAG_MASK;
   }
 
-  private void reachNextValue() {
+  private void nextPacketIfExhausted() {
     if (at == limit) {
       Packet packet = waiting.remove();
 

@@ -4,21 +4,21 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.function.Consumer;
 import org.graphmine.formats.VertexId;
 
-/** Writes a stream of any length to a block. It leaves in packets, as they fill. */
+/** Writes a stream of any length to a block. Each packet is sent as soon as it is full. */
 public final class PacketWriter {
   private static final int FIRST_BYTES = 1 << 10;
   static final int PACKET_BYTES = 1 << 16;
   private static final int MAX_VARINT_BYTES = 10;
 
   private final int sender;
-  private final Consumer<Packet> post;
+  private final Consumer<Packet> sink;
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
   private int used;
   private int sequence;
 
-  PacketWriter(int sender, Consumer<Packet> post) {
+  PacketWriter(int sender, Consumer<Packet> sink) {
     this.sender = sender;
-    this.post = post;
+    this.sink = sink;
   }
 
   public void writeInt(int value) {
@@ -65,7 +65,7 @@ public final class PacketWriter {
     writeId(id, 0);
   }
 
-  /** Writes an id, and two further bits for free. */
+  /** Writes an id, with a two-bit tag in the same int. */
   void writeId(VertexId id, int tag) {
     if (!id.isNumber()) {
       int length = id.nameLength();
@@ -106,22 +106,22 @@ public final class PacketWriter {
     return number.number() >= 0 && number.number() < Packet.SMALL_ID_LIMIT;
   }
 
-  private void reserve(int room) {
-    if (used + room > bytes.length) {
-      makeRoom(room);
+  private void reserve(int length) {
+    if (used + length > bytes.length) {
+      startPacket(length);
     }
   }
 
   /** Packets start small, because with many blocks most streams are short. */
-  private void makeRoom(int room) {
+  private void startPacket(int length) {
     int size = Math.min(PACKET_BYTES, Math.max(FIRST_BYTES, 8 * bytes.length));
     flush();
-    bytes = new byte[Math.max(size, room)];
+    bytes = new byte[Math.max(size, length)];
   }
 
   void flush() {
     if (used > 0) {
-      post.accept(new Packet(sender, sequence++, bytes, used));
+      sink.accept(new Packet(sender, sequence++, bytes, used));
       bytes = ByteArrays.EMPTY_ARRAY;
       used = 0;
     }

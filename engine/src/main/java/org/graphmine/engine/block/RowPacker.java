@@ -9,9 +9,9 @@ import org.graphmine.engine.parallel.ThreadPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops the repeats from rows of tagged slots, and lays them out as {@link Links} wants them. It
- * works in place and in linear time, by marking slots instead of sorting them. Each chunk of rows
- * is packed towards its own start, so unused entries may remain between chunks.
+ * Removes duplicates from rows of tagged slots, and orders each row as {@link PackedRows}
+ * describes. It works in place and in linear time, by marking slots instead of sorting them. Each
+ * chunk of rows is packed towards its own start, so unused entries may remain between chunks.
  */
 final class RowPacker {
   private final int[] starts;
@@ -19,13 +19,15 @@ final class RowPacker {
   private final EdgeValue kind;
   private int[] entries;
 
-  /** Beside the entries: first as they arrived, then, as rows are packed, those of the in-arcs. */
+  /**
+   * Parallel to the entries: all edge values before a row is packed, and its in-arcs' values after.
+   */
   private double[] inValues;
 
-  /** Those of the out-arcs. Where they cannot differ, this is the same array. */
+  /** The values of the out-arcs. Where they cannot differ, this is the same array. */
   private double[] outValues;
 
-  // By vertex, the bounds of the stretches of its row.
+  // By vertex, the bounds of the ranges in its row.
   private final int[] rowFrom;
   private final int[] neighboursFrom;
   private final int[] targetsFrom;
@@ -55,14 +57,14 @@ final class RowPacker {
     Chunks chunks = threads.splitRows(starts, rowFrom.length);
     chunks.forEach(Packer::new, Packer::packRows);
     trimIfWorthwhile(chunks, threads);
-    boolean valued = kind != EdgeValue.NONE;
+    boolean hasValues = kind != EdgeValue.NONE;
     return new Links(
-        new Adjacency(rowFrom, sourcesTo, entries, valued ? inValues : null),
-        new Adjacency(targetsFrom, rowTo, entries, valued ? outValues : null),
+        new Adjacency(rowFrom, sourcesTo, entries, hasValues ? inValues : null),
+        new Adjacency(targetsFrom, rowTo, entries, hasValues ? outValues : null),
         new Adjacency(neighboursFrom, rowTo, entries));
   }
 
-  /** Moves the chunks together in a shorter array, if a quarter of the entries were repeats. */
+  /** Moves the chunks together in a shorter array, if a quarter of the entries were duplicates. */
   private void trimIfWorthwhile(Chunks chunks, ThreadPool threads) {
     int[] from = new int[chunks.count()];
     int[] to = new int[chunks.count() + 1];
@@ -100,7 +102,7 @@ final class RowPacker {
     }
   }
 
-  /** One thread's marks. */
+  /** Packs rows on one thread, with its own scratch arrays. */
   private final class Packer {
     /** The directions in which each slot occurs in the current row. */
     private final byte[] directions = new byte[slots];
@@ -115,11 +117,11 @@ final class RowPacker {
       for (int vertex = from; vertex < to; vertex++) {
         int count = markDistinct(starts[vertex], starts[vertex + 1]);
         if (values != null) {
-          values.gather(distinct, count, entries, starts[vertex], starts[vertex + 1]);
+          values.mergeRow(distinct, count, entries, starts[vertex], starts[vertex + 1]);
         }
         packRow(vertex, count);
         if (values != null) {
-          values.lay(entries, rowFrom[vertex], packed);
+          values.writeMerged(entries, rowFrom[vertex], packed);
         }
       }
     }

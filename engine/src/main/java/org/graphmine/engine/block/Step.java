@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a block does in one superstep.
  *
- * <p>All blocks must choose the same next step, so the choice may rest on the gathered totals but
+ * <p>All blocks must choose the same next step, so the choice may depend on the gathered totals but
  * never on a block's own data. A step and all that it refers to is saved in a checkpoint.
  */
 @FunctionalInterface

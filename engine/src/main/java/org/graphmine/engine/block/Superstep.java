@@ -13,7 +13,7 @@ public final class Superstep {
   private final Totals totals = new Totals();
   private final PacketReader[] readers;
   private final @Nullable PacketWriter[] writers;
-  private final ObjIntConsumer<Packet> post;
+  private final ObjIntConsumer<Packet> sink;
 
   Superstep(
       int block,
@@ -21,13 +21,13 @@ public final class Superstep {
       BlockMessage inbox,
       Totals gathered,
       ThreadPool threads,
-      ObjIntConsumer<Packet> post) {
+      ObjIntConsumer<Packet> sink) {
     this.threads = threads;
     this.block = block;
     this.gathered = gathered;
     this.readers = inbox.openBySender(blocks);
     this.writers = new PacketWriter[blocks];
-    this.post = post;
+    this.sink = sink;
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Superstep {
     return gathered;
   }
 
-  /** This block's share of the totals that the next superstep will see. */
+  /** This block's contribution to the totals that the next superstep will see. */
   public Totals totals() {
     return totals;
   }
@@ -56,7 +56,7 @@ public final class Superstep {
   public PacketWriter to(int receiver) {
     PacketWriter writer = writers[receiver];
     if (writer == null) {
-      writer = new PacketWriter(block, packet -> post.accept(packet, receiver));
+      writer = new PacketWriter(block, packet -> sink.accept(packet, receiver));
       writers[receiver] = writer;
     }
     return writer;

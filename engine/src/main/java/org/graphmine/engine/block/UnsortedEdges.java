@@ -8,7 +8,7 @@ import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.BadInputException;
 
 /**
- * A block's edges as they arrived, repeats and all, until they are sorted into {@link Links}.
+ * A block's edges as they arrived, including duplicates, until they are sorted into rows.
  *
  * <p>It is a counting sort. The edges are cut into a few stripes, each with counters of its own, so
  * that threads need no locks and every row keeps the order of the input.
@@ -23,7 +23,7 @@ final class UnsortedEdges implements Serializable {
   /**
    * Some consecutive batches, and a table with two ints for each index. While counting, those say
    * how many of the vertex's ends go into its row, and how many do not. While filling, they are the
-   * next free place in its row, and its slot. Either way an end costs one cache miss.
+   * next free position in its row, and its slot. Either way an end costs one cache miss.
    */
   private record Stripe(int from, int to, int[] table) implements Serializable {}
 
@@ -47,7 +47,8 @@ final class UnsortedEdges implements Serializable {
   }
 
   static BadInputException tooLargeForOneBlock() {
-    return new BadInputException("the graph is too large for so few blocks. Use more --workers.");
+    return new BadInputException(
+        "the graph is too large for this number of blocks. Use more --workers.");
   }
 
   private Stripe count(Stripe stripe) {
@@ -80,7 +81,7 @@ final class UnsortedEdges implements Serializable {
   }
 
   /**
-   * Sorts the edges into rows, which uses them up.
+   * Sorts the edges into rows, and releases the batches.
    *
    * @param slotOf by index; it may be longer than the indices that were counted
    */
@@ -140,9 +141,9 @@ final class UnsortedEdges implements Serializable {
     private final int[] ends = new int[EdgeBatch.MAX_ENDS];
     private final int[] slots = new int[ENDS_PER_ROUND];
 
-    // For each end of a round that goes into a row: its place in the round, and in the entries.
+    // For each end of a round that goes into a row: its position in the round, and in the entries.
     private final int[] chosen = new int[ENDS_PER_ROUND];
-    private final int[] places = new int[ENDS_PER_ROUND];
+    private final int[] positions = new int[ENDS_PER_ROUND];
 
     Filler(int[] entries, double[] values) {
       this.entries = entries;
@@ -157,10 +158,10 @@ final class UnsortedEdges implements Serializable {
         for (int first = 0; first < batch.ends(); first += ENDS_PER_ROUND) {
           int length = Math.min(ENDS_PER_ROUND, batch.ends() - first);
           findSlots(first, length, stripe.table);
-          int count = findPlaces(first, length, stripe.table);
+          int count = findPositions(first, length, stripe.table);
           writeEntries(first, count);
           for (int i = 0; i < count && values.length > 0; i++) {
-            values[places[i]] = batch.values()[(first + chosen[i]) / 2];
+            values[positions[i]] = batch.values()[(first + chosen[i]) / 2];
           }
         }
       }
@@ -172,14 +173,14 @@ final class UnsortedEdges implements Serializable {
       }
     }
 
-    private int findPlaces(int first, int length, int[] table) {
+    private int findPositions(int first, int length, int[] table) {
       int count = 0;
       for (int at = 0; at < length; at++) {
         chosen[count] = at;
         count += goesIntoRow(ends[first + at]);
       }
       for (int i = 0; i < count; i++) {
-        places[i] = table[2 * EdgeBatch.indexOf(ends[first + chosen[i]])]++;
+        positions[i] = table[2 * EdgeBatch.indexOf(ends[first + chosen[i]])]++;
       }
       return count;
     }
@@ -188,7 +189,7 @@ final class UnsortedEdges implements Serializable {
     private void writeEntries(int first, int count) {
       for (int i = 0; i < count; i++) {
         int at = chosen[i];
-        entries[places[i]] = EdgeBatch.end(slots[at ^ 1], EdgeBatch.tagOf(ends[first + at]));
+        entries[positions[i]] = EdgeBatch.end(slots[at ^ 1], EdgeBatch.tagOf(ends[first + at]));
       }
     }
   }

@@ -15,13 +15,13 @@ import org.graphmine.formats.VertexId;
  * locality the input has.
  *
  * <p>Those other ids are spread over <i>shards</i>: separate dictionaries, each of which one thread
- * can fill without a lock. Until {@link #number} is called they go by a <i>code</i>, made of the
- * shard and the place in it.
+ * can fill without a lock. Until {@link #number} is called they are identified by a <i>code</i>,
+ * made of the shard and the offset in it.
  */
 final class VertexIndex implements Serializable {
   static final int SHARDS = 32;
 
-  /** An index must leave room for a tag. */
+  /** An index and a tag must fit into one int. */
   private static final int MAX_INDICES = Packet.SMALL_ID_LIMIT;
 
   private static final long serialVersionUID = 1;
@@ -31,7 +31,7 @@ final class VertexIndex implements Serializable {
 
   private final IdDictionary[] shards = new IdDictionary[SHARDS];
 
-  /** By shard and place: where in the input the id first stands. */
+  /** By shard and offset: the position in the input at which the id first occurs. */
   private final LongArrayList[] firstSeen = new LongArrayList[SHARDS];
 
   private int[] indexByCode = IntArrays.EMPTY_ARRAY;
@@ -51,7 +51,7 @@ final class VertexIndex implements Serializable {
    * Finds the codes of some ids of one shard. A shard must be given its ids in the order of the
    * input.
    *
-   * @param positions for each id, a number that rises through the input
+   * @param positions for each id, a number that increases through the input
    */
   void encode(int shard, VertexId[] ids, long[] positions, int count, int[] codes) {
     shards[shard].internAll(ids, count, codes);
@@ -63,9 +63,9 @@ final class VertexIndex implements Serializable {
     }
   }
 
-  private static int code(int shard, int place) {
-    requireRoom((place + 1L) * SHARDS);
-    return place * SHARDS + shard;
+  private static int code(int shard, int offset) {
+    checkCapacity((offset + 1L) * SHARDS);
+    return offset * SHARDS + shard;
   }
 
   /** Ends the encoding: the integers below {@code smallIdCount} come first, and then the codes. */
@@ -77,13 +77,13 @@ final class VertexIndex implements Serializable {
       count += shard.size();
       longestShard = Math.max(longestShard, shard.size());
     }
-    requireRoom((long) smallIds + count);
+    checkCapacity((long) smallIds + count);
     long[] positions = new long[count];
     int[] codes = new int[count];
     for (int shard = 0, at = 0; shard < SHARDS; shard++) {
-      for (int place = 0; place < shards[shard].size(); place++, at++) {
-        positions[at] = firstSeen[shard].getLong(place);
-        codes[at] = code(shard, place);
+      for (int offset = 0; offset < shards[shard].size(); offset++, at++) {
+        positions[at] = firstSeen[shard].getLong(offset);
+        codes[at] = code(shard, offset);
       }
       firstSeen[shard] = new LongArrayList();
     }
@@ -98,13 +98,13 @@ final class VertexIndex implements Serializable {
   }
 
   private void append(int code) {
-    requireRoom(size() + 1L);
+    checkCapacity(size() + 1L);
     indexByCode = IntArrays.grow(indexByCode, code + 1);
     indexByCode[code] = size();
     codeByIndex.add(code);
   }
 
-  private static void requireRoom(long indices) {
+  private static void checkCapacity(long indices) {
     if (indices > MAX_INDICES) {
       throw UnsortedEdges.tooLargeForOneBlock();
     }
@@ -126,11 +126,11 @@ final class VertexIndex implements Serializable {
     }
     int shard = shardOf(id);
     int known = shards[shard].size();
-    int place = shards[shard].intern(id);
-    if (place == known) {
-      append(code(shard, place));
+    int offset = shards[shard].intern(id);
+    if (offset == known) {
+      append(code(shard, offset));
     }
-    return indexByCode[code(shard, place)];
+    return indexByCode[code(shard, offset)];
   }
 
   /** Fills {@code into} with the id at an index, and returns it. */

@@ -9,9 +9,9 @@ import org.graphmine.engine.job.JobReporter;
 /**
  * When an iteration stops.
  *
- * @param tolerance it has converged when all values together move by no more than this (L1)
- * @param minIterations it goes on this long even so
- * @param maxIterations it stops here, converged or not
+ * @param tolerance it has converged when the L1 norm of the change in the values is at most this
+ * @param minIterations it runs at least this many iterations, even if it has converged
+ * @param maxIterations it stops after this many iterations, even if it has not converged
  */
 public record Convergence(double tolerance, int minIterations, int maxIterations)
     implements Serializable {
@@ -31,7 +31,7 @@ public record Convergence(double tolerance, int minIterations, int maxIterations
   }
 
   /**
-   * Decides after an iteration, and tells the journal: the progress, or how the iteration ended.
+   * Whether to stop after an iteration. Reports the progress if not, and writes the summary if so.
    */
   boolean stopsAfter(int iterations, double change, String name, JobReporter reporter) {
     boolean converged = change <= tolerance;

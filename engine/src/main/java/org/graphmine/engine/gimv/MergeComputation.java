@@ -37,7 +37,7 @@ public abstract class MergeComputation<V extends Writable> extends VertexComputa
   /** The value that a vertex's state keeps. */
   protected abstract V value(VertexState state);
 
-  /** Merges the fold of the contributions into a value, and says whether that changed it. */
+  /** Merges the fold of the contributions into a value, and returns whether that changed it. */
   protected abstract boolean assign(V value, V fold);
 
   @Override

@@ -8,12 +8,12 @@ import java.util.Arrays;
 import org.apache.hadoop.io.WritableUtils;
 
 /**
- * How many vertices one vertex has reached, with just enough of the past to tell its radius: the
- * first hop at which it reached 90% of that.
+ * How many vertices one vertex has reached, with enough history to compute its effective radius:
+ * the first hop at which it reached 90% of that count.
  *
  * <p>The count never falls, so a hop that is under 90% of it now can never be the radius, and is
- * forgotten. A sketch changes only so often while it grows by a tenth, however many hops that
- * takes.
+ * dropped. The history stays short, because a sketch can change only a limited number of times
+ * while it grows by a tenth.
  */
 public final class ReachHistory implements Serializable {
   private static final long serialVersionUID = 1;

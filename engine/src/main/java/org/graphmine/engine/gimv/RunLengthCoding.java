@@ -11,8 +11,8 @@ import org.graphmine.engine.block.PacketWriter;
  * The run-length coding of a sketch. A run is of words of zeros, words of ones, or mixed words. Its
  * length and kind are sent, and only mixed words follow.
  *
- * <p>HADI lays its bit strings out so that this pays: bit 0 of every string, then bit 1, and so on.
- * The low bits are soon all set, and the high ones almost never are.
+ * <p>HADI lays its bit strings out so that this compresses well: bit 0 of every string, then bit 1,
+ * and so on. The low bits are soon all set, and the high ones almost never are.
  */
 final class RunLengthCoding {
   private static final int ZEROS = 0;
@@ -46,7 +46,7 @@ final class RunLengthCoding {
     for (int word = at; word < at + words; ) {
       int run = in.readVarInt();
       for (int end = word + length(run); word < end; word++) {
-        sketches[word] = kind(run) == MIXED ? in.readLong() : filling(run);
+        sketches[word] = kind(run) == MIXED ? in.readLong() : fillWord(run);
       }
     }
   }
@@ -67,7 +67,7 @@ final class RunLengthCoding {
     for (int word = 0; word < sketch.length; ) {
       int run = WritableUtils.readVInt(in);
       for (int end = word + length(run); word < end; word++) {
-        sketch[word] = kind(run) == MIXED ? in.readLong() : filling(run);
+        sketch[word] = kind(run) == MIXED ? in.readLong() : fillWord(run);
       }
     }
   }
@@ -94,7 +94,7 @@ final class RunLengthCoding {
     return run >>> KIND_BITS;
   }
 
-  private static long filling(int run) {
+  private static long fillWord(int run) {
     return kind(run) == ONES ? -1L : 0;
   }
 }

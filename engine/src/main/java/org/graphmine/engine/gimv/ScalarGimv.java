@@ -27,7 +27,7 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
   static final String CHANGE = "gimv.change";
   static final String POOL = "gimv.pool";
 
-  /** How far a value moved. Two equal infinities are not apart. */
+  /** The absolute change of a value. It is 0 between equal infinities, not NaN. */
   static double distance(double old, double value) {
     return old == value ? 0 : Math.abs(value - old);
   }
@@ -46,7 +46,7 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
 
   @Override
   public Step onBlock(Block block, Step then) {
-    return new ScalarOnBlock(this, block, then)::weighEdges;
+    return new ScalarOnBlock(this, block, then)::sumOutWeights;
   }
 
   @Override

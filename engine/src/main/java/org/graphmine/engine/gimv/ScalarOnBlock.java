@@ -47,16 +47,18 @@ final class ScalarOnBlock implements Serializable {
     this.offered = new double[block.boundary().slots()];
   }
 
-  /** The edges that leave a vertex lie in the rows of other blocks, so those weigh them. */
-  Step weighEdges(Superstep superstep) {
-    List<double[]> shares =
+  /**
+   * Sums each vertex's out-weight. An arc is stored at its target, so other blocks contribute too.
+   */
+  Step sumOutWeights(Superstep superstep) {
+    List<double[]> partialSums =
         superstep
             .threads()
             .rowStripes(upstream.from(), values.length, offered.length)
-            .map(this::weighRows);
-    outWeights = shares.get(0);
-    for (double[] share : shares.subList(1, shares.size())) {
-      Arrays.setAll(outWeights, slot -> outWeights[slot] + share[slot]);
+            .map(this::sumRows);
+    outWeights = partialSums.get(0);
+    for (double[] partial : partialSums.subList(1, partialSums.size())) {
+      Arrays.setAll(outWeights, slot -> outWeights[slot] + partial[slot]);
     }
     block.boundary().returnSums(outWeights, superstep);
     return following -> {
@@ -65,15 +67,15 @@ final class ScalarOnBlock implements Serializable {
     };
   }
 
-  private double[] weighRows(int from, int to) {
+  private double[] sumRows(int from, int to) {
     double[] weights = new double[offered.length];
     for (int vertex = from; vertex < to; vertex++) {
-      weighRow(vertex, weights);
+      addRowWeights(vertex, weights);
     }
     return weights;
   }
 
-  private void weighRow(int vertex, double[] weights) {
+  private void addRowWeights(int vertex, double[] weights) {
     int[] slots = upstream.slots();
     for (int edge = upstream.from()[vertex]; edge < upstream.to()[vertex]; edge++) {
       weights[slots[edge]] += upstream.value(edge);
@@ -90,7 +92,7 @@ final class ScalarOnBlock implements Serializable {
     return this::iterate;
   }
 
-  /** Returns what the vertices pay into the pool. */
+  /** Computes what the vertices send, and returns the sum of their {@link ScalarProgram#pooled}. */
   private double makeOffers(int from, int to) {
     double pool = 0;
     for (int vertex = from; vertex < to; vertex++) {
@@ -110,7 +112,7 @@ final class ScalarOnBlock implements Serializable {
     double change =
         upstream.chunks(superstep.threads()).sum((from, to) -> multiply(from, to, pool));
     if (program.isIdempotent()) {
-      change += settleDiagonal();
+      change += iterateWithinBlock();
     }
     superstep.totals().add(ScalarGimv.CHANGE, change);
     iterations++;
@@ -134,7 +136,7 @@ final class ScalarOnBlock implements Serializable {
     return fold;
   }
 
-  /** Returns how far the value moved. */
+  /** Returns the absolute change of the value. */
   private double assign(int vertex, double fold) {
     double old = values[vertex];
     values[vertex] = program.assign(old, fold);
@@ -142,7 +144,7 @@ final class ScalarOnBlock implements Serializable {
   }
 
   /** Pushes changed values along the edges inside the block, until none changes any more. */
-  private double settleDiagonal() {
+  private double iterateWithinBlock() {
     Adjacency downstream = program.flow().downstream(block.links());
     IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
     IntStream.range(0, values.length).forEach(waiting::enqueue);

@@ -28,19 +28,25 @@ public interface ScalarProgram extends Serializable {
   }
 
   /**
-   * What a vertex shows to the edges that leave it. Dividing by {@code outWeight}, the weight of
-   * all those edges, normalises the matrix.
+   * The value that a vertex sends along its outgoing edges. Dividing by {@code outWeight}, the
+   * weight of all those edges, normalises the matrix.
    */
   default double offer(double value, double outWeight) {
     return value;
   }
 
-  /** What a vertex pays into a pool, a sum over the whole graph that {@link #restart} sees. */
+  /**
+   * A vertex's term of the pool: a sum over the whole graph that is passed to {@link #restart},
+   * such as the rank of PageRank's sinks.
+   */
   default double pooled(double value, double outWeight) {
     return 0;
   }
 
-  /** A contribution that a vertex gets in every iteration, through no edge. */
+  /**
+   * A contribution that a vertex gets in every iteration apart from its edges, such as PageRank's
+   * teleportation.
+   */
   default double restart(double initial, double pool) {
     return identity();
   }

@@ -12,7 +12,7 @@ import org.graphmine.formats.result.VertexValues;
 /**
  * The result of a {@link ScalarGimv}.
  *
- * @param lastChange how far all values together moved in the last iteration
+ * @param lastChange the L1 norm of the change in the values in the last iteration
  * @param top the 20 highest values
  * @param distribution of the values that are positive and finite
  */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reversed whether sketches travel against the flow, so that a vertex gathers those that it
  *     reaches and not those that reach it
- * @param maxHops it stops here even if sketches still change
+ * @param maxHops it stops after this many hops, even if sketches still change
  * @param radiusColumn where each vertex's {@link ReachHistory#radius} goes, if it is wanted
  */
 public record SketchGimv(
@@ -26,12 +26,15 @@ public record SketchGimv(
 
   private static final String GROWTH = "gimv.growth";
 
-  /** Follows a run: on the master, or on every block alike. */
+  /** Is notified of each hop: on the master, or on every block. */
   public interface Observer extends Serializable {
     /** Takes the sum of all meters for a hop, from 1 on, that changed a sketch. */
     void grew(int hop, double[] growth, JobReporter reporter);
 
-    /** The run is over. It has not settled if the cap on hops cut it short. */
+    /**
+     * The run is over. {@code settled} is false if it stopped at {@code maxHops} while sketches
+     * still changed.
+     */
     void stopped(boolean settled, JobReporter reporter);
   }
 
@@ -39,7 +42,7 @@ public record SketchGimv(
     @Override
     public Growth merge(Growth other) {
       double[] sums = new double[values.length];
-      Arrays.setAll(sums, place -> values[place] + other.values[place]);
+      Arrays.setAll(sums, index -> values[index] + other.values[index]);
       return new Growth(sums);
     }
   }
@@ -60,7 +63,7 @@ public record SketchGimv(
     totals.merge(GROWTH, new Growth(meter.growth()));
   }
 
-  /** Tells the observer of the hop that was just made, and says whether it was the last. */
+  /** Notifies the observer of the last hop, and returns whether it was the last. */
   boolean stopsAfter(int hop, Totals gathered, Observer observer, JobReporter reporter) {
     boolean settled = isSettled(gathered);
     if (!settled && hop > 0) {

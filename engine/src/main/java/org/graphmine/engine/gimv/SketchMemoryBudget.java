@@ -11,26 +11,26 @@ import org.graphmine.engine.job.HeapTooSmallException;
 import org.graphmine.formats.BadInputException;
 
 /**
- * How large a sketch the workers have memory for. Each block or thread says what it would hold, and
- * the claims on one heap are added up.
+ * How large a sketch the workers have memory for. Each block or thread reports its demand, and the
+ * demands on the same heap are added up.
  */
 public final class SketchMemoryBudget implements Mergeable<SketchMemoryBudget> {
   private static final long serialVersionUID = 1;
 
-  /** Tells this JVM from the others of the job. */
+  /** Distinguishes this JVM from the others of the job. */
   private static final long THIS_HEAP = new SplittableRandom().nextLong();
 
-  /** A collector cannot fill its heap to the brim. */
-  private static final double USABLE = 0.85;
+  /** The fraction of the heap that can be filled before garbage collection fails. */
+  private static final double USABLE_HEAP_FRACTION = 0.85;
 
   /** What a vertex needs beside its sketches: its {@link ReachHistory}, flags, and objects. */
   private static final int BYTES_PER_ROW = 100;
 
   private static final int BYTES_PER_GIRAPH_VERTEX = 300;
 
-  private record Claim(long sketches, long otherBytes, long freeBytes) implements Serializable {
-    Claim plus(Claim other) {
-      return new Claim(
+  private record Demand(long sketches, long otherBytes, long freeBytes) implements Serializable {
+    Demand plus(Demand other) {
+      return new Demand(
           sketches + other.sketches,
           otherBytes + other.otherBytes,
           Math.max(freeBytes, other.freeBytes));
@@ -45,17 +45,17 @@ public final class SketchMemoryBudget implements Mergeable<SketchMemoryBudget> {
     }
   }
 
-  private final HashMap<Long, Claim> claims = new HashMap<>();
+  private final HashMap<Long, Demand> demands = new HashMap<>();
 
   /** The most sketches that lie in one array. */
   private long slots;
 
-  private SketchMemoryBudget(long sketches, long otherBytes, long slots, double ampleBytes) {
-    if (freeBytes() < ampleBytes) {
-      // Garbage counts as used, and must not be the reason for a refusal.
+  private SketchMemoryBudget(long sketches, long otherBytes, long slots, double enoughBytes) {
+    if (freeBytes() < enoughBytes) {
+      // Garbage counts as used, and must not cause the job to be rejected.
       System.gc();
     }
-    claims.put(THIS_HEAP, new Claim(sketches, otherBytes, freeBytes()));
+    demands.put(THIS_HEAP, new Demand(sketches, otherBytes, freeBytes()));
     this.slots = slots;
   }
 
@@ -63,24 +63,25 @@ public final class SketchMemoryBudget implements Mergeable<SketchMemoryBudget> {
   public static SketchMemoryBudget of(Block block, int wantedWords) {
     long slots = block.boundary().slots();
     long other = (long) BYTES_PER_ROW * block.size();
-    double ample = 2.0 * block.blocks() * new Claim(2 * slots, other, 0).bytes(wantedWords);
-    return new SketchMemoryBudget(2 * slots, other, slots, ample);
+    double enoughBytes = 2.0 * block.blocks() * new Demand(2 * slots, other, 0).bytes(wantedWords);
+    return new SketchMemoryBudget(2 * slots, other, slots, enoughBytes);
   }
 
   /** On the vertex engine each vertex has its own sketch, and the folds of two supersteps. */
   public static SketchMemoryBudget ofVertices(long vertices, long inGraph, int wantedWords) {
-    double ample = inGraph * new Claim(3, BYTES_PER_GIRAPH_VERTEX, 0).bytes(wantedWords);
-    return new SketchMemoryBudget(3 * vertices, BYTES_PER_GIRAPH_VERTEX * vertices, 1, ample);
+    double enoughBytes = inGraph * new Demand(3, BYTES_PER_GIRAPH_VERTEX, 0).bytes(wantedWords);
+    return new SketchMemoryBudget(3 * vertices, BYTES_PER_GIRAPH_VERTEX * vertices, 1, enoughBytes);
   }
 
   private static long freeBytes() {
     Runtime heap = Runtime.getRuntime();
-    return (long) (USABLE * heap.maxMemory()) - (heap.totalMemory() - heap.freeMemory());
+    return (long) (USABLE_HEAP_FRACTION * heap.maxMemory())
+        - (heap.totalMemory() - heap.freeMemory());
   }
 
   @Override
   public SketchMemoryBudget merge(SketchMemoryBudget other) {
-    other.claims.forEach((heap, claim) -> claims.merge(heap, claim, Claim::plus));
+    other.demands.forEach((heap, demand) -> demands.merge(heap, demand, Demand::plus));
     slots = Math.max(slots, other.slots);
     return this;
   }
@@ -91,12 +92,12 @@ public final class SketchMemoryBudget implements Mergeable<SketchMemoryBudget> {
   }
 
   /**
-   * Refuses sketches that will not fit.
+   * Throws if sketches of {@code words} words will not fit.
    *
-   * @param otherRemedy what to try beside more memory or workers
+   * @param otherAdvice what the message should suggest besides more memory or workers
    */
-  public void require(int words, String otherRemedy) {
-    Claim tightest = tightest();
+  public void require(int words, String otherAdvice) {
+    Demand tightest = tightest();
     if (words > tightest.words()) {
       throw new BadInputException(
           String.format(
@@ -105,19 +106,19 @@ public final class SketchMemoryBudget implements Mergeable<SketchMemoryBudget> {
                   + " MB free. Try more --memory, more --workers, or %s.",
               tightest.bytes(words) / 1e6,
               Math.max(0, tightest.freeBytes) / 1e6,
-              otherRemedy),
+              otherAdvice),
           new HeapTooSmallException());
     }
     if (words > wordsInOneArray()) {
       throw new BadInputException(
-          "the sketches are too large for so few blocks. Try more --workers, or "
-              + otherRemedy
+          "the sketches are too large for this number of blocks. Try more --workers, or "
+              + otherAdvice
               + ".");
     }
   }
 
-  private Claim tightest() {
-    return claims.values().stream().min(Comparator.comparingLong(Claim::words)).orElseThrow();
+  private Demand tightest() {
+    return demands.values().stream().min(Comparator.comparingLong(Demand::words)).orElseThrow();
   }
 
   private long wordsInOneArray() {

@@ -20,11 +20,6 @@ import org.graphmine.formats.result.Summary;
 final class SketchOnBlock implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /**
-   * What crossed between blocks, before and after {@link RunLengthCoding}: names of totals and
-   * figures.
-   */
-
   /** A guess at the length of a row that an index has found. */
   private static final int EDGES_PER_ROW = 16;
 
@@ -93,46 +88,47 @@ final class SketchOnBlock implements Serializable {
         long[] radii = Arrays.stream(reaches).mapToLong(ReachHistory::radius).toArray();
         block.results().put(gimv.radiusColumn(), radii);
       }
-      // What follows waits a superstep, so that these sketches are garbage when it claims memory.
+      // The next step runs a superstep later, so that these sketches are garbage when it allocates.
       return then;
     }
     hop++;
     block.boundary().receiveSome(this::receive, superstep);
-    List<RowFolder> folders = foldRows(superstep.threads());
-    superstep.threads().run(folders.size(), folder -> folders.get(folder).publish());
+    List<RowUpdater> updaters = foldRows(superstep.threads());
+    superstep.threads().run(updaters.size(), updater -> updaters.get(updater).publish());
     changed.clear();
-    for (RowFolder folder : folders) {
-      folder.growers.forEach(changed::add);
-      SketchGimv.addGrowth(folder.meter, superstep.totals());
+    for (RowUpdater updater : updaters) {
+      updater.grownVertices.forEach(changed::add);
+      SketchGimv.addGrowth(updater.meter, superstep.totals());
     }
     return sendChanged(changed.size(), superstep);
   }
 
-  private List<RowFolder> foldRows(ThreadPool threads) {
-    long[] ceiling = RowMerger.ceiling(program, changed, sketches, threads);
-    Optional<int[]> some = changed.rowsOfMembers();
-    if (some.isEmpty()) {
+  private List<RowUpdater> foldRows(ThreadPool threads) {
+    long[] upperBound = RowMerger.upperBound(program, changed, sketches, threads);
+    Optional<int[]> affectedRows = changed.rowsOfMembers();
+    if (affectedRows.isEmpty()) {
       return upstream
           .chunks(threads)
-          .forEach(() -> new RowFolder(ceiling), (folder, from, to) -> folder.foldRange(from, to));
+          .forEach(
+              () -> new RowUpdater(upperBound), (updater, from, to) -> updater.foldRange(from, to));
     }
-    int[] rows = some.get();
+    int[] rows = affectedRows.get();
     return threads
         .split(rows.length, EDGES_PER_ROW)
         .forEach(
-            () -> new RowFolder(ceiling),
-            (folder, from, to) -> Arrays.stream(rows, from, to).forEach(folder::fold));
+            () -> new RowUpdater(upperBound),
+            (updater, from, to) -> Arrays.stream(rows, from, to).forEach(updater::fold));
   }
 
   /** One thread's work in one hop. */
-  private final class RowFolder {
-    private final IntArrayList growers = new IntArrayList();
+  private final class RowUpdater {
+    private final IntArrayList grownVertices = new IntArrayList();
     private final SketchProgram.Meter meter = program.newMeter();
     private final long[] fold = new long[words];
     private final RowMerger merger;
 
-    RowFolder(long[] ceiling) {
-      merger = new RowMerger(program, upstream, changed, sketches, ceiling);
+    RowUpdater(long[] upperBound) {
+      merger = new RowMerger(program, upstream, changed, sketches, upperBound);
     }
 
     void foldRange(int from, int to) {
@@ -144,7 +140,7 @@ final class SketchOnBlock implements Serializable {
     void fold(int vertex) {
       if (merger.grows(vertex, fold)) {
         System.arraycopy(fold, 0, grown, vertex * words, words);
-        growers.add(vertex);
+        grownVertices.add(vertex);
         double size = meter.add(sketches, vertex * words, fold);
         if (reaches.length > 0) {
           reaches[vertex] = reaches[vertex].grownTo(size, hop);
@@ -154,8 +150,8 @@ final class SketchOnBlock implements Serializable {
 
     /** Makes the grown sketches the current ones, once all threads have folded. */
     void publish() {
-      for (int place = 0; place < growers.size(); place++) {
-        int at = growers.getInt(place) * words;
+      for (int i = 0; i < grownVertices.size(); i++) {
+        int at = grownVertices.getInt(i) * words;
         System.arraycopy(grown, at, sketches, at, words);
       }
     }

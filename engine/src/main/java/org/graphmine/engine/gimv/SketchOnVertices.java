@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link SketchProgram} at each vertex. Internal. */
 public final class SketchOnVertices extends MergeComputation<Sketch> {
-  private static final String KEPT = "sketch";
+  private static final String STATE = "sketch";
   private static final int[] ONLY_SLOT = {0};
 
   private record Round(SketchGimv gimv, int hop) implements Serializable {}
 
   /** What a vertex keeps from hop to hop. Internal. */
-  public static final class Kept implements Writable {
+  public static final class State implements Writable {
     private Sketch sketch = new Sketch();
     private ReachHistory reach = ReachHistory.ITSELF;
 
@@ -43,22 +43,22 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
   /** Leaves the radius in place of the sketch. Internal. */
   public static final class Finish extends VertexComputation<Sketch> {
     @Override
-    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Sketch> pastTheCap) {
+    protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Sketch> ignored) {
       VertexState state = vertex.getValue();
       String column = parameters(SketchGimv.class).radiusColumn();
       if (column != null) {
-        state.put(column, state.get(KEPT, Kept.class).reach.radius());
+        state.put(column, state.get(STATE, State.class).reach.radius());
       }
-      state.remove(KEPT);
+      state.remove(STATE);
     }
   }
 
   private SketchProgram.@Nullable Meter meter;
-  private Kept visited = new Kept();
+  private State visited = new State();
 
   static Phase hop(SketchGimv gimv, int hop, SketchGimv.Observer observer, Phase then) {
     SketchProgram program = gimv.program();
-    Phase judge =
+    Phase stopOrContinue =
         coordinator -> {
           if (!gimv.stopsAfter(hop, coordinator.gathered(), observer, coordinator.reporter())) {
             return hop(gimv, hop + 1, observer, then).plan(coordinator);
@@ -73,7 +73,7 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
               () -> new Sketch(program.words()),
               (fold, next) -> program.combineAll(fold.words, next.words, ONLY_SLOT, 1)),
           new Round(gimv, hop));
-      return judge;
+      return stopOrContinue;
     };
   }
 
@@ -99,16 +99,16 @@ public final class SketchOnVertices extends MergeComputation<Sketch> {
   @Override
   protected Sketch initial(Vertex<VertexId, VertexState, Link> vertex) {
     SketchProgram program = gimv().program();
-    Kept kept = new Kept();
-    kept.sketch = new Sketch(program.words());
-    program.initial(vertex.getId(), kept.sketch.words, 0);
-    vertex.getValue().put(KEPT, kept);
-    return kept.sketch;
+    State own = new State();
+    own.sketch = new Sketch(program.words());
+    program.initial(vertex.getId(), own.sketch.words, 0);
+    vertex.getValue().put(STATE, own);
+    return own.sketch;
   }
 
   @Override
   protected Sketch value(VertexState state) {
-    visited = state.get(KEPT, Kept.class);
+    visited = state.get(STATE, State.class);
     return visited.sketch;
   }
 

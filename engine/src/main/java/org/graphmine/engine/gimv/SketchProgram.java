@@ -13,10 +13,10 @@ import org.graphmine.formats.VertexId;
 public interface SketchProgram extends Serializable {
   /** Measures how some sketches grow in one hop. One thread uses it. */
   interface Meter {
-    /** Notes that the sketch at an index has become {@code grown}, and returns its new size. */
+    /** Records that the sketch at an index has become {@code grown}, and returns its new size. */
     double add(long[] sketches, int at, long[] grown);
 
-    /** The program's own figures of all that was noted. They are summed over the graph. */
+    /** The program's statistics of all recorded growth. They are summed over the graph. */
     double[] growth();
   }
 

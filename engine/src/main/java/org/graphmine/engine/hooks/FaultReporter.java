@@ -9,7 +9,10 @@ import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.formats.VertexId;
 
-/** Tells the client about a fault in any of Giraph's threads, before the task dies. Internal. */
+/**
+ * Tells the client about a fault in any of Giraph's threads, before Giraph ends the task's JVM
+ * without saying why. Internal.
+ */
 public final class FaultReporter
     extends DefaultImmutableClassesGiraphConfigurable<VertexId, Writable, Writable>
     implements CheckerIfWorkerShouldFailAfterException {

@@ -23,8 +23,8 @@ public class TotalsMaster extends DefaultMasterCompute {
     }
 
     @Override
-    public Totals reduce(Totals sum, Totals share) {
-      return sum.mergeAll(share);
+    public Totals reduce(Totals sum, Totals partial) {
+      return sum.mergeAll(partial);
     }
 
     @Override

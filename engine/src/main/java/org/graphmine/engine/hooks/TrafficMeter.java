@@ -12,8 +12,9 @@ import org.graphmine.engine.job.JobReporter;
  *
  * <p>Giraph's counter of message bytes includes those that never leave the worker, and its metrics
  * print pages on every superstep. So this reads the counter in the Netty pipeline, which is private
- * but, with Giraph retired, not going to move. It sees everything: the shuffle of the input, the
- * messages, and about a kilobyte a superstep of totals and reports to the master.
+ * and read by reflection. Giraph is retired, so the fields will not change. It counts all traffic:
+ * the shuffle of the input, the messages, and about a kilobyte a superstep of totals and reports to
+ * the master.
  */
 public class TrafficMeter extends DefaultWorkerContext {
 
@@ -25,7 +26,7 @@ public class TrafficMeter extends DefaultWorkerContext {
   @Override
   public void postSuperstep() {
     if (getWorkerCount() > 1) {
-      // Giraph resets this figure each superstep for incoming bytes only.
+      // Giraph resets this counter each superstep for incoming bytes only.
       long sent = counter().getBytesProcessedPerSuperstep();
       reduce(TotalsMaster.REDUCER, new Totals().add(JobReporter.SENT_BYTES, sent - reported));
       reported = sent;
@@ -39,7 +40,7 @@ public class TrafficMeter extends DefaultWorkerContext {
         found = FieldUtils.readField(found, field, true);
       }
     } catch (IllegalAccessException e) {
-      throw new IllegalStateException("Giraph's byte counter is out of reach", e);
+      throw new IllegalStateException("Giraph's byte counter is not accessible", e);
     }
     return (ByteCounterDelegate) found;
   }

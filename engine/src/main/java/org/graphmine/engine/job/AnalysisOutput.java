@@ -7,7 +7,7 @@ import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 
-/** The half of an analysis that is the same on both engines: from its columns to its figures. */
+/** The part of an analysis that both engines share: its columns, and their summary statistics. */
 public interface AnalysisOutput extends Serializable {
   /** The name of its phase, and of its section in the summary. */
   String name();
@@ -15,7 +15,10 @@ public interface AnalysisOutput extends Serializable {
   /** The columns that it adds to {@code vertices.tsv}. It may make others for {@link #tally}. */
   List<String> columns();
 
-  /** Where it needs each edge. If a job's analyses differ in that, edges go to both ends. */
+  /**
+   * At which endpoints it needs each edge. If a job's analyses differ in that, edges go to both
+   * ends.
+   */
   default EdgeStorage ends() {
     return EdgeStorage.BOTH;
   }
@@ -36,7 +39,7 @@ public interface AnalysisOutput extends Serializable {
     return false;
   }
 
-  /** Adds one share of the finished rows to the totals. */
+  /** Adds the statistics of one block's or thread's finished rows to the totals. */
   default void tally(ResultTable rows, GraphFacts graph, Totals totals) {}
 
   /** Turns the totals of all rows into entries of the summary. */

@@ -2,7 +2,7 @@ package org.graphmine.engine.job;
 
 import org.graphmine.formats.VertexId;
 
-/** Says which edges to load. The ends of the others are still vertices of the graph. */
+/** Selects the edges to load. The endpoints of the others are still vertices of the graph. */
 @FunctionalInterface
 public interface EdgeFilter {
   /** Must give one answer for both directions and all repeats of an edge. */

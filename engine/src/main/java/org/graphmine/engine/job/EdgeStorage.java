@@ -1,12 +1,14 @@
 package org.graphmine.engine.job;
 
 /**
- * At which of its ends an analysis needs an edge. One end takes half the time and memory of both.
+ * At which endpoints an analysis needs an edge to be stored. One endpoint takes half the time and
+ * memory of both.
  */
 public enum EdgeStorage {
-  /** It only passes values along arcs. */
+  /** At the target only, for an analysis that just passes values along arcs. */
   TARGET,
-  /** Either will do on the block engine, as long as the edge is somewhere. */
+  /** At one endpoint, which the block engine chooses. */
   EITHER,
+  /** At both endpoints. */
   BOTH
 }

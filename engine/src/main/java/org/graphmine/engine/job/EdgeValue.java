@@ -3,7 +3,9 @@ package org.graphmine.engine.job;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.InputPlan;
 
-/** What a job's edges carry, and what becomes of it when an edge is repeated. Internal. */
+/**
+ * The kind of value on a job's edges, and how the values of duplicate edges are merged. Internal.
+ */
 public enum EdgeValue {
   NONE,
   /** Weights add up. */
@@ -23,8 +25,8 @@ public enum EdgeValue {
     return this == TIME ? (double) cursor.time() : cursor.weight();
   }
 
-  /** The value of an edge that has not been seen. */
-  public double unseen() {
+  /** The identity of {@link #merge}. */
+  public double identity() {
     return this == TIME ? Double.POSITIVE_INFINITY : 0;
   }
 

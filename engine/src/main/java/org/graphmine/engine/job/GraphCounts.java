@@ -8,15 +8,15 @@ import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 
-/** Counts the graph while it is loaded. */
+/** Counts the vertices and edges of the graph while it is loaded. */
 public final class GraphCounts {
   /** In the totals of the input superstep: how long it took. */
   public static final String READ_MILLIS = "read.millis";
 
-  private static final String READ = "census.read";
-  private static final String VERTICES = "census.vertices";
-  private static final String ARCS = "census.arcs";
-  private static final String DEGREES = "census.degrees";
+  private static final String READ = "counts.read";
+  private static final String VERTICES = "counts.vertices";
+  private static final String ARCS = "counts.arcs";
+  private static final String DEGREES = "counts.degrees";
 
   private record Read(ReadCounts counts) implements Mergeable<Read> {
     @Override
@@ -41,7 +41,7 @@ public final class GraphCounts {
     totals.add(VERTICES, vertices).add(ARCS, arcs).add(DEGREES, degrees);
   }
 
-  /** Concludes from the counts of all vertices, and records {@code graph} and {@code input}. */
+  /** Returns the whole graph's counts, and writes the summary's {@code graph} and {@code input}. */
   public static GraphFacts conclude(JobPlan plan, ReadCounts read, Totals totals, Summary summary) {
     long arcs = totals.getLong(ARCS);
     long edges = plan.oneWay() ? GraphFacts.UNCOUNTED : totals.getLong(DEGREES) / 2;

@@ -3,7 +3,7 @@ package org.graphmine.engine.job;
 import java.util.Map;
 import org.graphmine.formats.VertexId;
 
-/** Spreads vertices evenly, knowing nothing about the graph. */
+/** Spreads vertices evenly, by a hash of the id. */
 public enum HashPlacement implements Placement {
   INSTANCE;
 

@@ -13,8 +13,8 @@ import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /**
- * The folder through which a job's tasks talk to its client. Files reach from any task to any
- * client, on one machine and on a cluster alike, and need no further port.
+ * The folder through which a job's tasks report to its client. Files work in the same way on one
+ * machine and on a cluster, and need no network port.
  */
 public record JobFolder(Location root) implements JobOutputChannel {
   private static final String OUTCOME = "outcome";
@@ -29,11 +29,11 @@ public record JobFolder(Location root) implements JobOutputChannel {
     return new JobFolder(root);
   }
 
-  /** Forgets what a failed attempt has said. */
+  /** Deletes the outcome and the start markers of a failed attempt. */
   public void reset() throws IOException {
     root.resolve(OUTCOME).delete();
-    for (Location mark : root.resolve(STARTED).list()) {
-      mark.delete();
+    for (Location marker : root.resolve(STARTED).list()) {
+      marker.delete();
     }
   }
 
@@ -50,7 +50,7 @@ public record JobFolder(Location root) implements JobOutputChannel {
     return Optional.of(root.resolve("part" + ThreadLocalRandom.current().nextLong()));
   }
 
-  /** Writing a file to HDFS holds the superstep up for some tens of milliseconds. */
+  /** Writing a file to HDFS delays the superstep by some tens of milliseconds. */
   @Override
   public long reportIntervalMillis() {
     return root instanceof LocalFile ? 100 : 1000;
@@ -74,7 +74,7 @@ public record JobFolder(Location root) implements JobOutputChannel {
     return get(PROGRESS, Progress.class);
   }
 
-  /** Says how the job ended, unless that has been said: the first fault causes the others. */
+  /** Records the first outcome only, since later faults are caused by the first. */
   @Override
   public void conclude(JobOutcome outcome) throws IOException {
     if (!root.resolve(OUTCOME).exists()) {
@@ -86,13 +86,13 @@ public record JobFolder(Location root) implements JobOutputChannel {
     return get(OUTCOME, JobOutcome.class);
   }
 
-  /** Leaves a value under a name. A reader sees it whole or not at all. */
+  /** Writes a value to a named file, atomically. */
   public void put(String name, Serializable value) throws IOException {
-    Location draft = root.resolve("." + name + ThreadLocalRandom.current().nextLong());
-    try (OutputStream out = draft.create()) {
+    Location temporary = root.resolve("." + name + ThreadLocalRandom.current().nextLong());
+    try (OutputStream out = temporary.create()) {
       out.write(Serialization.toBytes(value));
     }
-    draft.moveTo(root.resolve(name));
+    temporary.moveTo(root.resolve(name));
   }
 
   public <T> Optional<T> get(String name, Class<T> type) throws IOException {

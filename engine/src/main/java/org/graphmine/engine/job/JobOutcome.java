@@ -19,17 +19,17 @@ public sealed interface JobOutcome extends Serializable {
    */
   record Finished(Summary summary, List<Location> parts, IdOrder idOrder) implements JobOutcome {}
 
-  /** The input or an option is at fault. */
+  /** The input or an option is invalid. */
   record Refused(String message) implements JobOutcome {}
 
   /**
    * Something else went wrong.
    *
-   * @param outOfMemory whether more memory is the cure
+   * @param outOfMemory whether the task ran out of memory
    */
   record Failed(String message, boolean outOfMemory) implements JobOutcome {}
 
-  /** What a fault in a task means for the job. Giraph wraps every fault several times. */
+  /** The outcome for an exception in a task. Giraph wraps every exception several times. */
   static JobOutcome of(Throwable fault) {
     for (Throwable cause : Throwables.getCausalChain(fault)) {
       if (cause instanceof BadInputException) {

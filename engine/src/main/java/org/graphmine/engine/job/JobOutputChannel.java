@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.graphmine.formats.read.Split;
 import org.graphmine.formats.storage.Location;
 
-/** Where a job's tasks leave what they have to say. Internal. */
+/** Carries progress, result rows and the outcome from a job's tasks to the client. Internal. */
 public interface JobOutputChannel extends Serializable {
   default void markRead(Split split) throws IOException {}
 
@@ -20,6 +20,6 @@ public interface JobOutputChannel extends Serializable {
   /** A new file for some rows, unless an output format writes them. */
   Optional<Location> newPart();
 
-  /** Says how the job ended. */
+  /** Reports how the job ended. */
   void conclude(JobOutcome outcome) throws IOException;
 }

@@ -10,7 +10,7 @@ import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
 
 /**
- * All that a task needs to know about its job. It travels in the job's configuration.
+ * All that a task needs to know about its job. It is serialised into the job's configuration.
  *
  * @param partitions the number of Giraph partitions; on the block engine, one for each block
  */
@@ -61,7 +61,7 @@ public record JobPlan(
   }
 
   private boolean allNeed(EdgeStorage ends) {
-    return analyses.stream().allMatch(measure -> measure.ends() == ends);
+    return analyses.stream().allMatch(analysis -> analysis.ends() == ends);
   }
 
   /** Which edges are loaded, if not all. */
@@ -71,6 +71,6 @@ public record JobPlan(
 
   /** The columns of the result, after {@code vertex}. */
   public List<String> columns() {
-    return analyses.stream().flatMap(measure -> measure.columns().stream()).distinct().toList();
+    return analyses.stream().flatMap(analysis -> analysis.columns().stream()).distinct().toList();
   }
 }

@@ -10,9 +10,10 @@ import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.formats.result.Summary;
 
 /**
- * The story of a running job: its progress, the time of each phase, and the summary so far.
+ * Records a running job's progress, the time of each phase, and the summary so far.
  *
- * <p>Every block writes to a journal, so that all run the same code, but only one is heard.
+ * <p>All blocks call a reporter, so that all run the same code. Only block 0's calls reach the
+ * client.
  */
 public final class JobReporter implements Serializable {
   /** In the totals of a superstep: the bytes that the workers wrote to their sockets. */
@@ -21,7 +22,7 @@ public final class JobReporter implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JobPlan plan;
-  private final boolean heard;
+  private final boolean reportsToClient;
   private final ProgressReporter progressReporter;
   private final Summary summary = new Summary();
   private final Summary phases = new Summary();
@@ -33,13 +34,13 @@ public final class JobReporter implements Serializable {
   private long superstep;
   private long remoteBytes;
 
-  public JobReporter(JobPlan plan, boolean heard) {
+  public JobReporter(JobPlan plan, boolean reportsToClient) {
     this.plan = plan;
-    this.heard = heard;
+    this.reportsToClient = reportsToClient;
     this.progressReporter = new ProgressReporter(plan.channel());
   }
 
-  /** A journal that nobody hears, for an analysis that is only a part of another. */
+  /** A reporter whose output is discarded, for an analysis that is only a part of another. */
   public JobReporter scratch() {
     return new JobReporter(plan, false);
   }
@@ -48,7 +49,7 @@ public final class JobReporter implements Serializable {
     return summary;
   }
 
-  /** Notes the start of a superstep, and the traffic of the one before. */
+  /** Records the start of a superstep, and the traffic of the one before. */
   public void observe(long number, Totals gathered) {
     superstep = number;
     remoteBytes += gathered.getLong(SENT_BYTES);
@@ -82,7 +83,7 @@ public final class JobReporter implements Serializable {
 
   /** Tells the user how far the phase has come. */
   public void progress(String detail) {
-    if (heard) {
+    if (reportsToClient) {
       progressReporter.accept(new Progress(phase, detail));
     }
   }
@@ -92,11 +93,11 @@ public final class JobReporter implements Serializable {
    * need not wait for Giraph to shut down, which takes Netty nine idle seconds.
    */
   public void finish(Totals tallies, GraphFacts graph) {
-    if (!heard) {
+    if (!reportsToClient) {
       return;
     }
-    for (AnalysisOutput measure : plan.analyses()) {
-      measure.summarise(tallies, graph, summary);
+    for (AnalysisOutput analysis : plan.analyses()) {
+      analysis.summarise(tallies, graph, summary);
     }
     if (tallies.has(PlacementResult.UNPLACED_VERTICES)) {
       summary.put(

@@ -14,13 +14,13 @@ import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.storage.Location;
 
 /**
- * The files into which a job's rows went. Only those listed count, so one that a failed attempt
- * left behind does no harm. Internal.
+ * The files that hold a job's result rows. Only those listed are read, so a file that a failed
+ * attempt left behind is ignored. Internal.
  */
 public record PartFiles(List<Location> files) implements Mergeable<PartFiles> {
   static final String WRITTEN = "parts";
 
-  /** Writes one share of the rows to a part file, and tallies it for the summary. */
+  /** Writes one block's or thread's rows to a part file, and tallies them for the summary. */
   public static void write(
       JobPlan plan, ResultTable rows, GraphFacts graph, Totals totals, ThreadPool threads) {
     if (rows.rows() == 0) {
@@ -30,7 +30,7 @@ public record PartFiles(List<Location> files) implements Mergeable<PartFiles> {
         .run(
             plan.analyses().size(),
             Totals::new,
-            (share, measure) -> plan.analyses().get(measure).tally(rows, graph, share))
+            (partial, analysis) -> plan.analyses().get(analysis).tally(rows, graph, partial))
         .forEach(totals::mergeAll);
     if (!plan.placement().equals(HashPlacement.INSTANCE)) {
       VertexId id = new VertexId();

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import org.graphmine.formats.VertexId;
 
-/** Decides where a vertex lives. Every worker must reach the same answer. */
+/** Assigns each vertex to a partition. Every worker must reach the same answer. */
 public interface Placement extends Serializable {
   /**
    * The partition, from 0 up to {@code partitions}, that holds a vertex. Partition p is on worker p
@@ -12,7 +12,7 @@ public interface Placement extends Serializable {
    */
   int partition(VertexId id, int partitions);
 
-  /** Whether the vertex has a place of its own, or falls back to hashing. */
+  /** Whether the vertex has an assigned partition. If not, it is placed by hashing. */
   default boolean knows(VertexId id) {
     return true;
   }

@@ -3,11 +3,11 @@ package org.graphmine.engine.job;
 import java.io.Serializable;
 
 /**
- * Where a run stands.
+ * A report of a run's progress.
  *
  * @param phase a word or two, such as {@code pagerank}
  * @param detail how far the phase has come, such as {@code iteration 12}; it may be empty
- * @param isNotice whether it is worth keeping on the screen, as an application's id is
+ * @param isNotice whether it should stay on the screen, such as the id of a YARN application
  */
 public record Progress(String phase, String detail, boolean isNotice) implements Serializable {
   public Progress(String phase, String detail) {

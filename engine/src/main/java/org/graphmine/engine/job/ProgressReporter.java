@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
-/** Passes progress on to the client: every new phase, and the details every so often. */
+/** Forwards progress to the client: every new phase, and details at the channel's interval. */
 public final class ProgressReporter implements Consumer<Progress>, Serializable {
   private static final long serialVersionUID = 1;
   private final JobOutputChannel channel;

@@ -32,18 +32,19 @@ final class SortedRowWriter {
       ResultTable.writeHeader(columns, header);
       header.flush();
       for (int first = 0; first < rows.length; first += ROWS_PER_WRITE) {
-        int[] some = Arrays.copyOfRange(rows, first, Math.min(rows.length, first + ROWS_PER_WRITE));
+        int[] batch =
+            Arrays.copyOfRange(rows, first, Math.min(rows.length, first + ROWS_PER_WRITE));
         for (ByteArrayOutputStream text :
             threads
-                .split(some.length, 2)
-                .map((from, to) -> format(table, columns, some, from, to))) {
+                .split(batch.length, 2)
+                .map((from, to) -> format(table, columns, batch, from, to))) {
           text.writeTo(out);
         }
       }
     }
   }
 
-  /** Each thread sorts a share, and the shares are merged in pairs. */
+  /** Each thread sorts a range, and the sorted runs are merged in pairs. */
   private static int[] sort(IdList ids, IdOrder order, ThreadPool threads) {
     List<int[]> sorted =
         threads

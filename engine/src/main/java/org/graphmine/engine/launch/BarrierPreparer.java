@@ -13,14 +13,14 @@ import org.apache.zookeeper.ZooKeeper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the next superstep's ZooKeeper folders ahead of time, in one request that nobody waits for.
+ * Creates the next superstep's ZooKeeper nodes ahead of time, in one asynchronous request.
  *
- * <p>A worker that finds a folder missing walks down from the root, a round trip a level, three
- * times a superstep. That is over half of all requests. If this one comes late or fails, the
- * workers just do it themselves.
+ * <p>A Giraph worker that finds a parent node missing creates the path from the root, with one
+ * round trip for each level, three times in each superstep. That is over half of all requests. If
+ * this request is late or fails, the workers still create the nodes themselves.
  */
 public final class BarrierPreparer extends DefaultMasterObserver {
-  private static final List<String> FOLDERS =
+  private static final List<String> CHILD_NODES =
       List.of(
           "",
           BspService.WORKER_HEALTHY_DIR,
@@ -32,7 +32,7 @@ public final class BarrierPreparer extends DefaultMasterObserver {
 
   @Override
   public void preSuperstep(long superstep) {
-    // A task that is still starting takes the highest folder that it finds for the current one.
+    // A task that is still starting would take the highest superstep node as the current one.
     if (superstep < 0) {
       return;
     }
@@ -42,11 +42,11 @@ public final class BarrierPreparer extends DefaultMasterObserver {
             + ("/" + getConf().getJobId() + BspService.APPLICATION_ATTEMPTS_DIR)
             + ("/0" + BspService.SUPERSTEP_DIR + "/" + (superstep + 1));
     List<Op> creations =
-        FOLDERS.stream()
+        CHILD_NODES.stream()
             .map(
-                folder ->
+                node ->
                     Op.create(
-                        next + folder, null, ZooDefs.Ids.OPEN_ACL_UNSAFE, CreateMode.PERSISTENT))
+                        next + node, null, ZooDefs.Ids.OPEN_ACL_UNSAFE, CreateMode.PERSISTENT))
             .toList();
     client().multi(creations, (status, path, context, results) -> {}, null);
   }

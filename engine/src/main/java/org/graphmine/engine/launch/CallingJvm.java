@@ -27,11 +27,11 @@ import org.graphmine.formats.storage.MemoryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a task on a thread of this JVM. The calling thread passes the progress on, and can be
- * interrupted, just as when it watches other JVMs.
+ * Runs a task on a thread of this JVM. The calling thread forwards progress to the listener and can
+ * be interrupted, as it does when the task runs in other JVMs.
  */
 final class CallingJvm implements JobOutputChannel {
-  /** Work that says how it ended to the outlet that it is given. */
+  /** Work that reports its outcome to the given channel. */
   interface Action {
     void run(JobOutputChannel channel) throws IOException;
   }
@@ -49,7 +49,7 @@ final class CallingJvm implements JobOutputChannel {
   private final boolean rowsInMemory;
   private volatile @Nullable JobOutcome outcome;
 
-  /** Takes the number of splits that the task has to read. */
+  /** {@code splits} is the number of input splits that the task has to read. */
   CallingJvm(PendingResult result, int splits, boolean rowsInMemory) {
     this.rowsInMemory = rowsInMemory;
     this.result = result;
@@ -73,7 +73,7 @@ final class CallingJvm implements JobOutputChannel {
     thread.setDaemon(true);
     thread.start();
     try {
-      passProgressOn(work, listener);
+      forwardProgress(work, listener);
       work.get();
       return (JobOutcome.Finished) requireNonNull(outcome);
     } catch (InterruptedException e) {
@@ -91,8 +91,11 @@ final class CallingJvm implements JobOutputChannel {
     }
   }
 
-  /** Repeats the latest report while there is no new one, so that a display's clock keeps going. */
-  private void passProgressOn(Future<?> work, Consumer<Progress> listener)
+  /**
+   * Repeats the latest report while there is no new one, so that a display can update the elapsed
+   * time.
+   */
+  private void forwardProgress(Future<?> work, Consumer<Progress> listener)
       throws InterruptedException {
     Progress latest = null;
     while (!work.isDone() || !reports.isEmpty()) {

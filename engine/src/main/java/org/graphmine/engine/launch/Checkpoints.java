@@ -9,7 +9,7 @@ import org.apache.giraph.master.MasterCompute;
 import org.graphmine.engine.job.CheckpointInterval;
 import org.graphmine.formats.storage.Location;
 
-/** The checkpoints of one job and its restarts: when they are due, and which one to go on from. */
+/** The checkpoints of one job and its restarts: which one to restart from, and which to delete. */
 record Checkpoints(Location folder) {
   private static final String FINALIZED = ".finalized";
 

@@ -14,12 +14,12 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.LocalFile;
 
-/** The JVMs that do a run's work on this machine. */
+/** The child JVMs that do a run's work on this machine. */
 final class ChildJvms {
   /** Further options for the children, separated by spaces. */
   private static final String OPTIONS_VARIABLE = "GRAPHMINE_WORKER_OPTS";
 
-  /** A class-data archive for the children, which the launcher makes and names. */
+  /** A class-data archive for the children, which the command's start script creates. */
   private static final String ARCHIVE_PROPERTY = "graphmine.workerArchive";
 
   private static final double SHARE_OF_MEMORY = 0.75;
@@ -50,16 +50,16 @@ final class ChildJvms {
   }
 
   /**
-   * Starts a main class, whose first argument is the workspace. It must hold a {@link
+   * Starts a main class, whose first argument is the workspace. It must start a {@link
    * ParentWatchdog}.
    *
-   * @param sharers how many children will share the machine's memory
-   * @param heapOptions how the child is to lay its heap out
+   * @param childCount how many children will share the machine's memory
+   * @param heapOptions JVM options for the layout of the child's heap
    */
   synchronized void start(
-      int sharers, List<String> heapOptions, String mainClass, String... arguments)
+      int childCount, List<String> heapOptions, String mainClass, String... arguments)
       throws IOException {
-    heapBytes = heapFor(sharers);
+    heapBytes = heapFor(childCount);
     if (closed) {
       throw new InterruptedIOException("the run was stopped");
     }
@@ -105,9 +105,11 @@ final class ChildJvms {
     return flags;
   }
 
-  /** The heap of each of so many children. */
-  long heapFor(int sharers) {
-    return options.heapBytes().orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / sharers);
+  /** The heap size in bytes of each child, if {@code childCount} of them run at once. */
+  long heapFor(int childCount) {
+    return options
+        .heapBytes()
+        .orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / childCount);
   }
 
   /** In a container, this is the container's limit. */
@@ -116,12 +118,14 @@ final class ChildJvms {
         .getTotalMemorySize();
   }
 
-  /** No child ends by itself unless it fails. */
+  /** A child exits on its own only if it fails. */
   synchronized boolean anyHasEnded() {
     return !children.stream().allMatch(Process::isAlive);
   }
 
-  /** Why the run failed: how a child ended, if that tells anything, or else the given symptom. */
+  /**
+   * Describes a failure by a child's exit status if that shows the cause, or else by the symptom.
+   */
   synchronized RunFailedException explain(String symptom) {
     if (anyEndedWith(TaskJvm.OUT_OF_MEMORY_STATUS)) {
       return outOfMemory();
@@ -145,25 +149,25 @@ final class ChildJvms {
         options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : "");
   }
 
-  static RunFailedException outOfMemory(String who, long heapBytes, String otherRemedy) {
+  static RunFailedException outOfMemory(String subject, long heapBytes, String otherAdvice) {
     return new RunFailedException(
         "%s ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
-            .formatted(who, heapBytes >> 20, machineBytes() >> 20, otherRemedy));
+            .formatted(subject, heapBytes >> 20, machineBytes() >> 20, otherAdvice));
   }
 
   /**
    * Kills the children, and waits until they are gone. A JVM that ended by itself would first wait
    * 0.3 s for the threads that watch its sockets.
    */
-  synchronized void release() {
+  synchronized void killAll() {
     children.forEach(Process::destroyForcibly);
     children.forEach(child -> child.onExit().join());
     children.clear();
   }
 
-  /** The same, and no more may start. */
-  synchronized void kill() {
+  /** Kills the children, and prevents any more from starting. */
+  synchronized void close() {
     closed = true;
-    release();
+    killAll();
   }
 }

@@ -67,14 +67,14 @@ final class Cluster {
       conf.size();
     } catch (RuntimeException e) {
       throw new BadInputException(
-          "%s: is not a Hadoop configuration (%s). Mend it, or copy it from the cluster again."
+          "%s: is not a Hadoop configuration (%s). Correct it, or copy it from the cluster again."
               .formatted(
                   file, String.valueOf(Throwables.getRootCause(e).getMessage()).replace('\n', ' ')),
           e);
     }
   }
 
-  /** A copy, for one job to add to. */
+  /** A copy of the configuration, which one job may modify. */
   JobConf conf() {
     return new JobConf(conf);
   }
@@ -84,7 +84,8 @@ final class Cluster {
         .map(key -> conf.getTrimmed(key, ""))
         .filter(ensemble -> !ensemble.isEmpty())
         .findFirst()
-        // One started here would be open to the whole network, and would die with this process.
+        // A ZooKeeper started here would be open to the whole network, and would die with this
+        // process.
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -93,9 +94,9 @@ final class Cluster {
                         + " or set giraph.zkList in giraph-site.xml."));
   }
 
-  /** A path with a scheme, on a file system that answers. */
+  /** Resolves a path with a scheme, and checks that its file system responds. */
   Location locate(String path) {
-    return ask(
+    return callWithTimeout(
         "the file system of " + path,
         () -> {
           Location location = HadoopFile.of(path, conf);
@@ -106,7 +107,7 @@ final class Cluster {
 
   /** The user's folder on the cluster's file system. */
   Location home() {
-    return ask(
+    return callWithTimeout(
         "the file system at " + FileSystem.getDefaultUri(conf),
         () -> {
           FileSystem files = FileSystem.get(conf);
@@ -116,24 +117,24 @@ final class Cluster {
   }
 
   /**
-   * Asks a service a first question. Hadoop's clients would retry a silent one for up to 15
-   * minutes.
+   * Makes the first request to a service, with a timeout. Hadoop's clients would retry an
+   * unresponsive service for up to 15 minutes.
    */
-  <T> T ask(String service, Callable<T> question) {
+  <T> T callWithTimeout(String service, Callable<T> request) {
     int seconds = conf.getInt(PATIENCE_KEY, DEFAULT_PATIENCE_SECONDS);
     ExecutorService thread =
         Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
-    String remedy = " Check that it is running, and the addresses in " + folder + ".";
+    String advice = " Check that it is running, and the addresses in " + folder + ".";
     try {
-      return thread.submit(question).get(seconds, TimeUnit.SECONDS);
+      return thread.submit(request).get(seconds, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
       throw new RunFailedException(
-          "%s did not answer within %d s.%s".formatted(service, seconds, remedy), e);
+          "%s did not answer within %d s.%s".formatted(service, seconds, advice), e);
     } catch (ExecutionException e) {
       String reason =
           String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
       throw new RunFailedException(
-          "%s cannot be reached: %s.%s".formatted(service, reason, remedy), e);
+          "%s cannot be reached: %s.%s".formatted(service, reason, advice), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new RunFailedException("the run was interrupted", e);

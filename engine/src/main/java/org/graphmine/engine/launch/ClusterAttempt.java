@@ -22,14 +22,15 @@ record ClusterAttempt(
   private static final int POLLS_PER_PRUNING = 25;
 
   /**
-   * After a task reports a fault, YARN needs a moment to tell whether another's death caused it.
+   * After a task reports a fault, YARN needs a moment to tell whether the loss of another task
+   * caused it.
    */
-  private static final int POLLS_FOR_THE_CAUSE = 8;
+  private static final int POLLS_AFTER_A_FAULT = 8;
 
   /**
-   * Returns how the job finished, or a failure that a restart may cure.
+   * Returns how the job finished, or a failure after which a restart may succeed.
    *
-   * @throws RunFailedException for a failure that would only happen again
+   * @throws RunFailedException for a failure that a restart would repeat
    */
   JobOutcome await() throws IOException {
     long startNanos = System.nanoTime();
@@ -59,11 +60,11 @@ record ClusterAttempt(
     if (running >= tasks) {
       return true;
     }
-    int patience = conf.getInt(START_SECONDS, DEFAULT_START_SECONDS);
-    if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos) >= patience) {
+    int timeoutSeconds = conf.getInt(START_SECONDS, DEFAULT_START_SECONDS);
+    if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos) >= timeoutSeconds) {
       throw new RunFailedException(
           "after %d s the queue had started only %d of the %d containers that must run at once (YARN says: %s). Use fewer --workers or another --queue, or wait longer with -D %s=N."
-              .formatted(patience, running, tasks, job.account(), START_SECONDS));
+              .formatted(timeoutSeconds, running, tasks, job.failureReason(), START_SECONDS));
     }
     watch.listener().accept(new Progress("wait", running + " of " + tasks + " containers"));
     return false;
@@ -71,7 +72,7 @@ record ClusterAttempt(
 
   private JobOutcome diagnose(Optional<JobOutcome.Failed> reported) throws IOException {
     for (int polls = 0;
-        polls < POLLS_FOR_THE_CAUSE && !job.hasEnded() && !job.hasLostATask();
+        polls < POLLS_AFTER_A_FAULT && !job.hasEnded() && !job.hasLostATask();
         polls++) {
       JobWatch.pause(POLL_MILLIS);
       job.refresh();
@@ -88,8 +89,8 @@ record ClusterAttempt(
               .formatted(job.id(), containers.heapMebibytes()));
     }
     if (job.wasKilled()) {
-      throw new RunFailedException(job.id() + " was killed: " + job.account());
+      throw new RunFailedException(job.id() + " was killed: " + job.failureReason());
     }
-    return reported.orElse(new JobOutcome.Failed(job.account(), false));
+    return reported.orElse(new JobOutcome.Failed(job.failureReason(), false));
   }
 }

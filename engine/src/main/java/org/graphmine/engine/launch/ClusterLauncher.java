@@ -57,7 +57,7 @@ final class ClusterLauncher implements JobLauncher {
     this.listener = listener;
   }
 
-  /** Made on first use, so that a failure finds the run ready to clean up. */
+  /** Connects on first use, so that the run's cleanup is already in place if connecting fails. */
   private Connection connection() {
     if (connection == null) {
       Cluster cluster = Cluster.of(options);
@@ -79,11 +79,13 @@ final class ClusterLauncher implements JobLauncher {
   /** Beside a result on HDFS, so that the workers' parts only have to be renamed. */
   @Override
   public Location workspace() throws IOException {
-    return result.workspace() instanceof HadoopFile ? result.workspace() : ownWorkspace();
+    return result.workspace() instanceof HadoopFile
+        ? result.workspace()
+        : workspaceOnDefaultFileSystem();
   }
 
   /** On the default file system, which is the only one that Giraph writes checkpoints to. */
-  private Location ownWorkspace() throws IOException {
+  private Location workspaceOnDefaultFileSystem() throws IOException {
     HadoopFile workspace = (HadoopFile) connection().workspace;
     workspace.createPrivateFolder();
     return workspace;
@@ -108,15 +110,16 @@ final class ClusterLauncher implements JobLauncher {
             listener);
     Cluster cluster = connection().cluster;
     ZooKeeperEnsemble zooKeeper = new ZooKeeperEnsemble(cluster.zooKeeper());
-    cluster.ask("ZooKeeper at " + zooKeeper.address(), zooKeeper::answers);
+    cluster.callWithTimeout("ZooKeeper at " + zooKeeper.address(), zooKeeper::checkConnection);
     ensemble = zooKeeper;
     int tasks = options.workers() + 1;
-    checkRoomFor(tasks);
+    checkCapacity(tasks);
     Checkpoints checkpoints =
-        new Checkpoints(ownWorkspace().resolve(watch.folder().root().name() + "-checkpoints"));
-    JobPlan shipped = uploader().ship(job.planFor(watch.folder()), JobPlan.class);
+        new Checkpoints(
+            workspaceOnDefaultFileSystem().resolve(watch.folder().root().name() + "-checkpoints"));
+    JobPlan uploadedPlan = uploader().uploadFilesOf(job.planFor(watch.folder()), JobPlan.class);
     GiraphSettings settings =
-        new GiraphSettings(shipped, job.engine(), options, threadsPerWorker())
+        new GiraphSettings(uploadedPlan, job.engine(), options, threadsPerWorker())
             .onCluster(zooKeeper, checkpoints);
     return runToEnd(settings.with(Map.of()), tasks, checkpoints, watch);
   }
@@ -124,13 +127,13 @@ final class ClusterLauncher implements JobLauncher {
   @Override
   public JobOutcome.Finished runAlone(LocalWork work) throws IOException {
     JobWatch watch = JobWatch.create(workspace(), 1, listener);
-    checkRoomFor(1);
-    Location fetched = watch.folder().root().resolve("output");
-    fetched.createFolder();
-    watch.folder().put(LocalWorker.WORK, uploader().ship(work, LocalWork.class));
+    checkCapacity(1);
+    Location output = watch.folder().root().resolve("output");
+    output.createFolder();
+    watch.folder().put(LocalWorker.WORK, uploader().uploadFilesOf(work, LocalWork.class));
     Checkpoints none = new Checkpoints(watch.folder().root().resolve("checkpoints"));
-    JobOutcome.Finished finished = runToEnd(GiraphSettings.alone(fetched), 1, none, watch);
-    for (Location file : fetched.list()) {
+    JobOutcome.Finished finished = runToEnd(GiraphSettings.alone(output), 1, none, watch);
+    for (Location file : output.list()) {
       Location target = result.folder().resolve(file.name());
       if (target instanceof HadoopFile) {
         file.moveTo(target);
@@ -141,20 +144,21 @@ final class ClusterLauncher implements JobLauncher {
     return finished;
   }
 
-  private void checkRoomFor(int tasks) {
-    Connection to = connection();
-    JobConf conf = to.cluster.conf();
+  private void checkCapacity(int tasks) {
+    Connection connected = connection();
+    JobConf conf = connected.cluster.conf();
     String service = "YARN's resource manager at " + conf.get(YarnConfiguration.RM_ADDRESS);
-    Optional<String> obstacle =
-        to.cluster.ask(service, () -> to.containers.obstacle(tasks, to.yarn, conf));
-    if (obstacle.isPresent()) {
-      throw new RunFailedException(obstacle.get());
+    Optional<String> capacityProblem =
+        connected.cluster.callWithTimeout(
+            service, () -> connected.containers.capacityProblem(tasks, connected.yarn, conf));
+    if (capacityProblem.isPresent()) {
+      throw new RunFailedException(capacityProblem.get());
     }
   }
 
   private ClusterUploader uploader() throws IOException {
     if (uploader == null) {
-      uploader = new ClusterUploader(ownWorkspace().resolve("shipment"), listener);
+      uploader = new ClusterUploader(workspaceOnDefaultFileSystem().resolve("uploads"), listener);
     }
     return uploader;
   }
@@ -196,7 +200,7 @@ final class ClusterLauncher implements JobLauncher {
     }
   }
 
-  /** Holds the lock while it submits, so that no job can slip past a Ctrl-C. */
+  /** Holds the lock while it submits, so that a Ctrl-C cannot miss the new job. */
   private synchronized YarnJob submit(JobConf conf) throws IOException {
     if (abandoned) {
       throw new InterruptedIOException("the run was stopped");
@@ -227,7 +231,8 @@ final class ClusterLauncher implements JobLauncher {
       lastLog = job.log();
       job.kill();
       if (ensemble != null) {
-        ensemble.forget(connection().cluster.conf().get("giraph.zkBaseZNode", ""), job.jobId());
+        ensemble.deleteJobNodes(
+            connection().cluster.conf().get("giraph.zkBaseZNode", ""), job.jobId());
       }
     }
   }

@@ -10,9 +10,9 @@ import org.graphmine.formats.Serialization;
 import org.graphmine.formats.storage.Location;
 
 /**
- * The map task of a job on a cluster. It is Giraph's {@code GraphMapper}, but for telling the
- * client why it failed. That one first tries to serialise the fault with Kryo, which on Java 17
- * often ends in another that hides it.
+ * The map task of a job on a cluster. It replaces Giraph's {@code GraphMapper}, so that the client
+ * learns why a task failed. {@code GraphMapper} first serialises the exception with Kryo, which on
+ * Java 17 often throws another exception that hides it.
  */
 public final class ClusterTask extends Mapper<Object, Object, Object, Object> {
   static final String FOLDER = "graphmine.internal.jobFolder";

@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The size of a job's YARN containers, and whether a queue can ever hold them all. Giraph needs all
- * its tasks at once, and YARN would let a job that cannot have them wait for ever.
+ * its tasks at once, and YARN would let a job that is too large wait forever.
  */
 record Containers(long heapMebibytes, long mebibytes, int cores) {
   private static final int DEFAULT_MEBIBYTES = 4096;
 
   /**
-   * What a JVM needs beside its heap: a share for the collector's tables, and some for the rest.
+   * A JVM's memory outside its heap: this fraction for the garbage collector, plus a fixed amount.
    */
   private static final double OVERHEAD_SHARE = 0.1;
 
   private static final int OVERHEAD_MEBIBYTES = 300;
 
   /**
-   * A heap that the user gave sizes the container. Otherwise the cluster's container sizes the
-   * heap.
+   * Derives the container size from the heap size if the user gave one, and otherwise the heap size
+   * from the cluster's container size.
    */
   static Containers of(JobConf conf, RunOptions options) {
     int cores = conf.getInt(MRJobConfig.MAP_CPU_VCORES, 1);
@@ -56,8 +56,9 @@ record Containers(long heapMebibytes, long mebibytes, int cores) {
 
   void applyTo(JobConf conf, RunOptions options) {
     conf.setLong(MRJobConfig.MAP_MEMORY_MB, mebibytes);
-    // The site's own options stay, but for a heap size, which the later one overrules, and a
-    // collector.
+    // The cluster's JVM options are kept. Our -Xmx comes last and so overrides theirs. Our choice
+    // of
+    // garbage collector is left out if they name one, since a JVM refuses two.
     String given = conf.get(MRJobConfig.MAP_JAVA_OPTS, "");
     boolean namesCollector =
         (given + conf.get(MRJobConfig.MAPRED_MAP_ADMIN_JAVA_OPTS, ""))
@@ -70,40 +71,44 @@ record Containers(long heapMebibytes, long mebibytes, int cores) {
     conf.set(MRJobConfig.MAP_LOG_LEVEL, options.verbose() ? "INFO" : "WARN");
   }
 
-  /** Says why so many containers can never run at once, if that is so. */
-  Optional<String> obstacle(int tasks, YarnClient yarn, JobConf conf)
+  /** The reason why {@code tasks} containers can never run at once, or empty if they can. */
+  Optional<String> capacityProblem(int tasks, YarnClient yarn, JobConf conf)
       throws IOException, YarnException {
-    long step = Math.max(1, conf.getInt(YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB, 1));
-    long each = LongMath.divide(mebibytes, step, RoundingMode.UP) * step;
-    long master = conf.getLong(MRJobConfig.MR_AM_VMEM_MB, MRJobConfig.DEFAULT_MR_AM_VMEM_MB);
+    long increment =
+        Math.max(1, conf.getInt(YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB, 1));
+    long containerMebibytes = LongMath.divide(mebibytes, increment, RoundingMode.UP) * increment;
+    long masterMebibytes =
+        conf.getLong(MRJobConfig.MR_AM_VMEM_MB, MRJobConfig.DEFAULT_MR_AM_VMEM_MB);
     long largest =
         yarn.createApplication()
             .getNewApplicationResponse()
             .getMaximumResourceCapability()
             .getMemorySize();
-    if (each > largest) {
+    if (containerMebibytes > largest) {
       return Optional.of(
           "a worker needs a container of %d MiB, and the cluster's largest has %d MiB. Use a smaller --memory, and more --workers."
-              .formatted(each, largest));
+              .formatted(containerMebibytes, largest));
     }
     long total = 0;
-    long places = 0;
+    long containersThatFit = 0;
     for (NodeReport node : yarn.getNodeReports(NodeState.RUNNING)) {
       total += node.getCapability().getMemorySize();
-      places += node.getCapability().getMemorySize() / each;
+      containersThatFit += node.getCapability().getMemorySize() / containerMebibytes;
     }
     String queue = conf.getQueueName();
-    long limit = (long) (total * shareOf(yarn.getQueueInfo(queue)));
-    if (tasks <= places && tasks * each + master <= limit) {
+    long limit = (long) (total * maxCapacityFraction(yarn.getQueueInfo(queue)));
+    if (tasks <= containersThatFit && tasks * containerMebibytes + masterMebibytes <= limit) {
       return Optional.empty();
     }
     return Optional.of(
-        "the queue '%s' can never hold this job. It needs %d containers of %d MiB at once and %d MiB for YARN's own, and the queue's limit is %d MiB. Use fewer --workers, a smaller --memory, or another --queue."
-            .formatted(queue, tasks, each, master, limit));
+        "the queue '%s' can never hold this job. It needs %d containers of %d MiB at once and %d MiB for YARN's application master, and the queue's limit is %d MiB. Use fewer --workers, a smaller --memory, or another --queue."
+            .formatted(queue, tasks, containerMebibytes, masterMebibytes, limit));
   }
 
-  /** A queue that does not exist may yet be made for the job. If not, YARN refuses it at once. */
-  private static double shareOf(@Nullable QueueInfo queue) {
+  /**
+   * A queue that does not exist may still be created for the job. If not, YARN refuses it at once.
+   */
+  private static double maxCapacityFraction(@Nullable QueueInfo queue) {
     if (queue == null) {
       return 1;
     }

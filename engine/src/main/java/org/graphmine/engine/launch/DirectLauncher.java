@@ -14,21 +14,20 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
 /**
- * Runs a job without Giraph: in the calling JVM, or else in one child JVM. The child is for a heap
- * or JVM options that the user has set, and for input that may not fit into the calling JVM's heap.
+ * Runs a job without Giraph: in the calling JVM, or else in one child JVM. The child is used if the
+ * user has set a heap size or JVM options, or if the input may not fit into the calling JVM's heap.
  */
 final class DirectLauncher implements JobLauncher {
   /**
-   * All analyses together need up to this much, on a graph with about as many vertices as edges.
+   * Bytes of heap for each byte of input that all analyses together need at most, on a graph with
+   * about as many vertices as edges.
    */
   private static final int HEAP_PER_TEXT_BYTE = 32;
 
-  private static final long HEAP_FOR_ANY_GRAPH = 32L << 20;
+  private static final long BASE_HEAP_BYTES = 32L << 20;
 
-  /**
-   * A heap of this share of a child's is as good. A JVM reports a little less than it was given.
-   */
-  private static final double AS_LARGE = 0.8;
+  /** A heap of this fraction of a child's counts as equal: a JVM reports less than it was given. */
+  private static final double EQUAL_HEAP_FRACTION = 0.8;
 
   private final PendingResult result;
   private final RunOptions options;
@@ -63,8 +62,8 @@ final class DirectLauncher implements JobLauncher {
     long free = heap.maxMemory() - (heap.totalMemory() - heap.freeMemory());
     boolean loaded = job.kept() != null && job.kept().isLoaded();
     boolean fits =
-        loaded || HEAP_FOR_ANY_GRAPH + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
-    if (childIsAskedFor() || (!fits && childHasMoreHeap())) {
+        loaded || BASE_HEAP_BYTES + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
+    if (childIsRequested() || (!fits && childHasMoreHeap())) {
       return child.runDirectly(job);
     }
 
@@ -76,7 +75,7 @@ final class DirectLauncher implements JobLauncher {
       if (job.kept() != null && isShortOfMemory(fault)) {
         job.kept().clear();
       }
-      // The estimate knows nothing of options such as the size of a sketch.
+      // The estimate ignores options such as the size of a sketch.
       if (isShortOfMemory(fault) && childHasMoreHeap()) {
         return child.runDirectly(job);
       }
@@ -84,10 +83,10 @@ final class DirectLauncher implements JobLauncher {
     }
   }
 
-  /** Such work chooses its method by the heap, so it gets the largest that there is. */
+  /** Such work chooses its method by the heap size, so it runs in the JVM with the largest heap. */
   @Override
   public JobOutcome.Finished runAlone(LocalWork work) throws IOException {
-    if (childIsAskedFor() || childHasMoreHeap()) {
+    if (childIsRequested() || childHasMoreHeap()) {
       return child.runAlone(work);
     }
     try {
@@ -98,12 +97,12 @@ final class DirectLauncher implements JobLauncher {
     }
   }
 
-  private boolean childIsAskedFor() {
+  private boolean childIsRequested() {
     return options.heapBytes().isPresent() || !ChildJvms.userOptions().isEmpty();
   }
 
   private boolean childHasMoreHeap() {
-    return Runtime.getRuntime().maxMemory() < AS_LARGE * child.heapOfOneTask();
+    return Runtime.getRuntime().maxMemory() < EQUAL_HEAP_FRACTION * child.heapOfOneTask();
   }
 
   private static boolean isShortOfMemory(Throwable fault) {
@@ -111,10 +110,10 @@ final class DirectLauncher implements JobLauncher {
     return root instanceof OutOfMemoryError || root instanceof HeapTooSmallException;
   }
 
-  /** The same exceptions as for a job in other JVMs. */
+  /** Converts a fault to the exception that a job in other JVMs would give. */
   private static RuntimeException explain(Throwable fault) {
-    if (fault instanceof BadInputException refusal) {
-      return refusal;
+    if (fault instanceof BadInputException badInput) {
+      return badInput;
     }
     if (Throwables.getRootCause(fault) instanceof OutOfMemoryError) {
       return ChildJvms.outOfMemory("the run", Runtime.getRuntime().maxMemory(), "");

@@ -60,7 +60,7 @@ final class EmbeddedLauncher implements JobLauncher {
     ranGiraph = true;
     JobWatch watch = watchFor(job);
     JobFolder folder = watch.folder();
-    // The tasks come first, so that they boot while their settings are being made.
+    // The JVMs are started first, so that they boot while their settings are being built.
     for (int task = 0; task < options.workers(); task++) {
       children.start(
           options.workers(),
@@ -88,8 +88,9 @@ final class EmbeddedLauncher implements JobLauncher {
   }
 
   /**
-   * Blocks are a few large arrays that stay, and packets that soon go. Left to itself, the
-   * collector grows the young generation for those until it is half of the resident memory.
+   * The block engine allocates a few large long-lived arrays, and many short-lived packets. By
+   * default, the collector grows the young generation for the packets until it is half of the
+   * resident memory.
    */
   private List<String> heapForBlocks() {
     long young = Math.min(YOUNG_BYTES, children.heapFor(options.workers()) / 4);
@@ -116,7 +117,7 @@ final class EmbeddedLauncher implements JobLauncher {
 
   private JobOutcome.Finished await(JobWatch watch) throws IOException {
     for (int polls = 0; ; polls++) {
-      // Look at the tasks first: a task says why it fails before it ends.
+      // Check the processes first: a failing task writes its outcome before it exits.
       boolean died = children.anyHasEnded();
       JobOutcome outcome = watch.outcome().orElse(null);
       if (outcome instanceof JobOutcome.Finished finished) {
@@ -133,7 +134,7 @@ final class EmbeddedLauncher implements JobLauncher {
     }
   }
 
-  /** A lost connection is more often the result of a task's death than a cause of its own. */
+  /** A reported lost connection usually means that another task died, so this waits to see that. */
   private RunFailedException failure(JobOutcome.Failed failed) throws IOException {
     if (failed.outOfMemory()) {
       return children.outOfMemory();
@@ -144,12 +145,12 @@ final class EmbeddedLauncher implements JobLauncher {
 
   @Override
   public void release() {
-    children.release();
+    children.killAll();
   }
 
   @Override
   public void abandon() {
-    children.kill();
+    children.close();
   }
 
   @Override

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
  * One Giraph task, as the main class of a child JVM. It does what Hadoop's task container does on a
  * cluster: it gives Giraph a context, and runs it. Task 0 is also the master and ZooKeeper.
  *
- * <p>Hadoop's {@code LocalJobRunner} would add seconds, and says nothing when a task dies.
+ * <p>Hadoop's {@code LocalJobRunner} would add seconds, and does not report a task that dies.
  */
 public final class EmbeddedTask {
   static final String SETTINGS = "settings";
@@ -47,7 +47,7 @@ public final class EmbeddedTask {
 
   /** Takes the run's workspace, the job's folder in it, and the number of the task. */
   public static void main(String[] args) {
-    ParentWatchdog.hold(new LocalFile(args[0]));
+    ParentWatchdog.start(new LocalFile(args[0]));
     EmbeddedTask task = new EmbeddedTask(Integer.parseInt(args[2]), new LocalFile(args[1]));
     try {
       task.run();
@@ -60,7 +60,7 @@ public final class EmbeddedTask {
   private void run() throws IOException, InterruptedException, ExecutionException {
     FutureTask<Map<?, ?>> settings = new FutureTask<>(this::settings);
     new Thread(settings, "settings-start").start();
-    // Were two threads to race into SLF4J's start-up, it would complain in the log.
+    // SLF4J logs a warning if two threads initialise it at once.
     LoggerFactory.getILoggerFactory();
     FutureTask<String> zooKeeper = new FutureTask<>(this::zooKeeperAddress);
     new Thread(zooKeeper, "zookeeper-start").start();
@@ -70,7 +70,7 @@ public final class EmbeddedTask {
     JobConf conf = new JobConf(false);
     settings.get().forEach((key, value) -> conf.set((String) key, (String) value));
     conf.setInt("mapreduce.task.partition", number);
-    // Told apart like this, task 0 is both master and worker, and no other stands for election.
+    // This makes task 0 both master and worker, and keeps the others out of the master election.
     conf.setBoolean("giraph.SplitMasterWorker", number > 0);
     TaskAttemptID attempt = new TaskAttemptID("embedded", 1, TaskType.MAP, number, 0);
     Mapper<Object, Object, Object, Object>.Context context =
@@ -86,7 +86,7 @@ public final class EmbeddedTask {
 
   private Map<?, ?> settings() throws IOException, InterruptedException {
     Map<?, ?> settings = await(SETTINGS, Map.class);
-    // The first reading of a plan generates code for its records. Here that holds nobody up.
+    // The first deserialisation of a plan generates code for its records. Do that in parallel here.
     Serialization.fromText((String) requireNonNull(settings.get(JobPlan.KEY)), JobPlan.class);
     return settings;
   }

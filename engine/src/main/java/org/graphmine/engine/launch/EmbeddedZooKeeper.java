@@ -22,7 +22,7 @@ final class EmbeddedZooKeeper {
   static final int SESSION_MILLIS = (int) TimeUnit.HOURS.toMillis(24);
 
   private static final int TICK_MILLIS = 2000;
-  private static final int ANY_NUMBER_OF_CLIENTS = 0;
+  private static final int UNLIMITED_CLIENTS = 0;
 
   private EmbeddedZooKeeper() {}
 
@@ -37,18 +37,18 @@ final class EmbeddedZooKeeper {
     server.setMaxSessionTimeout(SESSION_MILLIS);
     ServerCnxnFactory connections = new NIOServerCnxnFactory();
     connections.configure(
-        new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), ANY_NUMBER_OF_CLIENTS);
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), UNLIMITED_CLIENTS);
     connections.startup(server);
     return "127.0.0.1:" + connections.getLocalPort();
   }
 
   /**
    * A server that answers on the thread that read the request. The usual one hands each request
-   * through three more threads and a log on disk, and a superstep makes over a dozen, one after
-   * another. Nothing here outlives the run, so no log is needed.
+   * through three more threads and a log on disk, and a superstep makes over a dozen requests in
+   * sequence. Nothing here outlives the run, so no log is needed.
    */
   private static final class DirectServer extends ZooKeeperServer {
-    private final Object oneAtATime = new Object();
+    private final Object requestLock = new Object();
 
     DirectServer(File data) throws IOException {
       super(data, data, TICK_MILLIS);
@@ -71,12 +71,12 @@ final class EmbeddedZooKeeper {
 
     @Override
     public void enqueueRequest(Request request) {
-      synchronized (oneAtATime) {
+      synchronized (requestLock) {
         submitRequestNow(request);
       }
     }
 
-    /** Nobody looks, and starting JMX takes a while. */
+    /** JMX is not used, and is slow to start. */
     @Override
     protected void registerJMX() {}
   }

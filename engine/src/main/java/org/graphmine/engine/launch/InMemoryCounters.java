@@ -7,7 +7,9 @@ import org.apache.hadoop.mapreduce.Counter;
 import org.apache.hadoop.mapreduce.StatusReporter;
 import org.apache.hadoop.mapreduce.counters.GenericCounter;
 
-/** Stands in for Hadoop's reporter. Giraph reads its own counters back, so they must be real. */
+/**
+ * Replaces Hadoop's status reporter. Giraph reads its own counters back, so they must be stored.
+ */
 final class InMemoryCounters extends StatusReporter {
   private final Map<List<String>, Counter> counters = new ConcurrentHashMap<>();
 

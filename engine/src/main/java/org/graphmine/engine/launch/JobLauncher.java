@@ -7,12 +7,12 @@ import org.graphmine.formats.storage.Location;
 
 /** Where a run's tasks execute: in one JVM, on Giraph workers on this machine, or on a cluster. */
 interface JobLauncher {
-  /** A folder that every task can reach. It goes away with the run. */
+  /** A folder that every task can reach. It is deleted when the run ends. */
   Location workspace() throws IOException;
 
   int threadsPerWorker();
 
-  /** The heap of a task that works alone. */
+  /** The heap size in bytes that {@link #runAlone} has. */
   long heapOfOneTask();
 
   JobOutcome.Finished runJob(JobRequest job) throws IOException;
@@ -20,16 +20,16 @@ interface JobLauncher {
   /** Runs work whose files must end up in the result folder. */
   JobOutcome.Finished runAlone(LocalWork work) throws IOException;
 
-  /** Lets the last job's tasks go, and waits until they have. */
+  /** Ends the tasks of the last job, and waits until they have exited. */
   void release() throws IOException;
 
   /**
-   * Stops whatever is running, for good, and removes what the site made. Any thread may call it.
+   * Stops all tasks, prevents new ones, and deletes this launcher's files. Any thread may call it.
    */
   void abandon() throws IOException;
 
   String log() throws IOException;
 
-  /** Adds {@code run.mode}, and whatever else there is to say about the site. */
+  /** Adds {@code run.mode}, and any statistics of this launcher to the summary. */
   void describe(Summary summary);
 }

@@ -11,11 +11,11 @@ import org.graphmine.formats.read.InputPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some analyses to run on a graph, before a {@link JobLauncher} has said where their output goes.
+ * Some analyses to run on a graph, before a {@link JobLauncher} has chosen their output channel.
  *
  * @param partitions as in {@link JobPlan}
  * @param rowsInMemory whether a run in the calling JVM should keep its rows off the disk
- * @param kept where such a run finds or leaves the loaded graph
+ * @param kept the cache of the loaded graph that such a run uses, if any
  */
 record JobRequest(
     InputPlan input,

@@ -12,7 +12,7 @@ import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.Location;
 
 /**
- * The client's side of a {@link JobFolder}.
+ * Reads a job's progress and outcome from its {@link JobFolder}, on the client.
  *
  * @param splits how many splits the job has to read
  */
@@ -32,7 +32,7 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
   /**
    * How the job ended, if it has.
    *
-   * @throws BadInputException if it refused its input
+   * @throws BadInputException if the job rejected its input
    */
   Optional<JobOutcome> outcome() throws IOException {
     Optional<JobOutcome> outcome = folder.outcome();

@@ -8,8 +8,8 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
 /**
- * Work for one machine that is no Giraph job, such as generating a graph. It gets a heap sized like
- * a worker's: the calling JVM's if that is as large, or else a child's.
+ * Work for one machine that is not a Giraph job, such as generating a graph. It gets a heap sized
+ * like a worker's: the calling JVM's if that is as large, or else a child's.
  */
 @FunctionalInterface
 public interface LocalWork extends Serializable {
@@ -17,8 +17,8 @@ public interface LocalWork extends Serializable {
    * Does the work.
    *
    * @param folder where its files go
-   * @param progress may be told often; only some of it is shown
-   * @return its figures
+   * @param progress may be called often; only some of the reports are shown
+   * @return its statistics
    */
   Summary run(Location folder, Consumer<Progress> progress) throws IOException;
 }

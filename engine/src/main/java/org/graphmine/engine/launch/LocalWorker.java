@@ -24,7 +24,7 @@ public final class LocalWorker {
 
   /** Takes the run's workspace, the job's folder in it, and the folder for the work's files. */
   public static void main(String[] args) {
-    ParentWatchdog.hold(new LocalFile(args[0]));
+    ParentWatchdog.start(new LocalFile(args[0]));
 
     JobFolder folder = new JobFolder(new LocalFile(args[1]));
     try {

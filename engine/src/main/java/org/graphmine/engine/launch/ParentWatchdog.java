@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import org.graphmine.formats.storage.Location;
 
 /**
- * Ties a child JVM's life to its parent's, through the child's standard input.
+ * Ends a child JVM when its parent dies, which it detects as the end of its standard input.
  *
  * <p>A parent that is done with the child kills it. If the stream ends while the child lives, the
  * parent was killed and cannot clean up, so the child does.
@@ -15,17 +15,16 @@ final class ParentWatchdog {
 
   private ParentWatchdog() {}
 
-  /** Keeps this JVM alive for as long as its parent. */
-  static void hold(Location workspace) {
+  /** Starts a thread that keeps this JVM alive for as long as its parent, and no longer. */
+  static void start(Location workspace) {
     new Thread(
             () -> {
               awaitEndOfInput();
               remove(workspace);
-              // Giraph leaves threads and shutdown hooks behind that would keep a mere exit
-              // waiting.
+              // System.exit would wait for Giraph's threads and shutdown hooks.
               Runtime.getRuntime().halt(0);
             },
-            "lifeline")
+            "parent-watchdog")
         .start();
   }
 
@@ -37,7 +36,7 @@ final class ParentWatchdog {
     }
   }
 
-  /** Other threads and tasks are still writing into it and deleting from it. */
+  /** Retries, because other threads and tasks may still be writing to the workspace. */
   private static void remove(Location workspace) {
     for (int attempt = 0; attempt < DELETE_ATTEMPTS; attempt++) {
       try {

@@ -11,7 +11,7 @@ import org.graphmine.formats.storage.Location;
 import org.graphmine.formats.storage.NamedLocation;
 
 /**
- * Reads the paths that a user gives. One without a scheme is on this machine, also on a cluster.
+ * Resolves the paths that a user gives. A path without a scheme is local, even in a cluster run.
  */
 public final class PathResolver {
   private static final Pattern SCHEME =

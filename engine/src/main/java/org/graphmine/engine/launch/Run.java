@@ -30,11 +30,11 @@ import org.graphmine.formats.storage.MemoryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the product, from an empty workspace to a published result. Whether it is closed or
- * the JVM is told to stop, no process, cluster job or temporary file of it remains.
+ * One run of graphmine, from an empty workspace to a published result. Whether it is closed or the
+ * JVM is told to stop, no process, cluster job or temporary file of it remains.
  */
 public final class Run implements Closeable {
-  /** So much text makes a block of at most a billion entries, which its arrays can hold. */
+  /** This much input gives a block of at most a billion entries, which its arrays can hold. */
   private static final long TEXT_BYTES_PER_BLOCK = 2L << 30;
 
   private static final int VERTEX_PARTITIONS_PER_THREAD = 4;
@@ -62,7 +62,7 @@ public final class Run implements Closeable {
   }
 
   /**
-   * Has analyses write their rows to a file in memory instead of the result folder, and share a
+   * Makes analyses write their rows to a file in memory instead of the result folder, and share a
    * loaded graph with other runs where they can.
    */
   public void keepInMemory(MemoryFile table, @Nullable KeptGraph graph) {
@@ -90,7 +90,7 @@ public final class Run implements Closeable {
   /**
    * Runs analyses as one job, and writes their rows into the pending result.
    *
-   * @throws BadInputException if the input turns out to be at fault
+   * @throws BadInputException if the input turns out to be invalid
    * @throws RunFailedException if anything else goes wrong in the job
    */
   public Summary analyse(InputPlan input, List<? extends AnalysisOutput> analyses)
@@ -112,7 +112,7 @@ public final class Run implements Closeable {
   public Summary analyse(
       InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement, Location table)
       throws IOException {
-    // A job that only blocks can run, such as the one that places the vertices, runs on them.
+    // A job with an analysis that has no vertex form, such as partitioning, uses the block engine.
     Engine engine =
         analyses.stream().allMatch(VertexAnalysis.class::isInstance)
             ? options.engine()
@@ -172,7 +172,7 @@ public final class Run implements Closeable {
     listener.accept(new Progress("start", ""));
   }
 
-  /** A place that the tasks can reach, for a file that is no part of the result. */
+  /** A location that the tasks can reach, for a temporary file. */
   public Location scratch(String name) throws IOException {
     return launcher.workspace().resolve(name);
   }
@@ -181,7 +181,7 @@ public final class Run implements Closeable {
     return options.seed();
   }
 
-  /** The heap that {@link #compute} has. */
+  /** The heap size in bytes that {@link #compute} has. */
   public long heapOfOneMachine() {
     return launcher.heapOfOneTask();
   }
@@ -200,11 +200,11 @@ public final class Run implements Closeable {
     return workers * (int) (1 + input.textBytes() / (workers * TEXT_BYTES_PER_BLOCK));
   }
 
-  /** Ends the tasks, and completes a summary with how the run went. */
-  public Summary complete(Summary figures) throws IOException {
+  /** Ends the tasks, and adds the run's own statistics to a summary. */
+  public Summary complete(Summary statistics) throws IOException {
     launcher.release();
     Summary summary =
-        new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(figures);
+        new Summary().put("format_version", PendingResult.FORMAT_VERSION).putAll(statistics);
     if (!summary.has(RunStatistics.SUPERSTEPS)) {
       summary
           .put(RunStatistics.WORKERS, 1)
@@ -219,7 +219,7 @@ public final class Run implements Closeable {
     return summary;
   }
 
-  /** Makes the result appear. */
+  /** Writes the summary, and moves the result folder to its final path. */
   public void publish(Summary summary) throws IOException {
     result.publish(summary);
   }

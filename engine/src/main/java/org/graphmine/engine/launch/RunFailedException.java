@@ -1,6 +1,6 @@
 package org.graphmine.engine.launch;
 
-/** A run that failed through no fault of its input. The message says why, and what to try. */
+/** A run failed for a reason other than its input. The message says why, and what to try. */
 public final class RunFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -19,7 +19,7 @@ public final class RunFailedException extends RuntimeException {
     return log;
   }
 
-  /** Internal. */
+  /** Attaches the tasks' log. Internal. */
   public RunFailedException withLog(String text) {
     log = text;
     return this;

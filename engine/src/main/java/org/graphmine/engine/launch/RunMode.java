@@ -7,7 +7,7 @@ import org.graphmine.formats.result.Summary;
 
 /** Where a run's steps execute: the summary's {@code run.mode}. */
 public enum RunMode {
-  /** Back to back in one JVM, without Giraph. */
+  /** One after another in one JVM, without Giraph. */
   DIRECT,
   /** As Giraph supersteps, in child JVMs. */
   EMBEDDED,

@@ -4,14 +4,14 @@ import java.util.List;
 
 /** The JVM options of every task, wherever it runs. */
 final class TaskJvm {
-  /** How a JVM ends when it runs out of heap. */
+  /** The exit status of a JVM when it runs out of heap. */
   static final int OUT_OF_MEMORY_STATUS = 3;
 
   private TaskJvm() {}
 
   static List<String> flags() {
     return List.of(
-        // Giraph passes exceptions through Kryo, which otherwise hides them behind its own.
+        // Giraph passes exceptions through Kryo, which fails without access to these packages.
         "--add-opens=java.base/java.lang=ALL-UNNAMED",
         "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
         // Java 24 and later warn of Hadoop's native code, and of Netty's and Giraph's Unsafe. Java
@@ -25,7 +25,7 @@ final class TaskJvm {
         "-XX:+UseParallelGC",
         // Far fewer page faults while loading, and fewer misses in the TLB afterwards.
         "-XX:+UseTransparentHugePages",
-        // Keeps the optimising compiler for the loops over edges, which pass these counts at once.
+        // Keeps the optimising compiler for the loops over edges, which soon reach these counts.
         // Otherwise it spends a core on ZooKeeper and Netty for the first hundreds of supersteps.
         "-XX:Tier4InvocationThreshold=200000",
         "-XX:Tier4MinInvocationThreshold=2000",

@@ -3,9 +3,9 @@ package org.graphmine.engine.launch;
 import java.io.IOException;
 import org.graphmine.formats.result.Summary;
 
-/** What a verb does once its options are known to be sound. */
+/** The work of one run, after its options have been validated. */
 @FunctionalInterface
 public interface Work {
-  /** Writes into the run's folder, and returns the figures for the summary. */
+  /** Writes into the run's folder, and returns the statistics for the summary. */
   Summary doIn(Run run) throws IOException;
 }

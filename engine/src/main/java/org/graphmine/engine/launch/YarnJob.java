@@ -59,7 +59,7 @@ final class YarnJob {
     return job.getJobID().toString();
   }
 
-  /** Asks YARN how the job stands. The other methods tell what it said. */
+  /** Fetches the job's state from YARN. The other methods read the fetched state. */
   void refresh() throws IOException {
     // Only the application master knows why a task failed, and it ends soon after the job.
     if (state == YarnApplicationState.RUNNING) {
@@ -72,7 +72,7 @@ final class YarnJob {
       diagnostics = Strings.nullToEmpty(report.getDiagnostics());
     } catch (YarnException | IOException e) {
       throw new RunFailedException(
-          "lost touch with YARN while " + id + " ran: " + firstLine(e.getMessage()), e);
+          "lost the connection to YARN while " + id + " ran: " + firstLine(e.getMessage()), e);
     }
   }
 
@@ -85,7 +85,7 @@ final class YarnJob {
         }
       }
     } catch (IOException masterIsGone) {
-      // YARN's own report will say so.
+      // The application report will show that the application master has ended.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -104,7 +104,7 @@ final class YarnJob {
     return !taskFaults.isEmpty();
   }
 
-  /** What YARN said of a container that it killed for passing its memory limit. */
+  /** YARN's message about a container that it killed for exceeding its memory limit, if any. */
   Optional<String> memoryKill() {
     return Stream.concat(taskFaults.stream(), Stream.of(diagnostics))
         .flatMap(String::lines)
@@ -123,12 +123,12 @@ final class YarnJob {
                         + "\\b).*"));
   }
 
-  /** YARN's best account of the job, in a line. */
-  String account() {
+  /** The first line of the first task's failure, or else of the job's diagnostics. */
+  String failureReason() {
     return firstLine(taskFaults.isEmpty() ? diagnostics : taskFaults.get(0));
   }
 
-  /** All that YARN has said. */
+  /** All diagnostics that YARN has reported. */
   String log() {
     return String.join("\n", taskFaults)
         + "\n"

@@ -6,12 +6,12 @@ import org.apache.zookeeper.KeeperException;
 import org.apache.zookeeper.ZKUtil;
 import org.apache.zookeeper.ZooKeeper;
 
-/** The client's two errands at a cluster's ZooKeeper. */
+/** A cluster's ZooKeeper: the client checks that it responds, and deletes a job's nodes from it. */
 record ZooKeeperEnsemble(String address) {
   private static final int SESSION_MILLIS = 10_000;
 
   /** Returns once the ensemble has answered. */
-  boolean answers() throws IOException, InterruptedException, KeeperException {
+  boolean checkConnection() throws IOException, InterruptedException, KeeperException {
     ZooKeeper client = new ZooKeeper(address, SESSION_MILLIS, event -> {});
     try {
       client.exists("/", false);
@@ -22,13 +22,13 @@ record ZooKeeperEnsemble(String address) {
   }
 
   /** Giraph removes a job's nodes only when the job succeeds. */
-  void forget(String basePath, String jobId) throws IOException {
+  void deleteJobNodes(String basePath, String jobId) throws IOException {
     ZooKeeper client = new ZooKeeper(address, SESSION_MILLIS, event -> {});
     try {
       try {
         ZKUtil.deleteRecursive(client, basePath + BspService.BASE_DIR + "/" + jobId);
-      } catch (KeeperException absentOrOutOfReach) {
-        // A few kilobytes that nobody will read are not worth failing for.
+      } catch (KeeperException absentOrUnreachable) {
+        // At worst a few kilobytes of unused nodes remain, which must not fail the run.
       } finally {
         client.close();
       }

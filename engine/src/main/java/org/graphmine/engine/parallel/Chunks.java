@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** A range of indices, cut into chunks that the threads of a pool claim one at a time. */
 public final class Chunks {
-  /** Work on the indices from {@code from} up to, and without, {@code to}. */
+  /** Work on the indices from {@code from} up to but excluding {@code to}. */
   public interface Action {
     void run(int from, int to);
   }

@@ -33,7 +33,7 @@ public final class ThreadPool implements AutoCloseable {
 
   /** With chunks of about {@code chunkWork} edges and vertices together. */
   public ThreadPool(int size, int chunkWork) {
-    checkArgument(size > 0 && chunkWork > 0, "a pool needs a thread, and a chunk some work");
+    checkArgument(size > 0 && chunkWork > 0, "the pool size and the chunk size must be positive");
     this.size = size;
     this.chunkWork = chunkWork;
   }
@@ -56,7 +56,7 @@ public final class ThreadPool implements AutoCloseable {
    * Cuts rows into chunks of about equally many edges. The chunks do not depend on the number of
    * threads.
    *
-   * @param starts for each row, the index of its first edge; it must not fall
+   * @param starts for each row, the index of its first edge; it must not decrease
    */
   public Chunks splitRows(int[] starts, int rows) {
     return splitRows(starts, rows, chunkWork);
@@ -87,8 +87,8 @@ public final class ThreadPool implements AutoCloseable {
 
   /**
    * Cuts a range into a few long chunks, for a loop in which each chunk counts into an array of its
-   * own. Their number is limited so that those arrays stay small beside the graph, however many
-   * threads there are.
+   * own. Their number is limited so that those arrays stay small compared with the graph, however
+   * many threads there are.
    *
    * @param items how many things the whole loop counts
    * @param counters the length of each chunk's array

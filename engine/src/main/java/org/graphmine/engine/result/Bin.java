@@ -5,8 +5,8 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.SummaryFields;
 
 /**
- * One bin of a distribution. A bin of whole numbers includes both its bounds, and one of real
- * numbers only the lower.
+ * One bin of a distribution. A bin of integers includes both its bounds, and one of real numbers
+ * only the lower.
  */
 public record Bin(double lowest, double highest, long count) {
   /** The distribution at a key. Internal. */

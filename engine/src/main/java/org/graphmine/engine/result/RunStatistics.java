@@ -8,7 +8,7 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.SummaryFields;
 
 /**
- * How a run went. The constants are its keys in the summary, and are internal.
+ * The statistics of a run. The constants are its keys in the summary, and are internal.
  *
  * @param mode {@code direct}, {@code embedded} or {@code cluster}; an older result may lack it
  * @param engine {@code block} or {@code vertex}; work for one machine has none
@@ -58,7 +58,7 @@ public record RunStatistics(
     return engine.isPresent() && !mode.equals(Optional.of("direct"));
   }
 
-  /** Reading, loading, one analysis, or writing. Reading has no bytes of its own. */
+  /** Reading, loading, one analysis, or writing. Bytes sent while reading count under loading. */
   public record Phase(String name, double seconds, long supersteps, OptionalLong remoteBytes) {
     private static final String SECONDS = "seconds";
     private static final String SUPERSTEPS = "supersteps";

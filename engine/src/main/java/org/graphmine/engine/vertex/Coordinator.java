@@ -27,7 +27,7 @@ public interface Coordinator {
       Messages<?> sends,
       Serializable parameters);
 
-  /** Sets work that needs no orders. */
+  /** Sets this superstep's work, without parameters. */
   default void run(Class<? extends VertexComputation<?>> computation, Messages<?> sends) {
     run(computation, sends, "");
   }

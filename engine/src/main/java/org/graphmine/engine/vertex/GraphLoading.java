@@ -17,14 +17,14 @@ import org.graphmine.formats.VertexId;
 public final class GraphLoading {
   private GraphLoading() {}
 
-  /** How the graph is loaded. */
-  record Manner(boolean oneWay, boolean weighted) implements Serializable {}
+  /** The parameters of {@link DropRepeats}. */
+  record Options(boolean oneWay, boolean weighted) implements Serializable {}
 
-  /** Leaves one edge for each other vertex. */
+  /** Merges a vertex's parallel edges into one edge for each adjacent vertex. */
   public static final class DropRepeats extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      Manner manner = parameters(Manner.class);
+      Options options = parameters(Options.class);
       Map<VertexId, Link> links = new LinkedHashMap<>();
       for (Edge<VertexId, Link> edge : vertex.getEdges()) {
         int flags = edge.getValue().flags();
@@ -34,13 +34,13 @@ public final class GraphLoading {
           double added = edge.getValue().isOut() ? edge.getValue().weight() : 0;
           link.set(
               link.flags() | flags | (other.equals(vertex.getId()) ? 0 : Link.NEIGHBOUR),
-              manner.weighted ? link.weight() + added : 1);
+              options.weighted ? link.weight() + added : 1);
         }
       }
       List<Edge<VertexId, Link>> edges = new ArrayList<>(links.size());
       links.forEach((other, link) -> edges.add(EdgeFactory.create(other, link)));
       vertex.setEdges(edges);
-      if (manner.oneWay) {
+      if (options.oneWay) {
         // Giraph creates a vertex without arcs of its own when a message reaches it.
         sendAlong(vertex, Link::isOut, new LongWritable());
       }

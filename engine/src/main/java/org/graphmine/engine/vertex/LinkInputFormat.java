@@ -19,7 +19,7 @@ import org.graphmine.formats.giraph.GraphSplit;
 import org.graphmine.formats.read.EdgeCursor;
 import org.graphmine.formats.read.Split;
 
-/** Gives each arc to its source and, unless the graph is loaded one way, its target. */
+/** Stores each arc at its source and, unless the job needs only one direction, at its target. */
 public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
   @Override
   public void checkInputSpecs(Configuration conf) {}
@@ -38,17 +38,17 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     private final JobPlan plan;
     private final Split split;
     private final EdgeCursor cursor;
-    private final boolean givesReverse;
+    private final boolean addsReverse;
     private final ReusableEdge<VertexId, Link> edge =
         EdgeFactory.createReusable(new VertexId(), new Link());
-    private VertexId holder = new VertexId();
-    private boolean reverseIsDue;
+    private VertexId sourceId = new VertexId();
+    private boolean reverseIsNext;
 
     LinkReader(JobPlan plan, Split split) {
       this.plan = plan;
       this.split = split;
       this.cursor = split.open();
-      this.givesReverse = plan.input().undirected() ? split.leavesOutReverseArcs() : !plan.oneWay();
+      this.addsReverse = plan.input().undirected() ? split.leavesOutReverseArcs() : !plan.oneWay();
     }
 
     @Override
@@ -57,30 +57,30 @@ public final class LinkInputFormat extends EdgeInputFormat<VertexId, Link> {
     @Override
     public boolean nextEdge() {
       int bothWays = plan.input().undirected() ? Link.IN | Link.OUT : 0;
-      if (reverseIsDue) {
-        reverseIsDue = false;
+      if (reverseIsNext) {
+        reverseIsNext = false;
         set(cursor.target(), cursor.source(), Link.IN | bothWays);
       } else if (!cursor.next()) {
         return false;
       } else if (cursor.isArc()) {
-        reverseIsDue = givesReverse && !cursor.source().equals(cursor.target());
+        reverseIsNext = addsReverse && !cursor.source().equals(cursor.target());
         set(cursor.source(), cursor.target(), Link.OUT | bothWays);
       } else {
-        // An edge without a direction only brings its vertex into being.
+        // An edge without a direction only creates its vertex.
         set(cursor.source(), cursor.source(), 0);
       }
       return true;
     }
 
     private void set(VertexId own, VertexId other, int flags) {
-      holder = own;
+      sourceId = own;
       edge.setTargetVertexId(other);
       edge.getValue().set(flags, cursor.weight());
     }
 
     @Override
     public VertexId getCurrentSourceId() {
-      return holder;
+      return sourceId;
     }
 
     @Override

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The kind of message that a superstep sends, with its combiner.
  *
- * <p>Giraph's usual way, naming a combiner's class, leaves no room for parameters such as a GIM-V
+ * <p>Giraph's usual way, naming a combiner's class, does not allow parameters such as a GIM-V
  * program. This is sent to the workers as an object instead.
  *
  * @param <M> the type of a message
  */
 @SuppressWarnings("rawtypes") // Giraph's interface has raw parameters.
 public final class Messages<M extends Writable> implements MessageClasses<VertexId, M> {
-  /** Makes the message that changes nothing when it is combined with another. */
+  /** Creates an empty message: the identity of the combiner, if there is one. */
   public interface Neutral<M> extends Serializable {
     M create();
   }
@@ -48,17 +48,17 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
     this.kind = kind;
   }
 
-  /** Messages that arrive one by one. */
+  /** Messages without a combiner. */
   public static <M extends Writable> Messages<M> each(Neutral<M> blank) {
     return new Messages<>(new Kind<>(blank, null));
   }
 
-  /** Messages that arrive as one. */
+  /** Messages that are combined into one for each vertex. */
   public static <M extends Writable> Messages<M> combined(Neutral<M> neutral, Fold<M> fold) {
     return new Messages<>(new Kind<>(neutral, fold));
   }
 
-  /** Whole numbers that arrive as their sum. */
+  /** Integers that are combined by addition. */
   public static Messages<LongWritable> counts() {
     return combined(LongWritable::new, (sum, count) -> sum.set(sum.get() + count.get()));
   }

@@ -7,9 +7,9 @@ import java.io.Serializable;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.formats.Serialization;
 
-/** What a phase broadcasts with a superstep's work. Internal. */
+/** The parameters that a phase broadcasts to the computation of one superstep. Internal. */
 public final class SuperstepParameters implements Writable {
-  static final String BROADCAST = "orders";
+  static final String BROADCAST = "parameters";
 
   private Serializable content;
 

@@ -31,7 +31,7 @@ public abstract class VertexComputation<M extends Writable>
     visit(vertex, (Iterable<M>) messages);
   }
 
-  /** What the phase handed over with this superstep's work. */
+  /** The parameters that the phase set for this superstep. */
   protected final <T> T parameters(Class<T> type) {
     return type.cast(
         this.<SuperstepParameters>getBroadcast(SuperstepParameters.BROADCAST).content());
@@ -42,26 +42,26 @@ public abstract class VertexComputation<M extends Writable>
     return getBroadcast(TotalsMaster.BROADCAST);
   }
 
-  /** This thread's share of the totals that the next superstep will see. */
+  /** This thread's contribution to the totals that the next superstep will see. */
   protected final Totals totals() {
     return totals;
   }
 
-  /** Sends a message along each of a vertex's edges that is of a kind. */
+  /** Sends a message along each of a vertex's edges that matches a filter. */
   protected final void sendAlong(
-      Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> kind, Writable message) {
+      Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> filter, Writable message) {
     for (Edge<VertexId, Link> edge : vertex.getEdges()) {
-      if (kind.test(edge.getValue())) {
+      if (filter.test(edge.getValue())) {
         sendMessage(edge.getTargetVertexId(), message);
       }
     }
   }
 
-  /** How many of a vertex's edges are of a kind. */
-  protected static long count(Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> kind) {
+  /** How many of a vertex's edges match a filter. */
+  protected static long count(Vertex<VertexId, VertexState, Link> vertex, Predicate<Link> filter) {
     long count = 0;
     for (Edge<VertexId, Link> edge : vertex.getEdges()) {
-      count += kind.test(edge.getValue()) ? 1 : 0;
+      count += filter.test(edge.getValue()) ? 1 : 0;
     }
     return count;
   }

@@ -54,7 +54,7 @@ final class VertexRun implements Serializable {
     coordinator.run(
         GraphLoading.DropRepeats.class,
         Messages.counts(),
-        new GraphLoading.Manner(plan.oneWay(), plan.input().weighted()));
+        new GraphLoading.Options(plan.oneWay(), plan.input().weighted()));
     return following -> count(read, following);
   }
 

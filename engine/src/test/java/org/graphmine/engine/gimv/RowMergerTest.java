@@ -44,8 +44,8 @@ class RowMergerTest {
   }
 
   private static RowMerger merger(Bits program, Adjacency rows, Frontier changed, long[] sketches) {
-    long[] ceiling = RowMerger.ceiling(program, changed, sketches, new ThreadPool(1, 16));
-    return new RowMerger(program, rows, changed, sketches, ceiling);
+    long[] upperBound = RowMerger.upperBound(program, changed, sketches, new ThreadPool(1, 16));
+    return new RowMerger(program, rows, changed, sketches, upperBound);
   }
 
   @ParameterizedTest(name = "{0} members")
