@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphmine.engine.RunOptions;
-import org.graphmine.engine.launch.PathResolver;
+import org.graphmine.engine.run.PathResolver;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.storage.NamedLocation;

@@ -8,9 +8,9 @@ import java.util.List;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.block.BlockAnalysis;
 import org.graphmine.engine.job.HashPlacement;
-import org.graphmine.engine.launch.StandaloneTask;
-import org.graphmine.engine.launch.Work;
 import org.graphmine.engine.result.RunStatistics;
+import org.graphmine.engine.run.StandaloneTask;
+import org.graphmine.engine.run.Work;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.Summary;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.HashPlacement;
@@ -50,20 +51,20 @@ public final class LoneBlock {
   public LoneBlock(InputPlan input) {
     plan = new JobPlan(input, List.of(), 1, HashPlacement.INSTANCE, 1, new Nowhere());
     PacketWriter out = new PacketWriter(0, edges::add);
-    input.forEachRecord(arc -> out.writeEdge(arc.target(), Links.IN, arc.source(), Links.OUT));
+    input.forEachRecord(arc -> out.writeEdge(arc.target(), EdgeEnd.IN, arc.source(), EdgeEnd.OUT));
     out.flush();
     block = build();
   }
 
   /** Numbers the ids and sorts the edges into rows, afresh. */
   public Block build() {
-    BlockMessage parcel = new BlockMessage();
+    BlockMessage message = new BlockMessage();
     // The builder writes on the packets.
     edges.forEach(
         packet ->
-            parcel.add(new Packet(0, packet.sequence(), packet.bytes().clone(), packet.length())));
+            message.add(new Packet(0, packet.sequence(), packet.bytes().clone(), packet.length())));
     BlockBuilder.Built built =
-        new BlockBuilder(0, 1, plan.placement(), EdgeValue.NONE, parcel, oneThread)
+        new BlockBuilder(0, 1, plan.placement(), EdgeValue.NONE, message, oneThread)
             .build(
                 new Superstep(
                     0, 1, new BlockMessage(), new Totals(), oneThread, (packet, to) -> {}));
@@ -87,11 +88,11 @@ public final class LoneBlock {
 
   /** Runs all the steps of an analysis. */
   public ResultTable run(BlockAnalysis analysis) {
-    BlockMessage mail = new BlockMessage();
+    BlockMessage inbox = new BlockMessage();
     Totals gathered = new Totals();
     for (Step step = analysis.onBlock(block, End.INSTANCE); step != End.INSTANCE; ) {
       Superstep superstep =
-          new Superstep(0, 1, mail, gathered, oneThread, (packet, to) -> mail.add(packet));
+          new Superstep(0, 1, inbox, gathered, oneThread, (packet, to) -> inbox.add(packet));
       step = step.run(superstep);
       superstep.flush();
       gathered = superstep.totals();

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.graphmine.engine.block.csr.EdgeBatch;
+import org.graphmine.engine.block.csr.UnsortedEdges;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.parallel.ThreadPool;
@@ -110,7 +112,7 @@ final class BlockBuilder implements Serializable {
     return new Built(
         ids,
         new Boundary(firstGhost, exports),
-        rows.toLinks(slotOf, ids.size(), slots, superstep.threads()));
+        Links.of(rows.toRows(slotOf, ids.size(), slots, superstep.threads())));
   }
 
   /**

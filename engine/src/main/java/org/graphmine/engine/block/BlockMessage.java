@@ -8,45 +8,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.giraph.combiner.MessageCombiner;
-import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.Writable;
 
 /** The block engine's only message: some packets. Internal. */
 public final class BlockMessage implements Writable, Serializable {
   private static final long serialVersionUID = 1;
 
-  /**
-   * Gathers a block's packets without copying them. Giraph's store for uncombined messages would
-   * copy them twice more, into one array that cannot pass 2 GB.
-   */
-  public static final class Gatherer implements MessageCombiner<IntWritable, BlockMessage> {
-    @Override
-    public void combine(IntWritable block, BlockMessage gathered, BlockMessage arrived) {
-      gathered.takeFrom(arrived);
-    }
-
-    @Override
-    public BlockMessage createInitialMessage() {
-      return new BlockMessage();
-    }
-  }
-
   private final ArrayList<Packet> packets = new ArrayList<>();
 
   /** Synchronised, because several input threads may add to one message. */
-  synchronized BlockMessage add(Packet packet) {
+  public synchronized BlockMessage add(Packet packet) {
     packets.add(packet);
     return this;
   }
 
-  void takeFrom(BlockMessage other) {
+  /** Moves all packets of another message to this one. */
+  public void takeFrom(BlockMessage other) {
     packets.addAll(other.packets);
     other.packets.clear();
   }
 
   /** Removes and returns the packets, sorted by sender and then in the order written. */
-  List<Packet> drain() {
+  public List<Packet> drain() {
     List<Packet> ordered = new ArrayList<>(packets);
     packets.clear();
     ordered.sort(Comparator.comparingInt(Packet::sender).thenComparingInt(Packet::sequence));

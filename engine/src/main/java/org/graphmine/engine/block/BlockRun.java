@@ -13,8 +13,8 @@ import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.read.ReadCounts;
 import org.graphmine.formats.result.ResultTable;
 
-/** The steps of a whole job on one block: load, each analysis in turn, write. */
-final class BlockRun implements Serializable {
+/** The steps of a whole job on one block: load, each analysis in turn, write. Internal. */
+public final class BlockRun implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JobPlan plan;
@@ -24,7 +24,7 @@ final class BlockRun implements Serializable {
   private long steps;
   private boolean over;
 
-  BlockRun(JobPlan plan, int index, BlockMessage edges) {
+  public BlockRun(JobPlan plan, int index, BlockMessage edges) {
     this.plan = plan;
     this.index = index;
     this.reporter = new JobReporter(plan, index == 0);
@@ -50,11 +50,11 @@ final class BlockRun implements Serializable {
     this.next = superstep -> analyse(block, 0, superstep);
   }
 
-  int blocks() {
+  public int blocks() {
     return plan.partitions();
   }
 
-  boolean isOver() {
+  public boolean isOver() {
     return over;
   }
 
@@ -63,7 +63,7 @@ final class BlockRun implements Serializable {
    *
    * @param send takes each packet that the step sends, with the block that it is for
    */
-  Totals advance(
+  public Totals advance(
       BlockMessage inbox, Totals gathered, ThreadPool threads, ObjIntConsumer<Packet> send) {
     Superstep superstep = new Superstep(index, blocks(), inbox, gathered, threads, send);
     reporter.observe(steps++, gathered);
@@ -99,7 +99,7 @@ final class BlockRun implements Serializable {
     }
     GraphCounts.count(built.ids().size(), arcs, degrees, superstep.totals());
     return following -> {
-      GraphFacts graph = GraphCounts.conclude(plan, read, following.gathered(), reporter.summary());
+      GraphFacts graph = GraphCounts.toFacts(plan, read, following.gathered(), reporter.summary());
       ResultTable results = new ResultTable(built.ids());
       Block block =
           new Block(

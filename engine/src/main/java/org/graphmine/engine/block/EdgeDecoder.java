@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.graphmine.engine.block.csr.EdgeBatch;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 
@@ -81,8 +83,8 @@ final class EdgeDecoder {
       signs |= ends[at];
       highest = Math.max(highest, ends[at]);
     }
-    if (signs >= 0 && EdgeBatch.indexOf(highest) < smallLimit) {
-      smallIds.accumulateAndGet(EdgeBatch.indexOf(highest) + 1, Math::max);
+    if (signs >= 0 && EdgeEnd.indexOf(highest) < smallLimit) {
+      smallIds.accumulateAndGet(EdgeEnd.indexOf(highest) + 1, Math::max);
       batches[number] = batch;
     }
   }
@@ -106,8 +108,8 @@ final class EdgeDecoder {
     batch.copyTo(ends);
     for (int at = 0; at < batch.ends(); at++) {
       if (ends[at] < 0) {
-        int code = ~EdgeBatch.indexOf(ends[at]);
-        ends[at] = EdgeBatch.end(index.indexOfCode(code), EdgeBatch.tagOf(ends[at]));
+        int code = ~EdgeEnd.indexOf(ends[at]);
+        ends[at] = EdgeEnd.of(index.indexOfCode(code), EdgeEnd.tagOf(ends[at]));
       }
     }
     batch.copyFrom(ends);
@@ -143,7 +145,7 @@ final class EdgeDecoder {
       int offset = in.position();
       int tag = in.readTaggedId(id);
       if (id.isNumber() && id.number() >= 0 && id.number() < smallLimit) {
-        ends.add(EdgeBatch.end((int) id.number(), tag));
+        ends.add(EdgeEnd.of((int) id.number(), tag));
         return (int) id.number();
       }
       IntArrayList ofShard = pending[VertexIndex.shardOf(id)];
@@ -158,7 +160,7 @@ final class EdgeDecoder {
       for (IntArrayList ofShard : pending) {
         for (int at = 0; at < ofShard.size(); at += 2) {
           int position = ofShard.getInt(at);
-          all[position] = EdgeBatch.end(~ofShard.getInt(at + 1), all[position]);
+          all[position] = EdgeEnd.of(~ofShard.getInt(at + 1), all[position]);
         }
       }
       EdgeBatch batch =

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.engine.job.EdgeFilter;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.GraphCounts;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one split, and sends each edge to the blocks that need it. An edge is sent once to a block
- * that owns both its ends.
+ * that owns both its ends. Internal.
  */
-final class EdgeRouter implements Closeable {
+public final class EdgeRouter implements Closeable {
   /** Limits the memory of the set that avoids sending an endpoint of filtered edges twice. */
   private static final int REMEMBERED_IDS = 1 << 20;
 
@@ -35,16 +36,16 @@ final class EdgeRouter implements Closeable {
   private IdDictionary sentVertices = new IdDictionary(REMEMBERED_IDS);
 
   /** Hands each packet to {@code sink}, with the block that it is for. */
-  EdgeRouter(JobPlan plan, Split split, ObjIntConsumer<Packet> sink) {
+  public EdgeRouter(JobPlan plan, Split split, ObjIntConsumer<Packet> sink) {
     this.plan = plan;
     this.split = split;
     boolean undirected = plan.input().undirected();
-    this.tagAtTarget = undirected ? Links.BOTH : Links.IN;
+    this.tagAtTarget = undirected ? EdgeEnd.BOTH : EdgeEnd.IN;
     this.eitherEnd = plan.eitherEnd();
     if (undirected) {
-      this.tagAtSource = split.leavesOutReverseArcs() || eitherEnd ? Links.BOTH : Links.NONE;
+      this.tagAtSource = split.leavesOutReverseArcs() || eitherEnd ? EdgeEnd.BOTH : EdgeEnd.NONE;
     } else {
-      this.tagAtSource = plan.oneWay() ? Links.NONE : Links.OUT;
+      this.tagAtSource = plan.oneWay() ? EdgeEnd.NONE : EdgeEnd.OUT;
     }
     this.value = EdgeValue.of(plan.input());
     this.filter = plan.edgeFilter().orElse(null);
@@ -57,7 +58,7 @@ final class EdgeRouter implements Closeable {
   /**
    * Routes the next record. At the end of the split it sends the last packets, and returns false.
    */
-  boolean routeNext() {
+  public boolean routeNext() {
     if (cursor.next()) {
       route(cursor.source(), cursor.target());
       return true;
@@ -78,22 +79,22 @@ final class EdgeRouter implements Closeable {
       sendArc(source, target);
     } else if (source.compareTo(target) < 0) {
       // The smaller id keeps the edge, so that its duplicates and its reverse reach the same row.
-      send(ownerOf(source), source, tagAtSource, target, Links.NONE);
+      send(ownerOf(source), source, tagAtSource, target, EdgeEnd.NONE);
     } else {
-      send(ownerOf(target), target, tagAtTarget, source, Links.NONE);
+      send(ownerOf(target), target, tagAtTarget, source, EdgeEnd.NONE);
     }
   }
 
   private void sendArc(VertexId source, VertexId target) {
     int owner = ownerOf(target);
-    if (tagAtSource == Links.NONE || source.equals(target)) {
-      send(owner, target, tagAtTarget, source, Links.NONE);
+    if (tagAtSource == EdgeEnd.NONE || source.equals(target)) {
+      send(owner, target, tagAtTarget, source, EdgeEnd.NONE);
       return;
     }
     int sourceOwner = ownerOf(source);
-    send(owner, target, tagAtTarget, source, sourceOwner == owner ? tagAtSource : Links.NONE);
+    send(owner, target, tagAtTarget, source, sourceOwner == owner ? tagAtSource : EdgeEnd.NONE);
     if (sourceOwner != owner) {
-      send(sourceOwner, source, tagAtSource, target, Links.NONE);
+      send(sourceOwner, source, tagAtSource, target, EdgeEnd.NONE);
     }
   }
 
@@ -110,7 +111,7 @@ final class EdgeRouter implements Closeable {
 
   /** A vertex on its own is sent as a loop that goes into no row. */
   private void sendVertex(VertexId id) {
-    send(ownerOf(id), id, Links.NONE, id, Links.NONE);
+    send(ownerOf(id), id, EdgeEnd.NONE, id, EdgeEnd.NONE);
   }
 
   private void send(int block, VertexId first, int firstTag, VertexId second, int secondTag) {
@@ -126,7 +127,7 @@ final class EdgeRouter implements Closeable {
   }
 
   /** The split's record counts, as totals for the first superstep. */
-  Totals counts() {
+  public Totals counts() {
     return GraphCounts.of(cursor.counts());
   }
 

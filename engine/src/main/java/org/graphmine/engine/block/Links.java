@@ -1,6 +1,7 @@
 package org.graphmine.engine.block;
 
 import java.io.Serializable;
+import org.graphmine.engine.block.csr.PackedRows;
 
 /**
  * The edges at a block's own vertices, in compressed sparse rows.
@@ -16,14 +17,10 @@ import java.io.Serializable;
  */
 public record Links(Adjacency sources, Adjacency targets, Adjacency neighbours)
     implements Serializable {
-  /** The tag of an end whose row does not get the edge. */
-  static final int NONE = 0;
-
-  /** The tag of an arc that comes from the other vertex. */
-  static final int IN = 1;
-
-  /** The tag of an arc that goes to the other vertex. */
-  static final int OUT = 2;
-
-  static final int BOTH = IN | OUT;
+  static Links of(PackedRows rows) {
+    return new Links(
+        new Adjacency(rows.rowFrom(), rows.sourcesTo(), rows.slots(), rows.inValues()),
+        new Adjacency(rows.targetsFrom(), rows.rowTo(), rows.slots(), rows.outValues()),
+        new Adjacency(rows.neighboursFrom(), rows.rowTo(), rows.slots()));
+  }
 }

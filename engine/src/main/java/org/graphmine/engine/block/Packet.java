@@ -6,12 +6,12 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * A piece of the stream from one sender to one block. No value straddles two packets.
+ * A piece of the stream from one sender to one block. No value straddles two packets. Internal.
  *
  * @param sender a block, or during loading a split
  * @param sequence its position in the stream, since Giraph delivers in any order
  */
-record Packet(int sender, int sequence, byte[] bytes, int length) implements Serializable {
+public record Packet(int sender, int sequence, byte[] bytes, int length) implements Serializable {
   static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
   static final VarHandle LONGS =
@@ -19,9 +19,6 @@ record Packet(int sender, int sequence, byte[] bytes, int length) implements Ser
 
   /** An id takes one int, with a tag in its low bits, if it is a number below this. */
   static final int SMALL_ID_LIMIT = 1 << 29;
-
-  static final int TAG_BITS = 2;
-  static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
   /** In place of a small id: a long follows. Each value below it gives the length of a name. */
   static final int LARGE_ID = -1;

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.formats.VertexId;
 
 /** Reads what a {@link PacketWriter} wrote, and releases each packet once it is read. */
@@ -97,7 +98,7 @@ public final class PacketReader {
   /** Fills {@code into} with the next id, and returns its tag. */
   int readTaggedId(VertexId into) {
     int word = readInt();
-    int code = word >> Packet.TAG_BITS;
+    int code = word >> EdgeEnd.TAG_BITS;
     if (code >= 0) {
       into.set(code);
     } else if (code == Packet.LARGE_ID) {
@@ -107,7 +108,7 @@ public final class PacketReader {
       into.set(bytes, at, at + length);
       at += length;
     }
-    return word & Packet.TAG_MASK;
+    return word & EdgeEnd.TAG_MASK;
   }
 
   private void nextPacketIfExhausted() {

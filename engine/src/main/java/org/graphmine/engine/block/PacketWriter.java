@@ -2,12 +2,14 @@ package org.graphmine.engine.block;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.function.Consumer;
+import org.graphmine.engine.block.csr.EdgeBatch;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.formats.VertexId;
 
 /** Writes a stream of any length to a block. Each packet is sent as soon as it is full. */
 public final class PacketWriter {
   private static final int FIRST_BYTES = 1 << 10;
-  static final int PACKET_BYTES = 1 << 16;
+  static final int PACKET_BYTES = EdgeBatch.MAX_ENDS * Integer.BYTES;
   private static final int MAX_VARINT_BYTES = 10;
 
   private final int sender;
@@ -70,13 +72,13 @@ public final class PacketWriter {
     if (!id.isNumber()) {
       int length = id.nameLength();
       reserve(Integer.BYTES + length);
-      writeInt((Packet.LARGE_ID - 1 - length) << Packet.TAG_BITS | tag);
+      writeInt((Packet.LARGE_ID - 1 - length) << EdgeEnd.TAG_BITS | tag);
       System.arraycopy(id.name(), 0, bytes, used, length);
       used += length;
     } else if (fitsOneInt(id)) {
-      writeInt((int) id.number() << Packet.TAG_BITS | tag);
+      writeInt((int) id.number() << EdgeEnd.TAG_BITS | tag);
     } else {
-      writeInt(Packet.LARGE_ID << Packet.TAG_BITS | tag);
+      writeInt(Packet.LARGE_ID << EdgeEnd.TAG_BITS | tag);
       writeLong(id.number());
     }
   }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.graphmine.engine.block.csr.UnsortedEdges;
 import org.graphmine.formats.IdDictionary;
 import org.graphmine.formats.VertexId;
 

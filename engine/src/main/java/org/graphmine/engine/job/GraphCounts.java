@@ -42,7 +42,7 @@ public final class GraphCounts {
   }
 
   /** Returns the whole graph's counts, and writes the summary's {@code graph} and {@code input}. */
-  public static GraphFacts conclude(JobPlan plan, ReadCounts read, Totals totals, Summary summary) {
+  public static GraphFacts toFacts(JobPlan plan, ReadCounts read, Totals totals, Summary summary) {
     long arcs = totals.getLong(ARCS);
     long edges = plan.oneWay() ? GraphFacts.UNCOUNTED : totals.getLong(DEGREES) / 2;
     GraphFacts graph = new GraphFacts(totals.getLong(VERTICES), arcs, edges, read.idOrder());

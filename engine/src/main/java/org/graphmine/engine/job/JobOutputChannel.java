@@ -22,4 +22,14 @@ public interface JobOutputChannel extends Serializable {
 
   /** Reports how the job ended. */
   void conclude(JobOutcome outcome) throws IOException;
+
+  /** Reports that the job ended with an exception. */
+  default void reportFailure(Throwable fault) {
+    try {
+      conclude(JobOutcome.of(fault));
+    } catch (IOException e) {
+      // The client still sees the task exit, and the log gets both exceptions.
+      fault.addSuppressed(e);
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
 
@@ -22,8 +23,6 @@ public record JobPlan(
     long seed,
     JobOutputChannel channel)
     implements Serializable {
-  /** The configuration key. */
-  public static final String KEY = "graphmine.internal.plan";
 
   /** A master that can make the plan of a job which graphmine did not submit. */
   public interface Source {
@@ -41,13 +40,15 @@ public record JobPlan(
   }
 
   public static synchronized JobPlan of(ImmutableClassesGiraphConfiguration<?, ?, ?> conf) {
-    if (conf.get(KEY) == null) {
+    // Passing conf to the option would make the bytecode verifier load Giraph in a direct run.
+    String key = ConfOptions.PLAN.getKey();
+    if (conf.get(key) == null) {
       if (!(conf.createMasterCompute() instanceof Source source)) {
         throw new IllegalArgumentException("name one of graphmine's masters with -mc");
       }
-      conf.set(KEY, Serialization.toText(source.plan()));
+      conf.set(key, Serialization.toText(source.plan()));
     }
-    return Serialization.fromText(conf.get(KEY), JobPlan.class);
+    return Serialization.fromText(conf.get(key), JobPlan.class);
   }
 
   /** Whether each arc is needed only at its target, and the graph is directed. */

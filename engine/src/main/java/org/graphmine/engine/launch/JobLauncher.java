@@ -6,7 +6,7 @@ import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 
 /** Where a run's tasks execute: in one JVM, on Giraph workers on this machine, or on a cluster. */
-interface JobLauncher {
+public interface JobLauncher {
   /** A folder that every task can reach. It is deleted when the run ends. */
   Location workspace() throws IOException;
 

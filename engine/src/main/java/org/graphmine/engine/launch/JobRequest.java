@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowsInMemory whether a run in the calling JVM should keep its rows off the disk
  * @param kept the cache of the loaded graph that such a run uses, if any
  */
-record JobRequest(
+public record JobRequest(
     InputPlan input,
     List<AnalysisOutput> analyses,
     Engine engine,
@@ -26,7 +26,7 @@ record JobRequest(
     long seed,
     boolean rowsInMemory,
     @Nullable KeptGraph kept) {
-  JobPlan planFor(JobOutputChannel channel) {
+  public JobPlan planFor(JobOutputChannel channel) {
     return new JobPlan(input, analyses, partitions, placement, seed, channel);
   }
 }

@@ -16,16 +16,16 @@ import org.graphmine.formats.storage.Location;
  *
  * @param splits how many splits the job has to read
  */
-record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
+public record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
   /** Makes the folder of a new job in a workspace. */
-  static JobWatch create(Location workspace, int splits, Consumer<Progress> listener)
+  public static JobWatch create(Location workspace, int splits, Consumer<Progress> listener)
       throws IOException {
     Location root =
         workspace.resolve("job-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     return new JobWatch(JobFolder.create(root), splits, listener);
   }
 
-  static Progress reading(int splitsRead, int splits) {
+  public static Progress reading(int splitsRead, int splits) {
     return new Progress("read", splits > 1 ? 100 * splitsRead / splits + "%" : "");
   }
 
@@ -34,7 +34,7 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
    *
    * @throws BadInputException if the job rejected its input
    */
-  Optional<JobOutcome> outcome() throws IOException {
+  public Optional<JobOutcome> outcome() throws IOException {
     Optional<JobOutcome> outcome = folder.outcome();
     if (outcome.orElse(null) instanceof JobOutcome.Refused refused) {
       throw new BadInputException(refused.message());
@@ -42,7 +42,7 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
     return outcome;
   }
 
-  void reportProgress() throws IOException {
+  public void reportProgress() throws IOException {
     Optional<Progress> progress = folder.progress();
     if (progress.isPresent()) {
       listener.accept(progress.get());
@@ -51,7 +51,7 @@ record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
     }
   }
 
-  static void pause(long millis) throws InterruptedIOException {
+  public static void pause(long millis) throws InterruptedIOException {
     try {
       Thread.sleep(millis);
     } catch (InterruptedException e) {

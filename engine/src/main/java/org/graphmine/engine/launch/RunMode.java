@@ -22,7 +22,8 @@ public enum RunMode {
     return needsGiraph || options.usesGiraph() ? EMBEDDED : DIRECT;
   }
 
-  void describe(Summary summary) {
+  /** Writes this mode to a summary. */
+  public void describe(Summary summary) {
     summary.put(RunStatistics.MODE, name().toLowerCase(Locale.ROOT));
   }
 }

@@ -3,13 +3,13 @@ package org.graphmine.engine.launch;
 import java.util.List;
 
 /** The JVM options of every task, wherever it runs. */
-final class TaskJvm {
+public final class TaskJvm {
   /** The exit status of a JVM when it runs out of heap. */
-  static final int OUT_OF_MEMORY_STATUS = 3;
+  public static final int OUT_OF_MEMORY_STATUS = 3;
 
   private TaskJvm() {}
 
-  static List<String> flags() {
+  public static List<String> flags() {
     return List.of(
         // Giraph passes exceptions through Kryo, which fails without access to these packages.
         "--add-opens=java.base/java.lang=ALL-UNNAMED",

@@ -6,7 +6,7 @@ import org.apache.giraph.graph.AbstractComputation;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.engine.aggregate.Totals;
-import org.graphmine.engine.hooks.TotalsMaster;
+import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.VertexId;
 
 /**

@@ -7,10 +7,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import org.graphmine.engine.aggregate.Totals;
-import org.graphmine.engine.hooks.TotalsMaster;
 import org.graphmine.engine.job.GraphFacts;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.JobReporter;
+import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.Serialization;
 import org.jspecify.annotations.Nullable;
 

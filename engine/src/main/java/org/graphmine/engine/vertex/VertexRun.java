@@ -61,7 +61,7 @@ final class VertexRun implements Serializable {
   private Phase count(ReadCounts read, Coordinator coordinator) {
     coordinator.run(GraphLoading.Count.class, Messages.none());
     return following -> {
-      graph = GraphCounts.conclude(plan, read, following.gathered(), reporter.summary());
+      graph = GraphCounts.toFacts(plan, read, following.gathered(), reporter.summary());
       return analyse(0, following);
     };
   }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphmine.engine.aggregate.Totals;
+import org.graphmine.engine.block.csr.EdgeEnd;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.engine.parallel.ThreadPool;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Builds a block from random packets of edges, and compares its rows with plain maps. */
 class BlockBuilderTest {
-  private static final int[] TAGS = {Links.NONE, Links.IN, Links.OUT, Links.BOTH};
+  private static final int[] TAGS = {EdgeEnd.NONE, EdgeEnd.IN, EdgeEnd.OUT, EdgeEnd.BOTH};
 
   /** The kinds of id that take different paths through the decoder. */
   enum Ids {
@@ -92,27 +93,30 @@ class BlockBuilderTest {
   void namesOfOneDegreeKeepTheOrderOfTheInput() {
     List<String> inOrder =
         IntStream.range(0, 20_000).mapToObj(at -> "n" + at * 7919 % 20_000).toList();
-    BlockMessage parcel = new BlockMessage();
-    PacketWriter out = new PacketWriter(0, parcel::add);
+    BlockMessage message = new BlockMessage();
+    PacketWriter out = new PacketWriter(0, message::add);
     for (int at = 0; at < inOrder.size(); at += 2) {
       out.writeEdge(
-          VertexId.of(inOrder.get(at)), Links.BOTH, VertexId.of(inOrder.get(at + 1)), Links.BOTH);
+          VertexId.of(inOrder.get(at)),
+          EdgeEnd.BOTH,
+          VertexId.of(inOrder.get(at + 1)),
+          EdgeEnd.BOTH);
     }
     out.flush();
 
-    assertThat(names(build(parcel, EdgeValue.NONE, 3).ids())).isEqualTo(inOrder);
+    assertThat(names(build(message, EdgeValue.NONE, 3).ids())).isEqualTo(inOrder);
   }
 
   @Test
   void anEdgeLongerThanAPacketIsKept() {
     VertexId name = VertexId.of("x".repeat(3 * PacketWriter.PACKET_BYTES));
-    BlockMessage parcel = new BlockMessage();
-    PacketWriter out = new PacketWriter(0, parcel::add);
-    out.writeEdge(VertexId.of(1), Links.BOTH, name, Links.BOTH);
-    out.writeEdge(VertexId.of(1), Links.BOTH, VertexId.of(2), Links.BOTH);
+    BlockMessage message = new BlockMessage();
+    PacketWriter out = new PacketWriter(0, message::add);
+    out.writeEdge(VertexId.of(1), EdgeEnd.BOTH, name, EdgeEnd.BOTH);
+    out.writeEdge(VertexId.of(1), EdgeEnd.BOTH, VertexId.of(2), EdgeEnd.BOTH);
     out.flush();
 
-    assertThat(names(build(parcel, EdgeValue.NONE, 2).ids()))
+    assertThat(names(build(message, EdgeValue.NONE, 2).ids()))
         .containsExactly("1", "2", name.toString());
   }
 
@@ -120,13 +124,13 @@ class BlockBuilderTest {
   private BlockMessage randomEdges(Ids ids, int count, int edges, EdgeValue value) {
     Random random = new Random(edges);
     int tags = value == EdgeValue.NONE ? TAGS.length : TAGS.length - 1;
-    BlockMessage parcel = new BlockMessage();
-    PacketWriter out = new PacketWriter(0, parcel::add);
+    BlockMessage message = new BlockMessage();
+    PacketWriter out = new PacketWriter(0, message::add);
     for (int edge = 0; edge < edges; edge++) {
       VertexId first = ids.of(random.nextInt(count));
       VertexId second = ids.of(random.nextInt(count));
-      int firstTag = first.equals(second) ? Links.IN : TAGS[random.nextInt(tags)];
-      int secondTag = first.equals(second) ? Links.NONE : TAGS[random.nextInt(tags)];
+      int firstTag = first.equals(second) ? EdgeEnd.IN : TAGS[random.nextInt(tags)];
+      int secondTag = first.equals(second) ? EdgeEnd.NONE : TAGS[random.nextInt(tags)];
       double weight = random.nextInt(10);
       expect(first.toString(), firstTag, second.toString(), weight);
       expect(second.toString(), secondTag, first.toString(), weight);
@@ -137,15 +141,15 @@ class BlockBuilderTest {
       }
     }
     out.flush();
-    return parcel;
+    return message;
   }
 
   private void expect(String vertex, int tag, String other, double weight) {
     vertices.add(vertex);
-    if ((tag & Links.IN) != 0) {
+    if ((tag & EdgeEnd.IN) != 0) {
       sources.merge(List.of(vertex, other), weight, Double::sum);
     }
-    if ((tag & Links.OUT) != 0) {
+    if ((tag & EdgeEnd.OUT) != 0) {
       targets.merge(List.of(vertex, other), weight, Double::sum);
     }
   }

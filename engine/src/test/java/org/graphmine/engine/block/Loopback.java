@@ -7,10 +7,10 @@ public final class Loopback {
   private Loopback() {}
 
   public static PacketReader send(Consumer<PacketWriter> writing) {
-    BlockMessage parcel = new BlockMessage();
-    PacketWriter out = new PacketWriter(0, parcel::add);
+    BlockMessage message = new BlockMessage();
+    PacketWriter out = new PacketWriter(0, message::add);
     writing.accept(out);
     out.flush();
-    return parcel.openBySender(1)[0];
+    return message.openBySender(1)[0];
   }
 }

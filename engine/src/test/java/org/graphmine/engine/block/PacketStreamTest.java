@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.hadoop.io.IntWritable;
+import org.graphmine.engine.block.giraph.PacketCombiner;
 import org.graphmine.formats.VertexId;
 import org.junit.jupiter.api.Test;
 
@@ -58,13 +59,13 @@ class PacketStreamTest {
         out.flush();
       }
     }
-    BlockMessage parcel = deliverShuffled(packets);
+    BlockMessage message = deliverShuffled(packets);
     PacketReader in = new PacketReader();
-    parcel.drain().forEach(in::append);
+    message.drain().forEach(in::append);
     assertThat(IntStream.generate(in::readInt).limit(12).toArray())
         .isEqualTo(IntStream.range(0, 12).toArray());
     assertThat(in.hasNext()).isFalse();
-    assertThat(parcel.drain()).isEmpty();
+    assertThat(message.drain()).isEmpty();
   }
 
   @Test
@@ -114,14 +115,14 @@ class PacketStreamTest {
   /** Like Giraph, this reads every message into one reused object. */
   private static BlockMessage deliverShuffled(List<Packet> packets) throws IOException {
     Collections.shuffle(packets, new Random(7));
-    BlockMessage.Gatherer gatherer = new BlockMessage.Gatherer();
-    BlockMessage gathered = gatherer.createInitialMessage();
+    PacketCombiner combiner = new PacketCombiner();
+    BlockMessage gathered = combiner.createInitialMessage();
     BlockMessage arrived = new BlockMessage();
     for (Packet packet : packets) {
       ByteArrayOutputStream wire = new ByteArrayOutputStream();
       new BlockMessage().add(packet).write(new DataOutputStream(wire));
       arrived.readFields(new DataInputStream(new ByteArrayInputStream(wire.toByteArray())));
-      gatherer.combine(new IntWritable(0), gathered, arrived);
+      combiner.combine(new IntWritable(0), gathered, arrived);
     }
     return gathered;
   }

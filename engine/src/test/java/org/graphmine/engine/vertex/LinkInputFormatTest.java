@@ -18,6 +18,7 @@ import org.graphmine.engine.hooks.MockedJob;
 import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphCounts;
+import org.graphmine.engine.job.MockedJob;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.ReadCounts;

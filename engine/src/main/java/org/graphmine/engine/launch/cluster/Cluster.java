@@ -1,0 +1,144 @@
+package org.graphmine.engine.launch.cluster;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.security.UserGroupInformation;
+import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.conf.ConfOptions;
+import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.Location;
+
+/** A Hadoop cluster, as its configuration folder and the user's settings describe it. */
+public final class Cluster {
+  private static final List<String> FILES =
+      List.of(
+          "core-site.xml", "hdfs-site.xml", "yarn-site.xml", "mapred-site.xml", "giraph-site.xml");
+
+  /** Where a configuration may name an ensemble, the most specific first. */
+  private static final List<String> ZOOKEEPER_KEYS =
+      List.of("giraph.zkList", "hadoop.zk.address", "ha.zookeeper.quorum");
+
+  private final Path folder;
+  private final JobConf conf = new JobConf();
+
+  private Cluster(Path folder, RunOptions options) {
+    this.folder = folder;
+    if (!Files.isRegularFile(folder.resolve(FILES.get(0)))) {
+      throw new BadInputException(
+          folder
+              + ": holds no core-site.xml. --cluster takes a Hadoop configuration folder, such as"
+              + " /etc/hadoop/conf.");
+    }
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name))) {
+        add(folder.resolve(name));
+      }
+    }
+    options.settings().forEach(conf::set);
+    options.zooKeeper().ifPresent(ensemble -> conf.set(ZOOKEEPER_KEYS.get(0), ensemble));
+    conf.set("mapreduce.framework.name", "yarn");
+    // Hadoop's shutdown hook would close the file system under the hook that cleans up.
+    conf.setBoolean("fs.automatic.close", false);
+    // The user's Kerberos ticket, token file or HADOOP_USER_NAME counts, as for any Hadoop client.
+    UserGroupInformation.setConfiguration(conf);
+  }
+
+  public static Cluster of(RunOptions options) {
+    return new Cluster(options.cluster().orElseThrow(), options);
+  }
+
+  private void add(Path file) {
+    try {
+      conf.addResource(new org.apache.hadoop.fs.Path(file.toUri()));
+      conf.size();
+    } catch (RuntimeException e) {
+      throw new BadInputException(
+          "%s: is not a Hadoop configuration (%s). Correct it, or copy it from the cluster again."
+              .formatted(
+                  file, String.valueOf(Throwables.getRootCause(e).getMessage()).replace('\n', ' ')),
+          e);
+    }
+  }
+
+  /** A copy of the configuration, which one job may modify. */
+  JobConf conf() {
+    return new JobConf(conf);
+  }
+
+  String zooKeeper() {
+    return ZOOKEEPER_KEYS.stream()
+        .map(key -> conf.getTrimmed(key, ""))
+        .filter(ensemble -> !ensemble.isEmpty())
+        .findFirst()
+        // A ZooKeeper started here would be open to the whole network, and would die with this
+        // process.
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    folder
+                        + ": names no ZooKeeper, and Giraph needs one. Add --zookeeper HOST:PORT,"
+                        + " or set giraph.zkList in giraph-site.xml."));
+  }
+
+  /** Resolves a path with a scheme, and checks that its file system responds. */
+  public Location locate(String path) {
+    return callWithTimeout(
+        "the file system of " + path,
+        () -> {
+          Location location = HadoopFile.of(path, conf);
+          location.exists();
+          return location;
+        });
+  }
+
+  /** The user's folder on the cluster's file system. */
+  Location home() {
+    return callWithTimeout(
+        "the file system at " + FileSystem.getDefaultUri(conf),
+        () -> {
+          FileSystem files = FileSystem.get(conf);
+          files.exists(files.getHomeDirectory());
+          return HadoopFile.of(files.getHomeDirectory().toString(), conf);
+        });
+  }
+
+  /**
+   * Makes the first request to a service, with a timeout. Hadoop's clients would retry an
+   * unresponsive service for up to 15 minutes.
+   */
+  <T> T callWithTimeout(String service, Callable<T> request) {
+    int seconds = ConfOptions.CONNECT_SECONDS.get(conf);
+    ExecutorService thread =
+        Executors.newSingleThreadExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+    String advice = " Check that it is running, and the addresses in " + folder + ".";
+    try {
+      return thread.submit(request).get(seconds, TimeUnit.SECONDS);
+    } catch (TimeoutException e) {
+      throw new RunFailedException(
+          "%s did not answer within %d s.%s".formatted(service, seconds, advice), e);
+    } catch (ExecutionException e) {
+      String reason =
+          String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
+      throw new RunFailedException(
+          "%s cannot be reached: %s.%s".formatted(service, reason, advice), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunFailedException("the run was interrupted", e);
+    } finally {
+      thread.shutdownNow();
+    }
+  }
+}
