@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.graphmine.testing.TestGraph;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,48 +22,61 @@ class ExampleProjectIT {
   private static final Path ROOT = Graphmine.LAUNCHER.getParent();
   private static final String VERSION = System.getProperty("graphmine.version");
 
-  @TempDir Path folder;
+  @TempDir static Path folder;
+  private static Path project;
+  private static Path repository;
+
+  @BeforeAll
+  static void copyTheExamples() throws IOException {
+    FileUtils.copyDirectory(ROOT.resolve("examples").toFile(), folder.resolve("examples").toFile());
+    project = folder.resolve("examples/shortest-paths");
+    repository = repositoryWithThisBuild();
+  }
 
   @Test
-  void aUsersOwnProgramRunsUnderFennelPlacement() throws IOException {
-    Path project = folder.resolve("project");
-    org.apache.commons.io.FileUtils.copyDirectory(
-        ROOT.resolve("examples/shortest-paths").toFile(), project.toFile());
-    String repository = "-Dmaven.repo.local=" + repositoryWithThisBuild();
-    Shell.output(
-        new ProcessBuilder("mvn", "-B", "-q", repository, "package").directory(project.toFile()));
+  void withoutArgumentsItRunsOnTheBowTie() throws IOException {
+    assertThat(execJava()).contains("west 0.0", "east 2.0", "reef Infinity").hasSize(7);
+  }
+
+  @Test
+  void withWorkersTheChildJvmsGetMavensClassPath() throws IOException {
     TestGraph graph = TestGraph.directed().skewed("v", 300, 900).path("road", 30).arcs("v0 road0");
     graph.writeTo(project.resolve("edges.txt"));
 
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String printed =
-        Shell.output(
-            new ProcessBuilder(java, "-jar", "target/shortest-paths.jar", "edges.txt", "v0", "out")
-                .directory(project.toFile()));
+    List<String> printed = execJava("-Dexec.args=edges.txt v0 2");
 
     Map<String, Integer> hops = TestGraph.hops(graph.distinctArcs(), "v0");
-    assertThat(printed.lines())
+    assertThat(printed)
         .containsExactlyInAnyOrderElementsOf(
             graph.simple().vertexSet().stream()
                 .map(
                     id ->
                         id + " " + (hops.containsKey(id) ? hops.get(id) : Double.POSITIVE_INFINITY))
                 .toList());
-    org.graphmine.api.Result stored = org.graphmine.api.Result.open(project.resolve("out"));
-    assertThat(stored.summary().getString("placement.method")).isEqualTo("fennel");
-    assertThat(stored.reals("distance").get("road29")).isEqualTo(30);
+  }
+
+  /** The program's lines. Maven is not quiet here, since it warns of threads that stay alive. */
+  private static List<String> execJava(String... options) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of("mvn", "-B", "-Dmaven.repo.local=" + repository));
+    command.addAll(List.of(options));
+    command.addAll(List.of("compile", "exec:java"));
+    String printed = Shell.output(new ProcessBuilder(command).directory(project.toFile()));
+    assertThat(printed).doesNotContain("[WARNING]");
+    return printed.lines().filter(line -> line.matches("[\\w-]+ [\\w.]+")).toList();
   }
 
   /**
    * What {@code mvn install} would make of the user's repository, without touching their own copy.
    */
-  private Path repositoryWithThisBuild() throws IOException {
+  private static Path repositoryWithThisBuild() throws IOException {
     Path real = Path.of(System.getProperty("graphmine.repository"));
     Path copy = folder.resolve("repository");
     linkAllBut("org", real, copy);
     linkAllBut("graphmine", real.resolve("org"), copy.resolve("org"));
     install(ROOT.resolve("pom.xml"), "graphmine", "pom", copy);
-    for (String module : List.of("io-formats", "engine", "computations", "partitioners", "api")) {
+    for (String module :
+        List.of("io-formats", "engine", "computations", "partitioners", "report", "api")) {
       String artifact = "graphmine-" + module;
       install(ROOT.resolve(module + "/pom.xml"), artifact, "pom", copy);
       install(
