@@ -142,6 +142,17 @@
           <exclusion><groupId>org.glassfish.jersey.inject</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>io.netty</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.apache.zookeeper</groupId><artifactId>*</artifactId></exclusion>
+          <!-- Only for servers: web pages, single sign-on, fencing, and tokens kept in ZooKeeper. -->
+          <exclusion><groupId>jakarta.servlet.jsp</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.nimbusds</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.jcraft</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
+          <!-- Only for metrics sinks, which a client does not start. -->
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <!-- Loaded by name, only if hadoop.security.crypto.jce.provider is BC. -->
+          <exclusion><groupId>org.bouncycastle</groupId><artifactId>*</artifactId></exclusion>
+          <!-- Only for the JSON output of Hadoop's own commands. -->
+          <exclusion><groupId>org.codehaus.jettison</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
       </dependency>
       <dependency>
@@ -158,7 +169,24 @@
           <exclusion><groupId>com.google.inject</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.google.inject.extensions</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+          <!-- Only for YARN's web services, their commands, and the timeline client. -->
+          <exclusion><groupId>com.fasterxml.jackson.jaxrs</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>com.fasterxml.jackson.module</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jaxb</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>jakarta.xml.bind</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>net.jodah</groupId><artifactId>failsafe</artifactId></exclusion>
+          <exclusion><groupId>org.codehaus.jettison</groupId><artifactId>*</artifactId></exclusion>
+          <!-- Only for a shell in a container. YarnClient cannot be loaded without websocket-api. -->
+          <exclusion><groupId>org.eclipse.jetty.websocket</groupId><artifactId>websocket-client</artifactId></exclusion>
+          <!-- As for hadoop-common. -->
+          <exclusion><groupId>com.nimbusds</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.websocket</groupId>
+        <artifactId>websocket-api</artifactId>
+        <version>9.4.58.v20250814</version>
       </dependency>
       <dependency>
         <groupId>org.apache.zookeeper</groupId>

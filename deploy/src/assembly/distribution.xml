@@ -65,6 +65,9 @@
         <includes>
           <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*]</include>
           <include>META-INF/licenses*/**</include>
+          <!-- ECharts, which graphmine-report holds. -->
+          <include>META-INF/resources/webjars/**/LICENSE*</include>
+          <include>META-INF/resources/webjars/**/NOTICE</include>
         </includes>
       </unpackOptions>
     </dependencySet>

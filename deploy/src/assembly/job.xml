@@ -22,6 +22,7 @@
       </includes>
       <excludes>
         <exclude>org.graphmine:graphmine-cli</exclude>
+        <exclude>org.graphmine:graphmine-report</exclude>
       </excludes>
       <unpack>true</unpack>
     </dependencySet>

@@ -88,7 +88,9 @@ class DistributionIT {
         .content()
         .contains("org.apache.giraph:giraph-core", "org.apache.hadoop:hadoop-common");
     assertThat(installation().resolve("licenses"))
-        .isDirectoryRecursivelyContaining("glob:**/hadoop-common-*/META-INF/NOTICE*");
+        .isDirectoryRecursivelyContaining("glob:**/hadoop-common-*/META-INF/NOTICE*")
+        .isDirectoryRecursivelyContaining("glob:**/echarts/*/NOTICE")
+        .isDirectoryRecursivelyContaining("glob:**/echarts/*/licenses/LICENSE-d3");
   }
 
   private static List<Path> list(Path folder, int depth) throws IOException {
