@@ -101,7 +101,10 @@ class ArchitectureTest {
         .resideInAPackage("org.graphmine.cli..")
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("org.graphmine.engine.launch..", "org.graphmine.formats.read..")
+            resideInAnyPackage(
+                    "org.graphmine.engine.run..",
+                    "org.graphmine.engine.launch..",
+                    "org.graphmine.formats.read..")
                 .and(not(type(RunFailedException.class))))
         .check(PRODUCT);
   }

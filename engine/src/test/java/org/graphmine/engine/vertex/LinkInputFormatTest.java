@@ -14,7 +14,6 @@ import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.io.EdgeReader;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
 import org.graphmine.engine.giraph.AnalysisComputation;
-import org.graphmine.engine.hooks.MockedJob;
 import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphCounts;

@@ -67,8 +67,7 @@ public final class DirectLauncher implements JobLauncher {
     Runtime heap = Runtime.getRuntime();
     long free = heap.maxMemory() - (heap.totalMemory() - heap.freeMemory());
     boolean loaded = job.kept() != null && job.kept().isLoaded();
-    boolean fits =
-        loaded || BASE_HEAP_BYTES + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
+    boolean fits = loaded || BASE_HEAP_BYTES + HEAP_PER_TEXT_BYTE * job.input().textBytes() <= free;
     if (childIsRequested() || (!fits && childHasMoreHeap())) {
       return child.runDirectly(job);
     }
