@@ -144,6 +144,7 @@
           <exclusion><groupId>org.apache.zookeeper</groupId><artifactId>*</artifactId></exclusion>
           <!-- Only for servers: web pages, single sign-on, fencing, and tokens kept in ZooKeeper. -->
           <exclusion><groupId>jakarta.servlet.jsp</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>org.glassfish.jaxb</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.nimbusds</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>com.jcraft</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.apache.curator</groupId><artifactId>*</artifactId></exclusion>
