@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
@@ -39,11 +40,15 @@ public record JobPlan(
     }
   }
 
-  public static synchronized JobPlan of(ImmutableClassesGiraphConfiguration<?, ?, ?> conf) {
-    // Passing conf to the option would make the bytecode verifier load Giraph in a direct run.
+  /**
+   * The plan of a Giraph job. Serialising a plan loads every type in its methods' signatures, and a
+   * direct run loads no Giraph class, so the parameter has Hadoop's type.
+   */
+  public static synchronized JobPlan of(Configuration conf) {
     String key = ConfOptions.PLAN.getKey();
     if (conf.get(key) == null) {
-      if (!(conf.createMasterCompute() instanceof Source source)) {
+      if (!(conf instanceof ImmutableClassesGiraphConfiguration<?, ?, ?> giraph
+          && giraph.createMasterCompute() instanceof Source source)) {
         throw new IllegalArgumentException("name one of graphmine's masters with -mc");
       }
       conf.set(key, Serialization.toText(source.plan()));
