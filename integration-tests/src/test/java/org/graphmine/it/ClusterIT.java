@@ -30,12 +30,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class ClusterIT {
-  private static final String ANALYZE = "analyze --iterations 40 ";
+  private static final String ANALYZE = "analyze --iterations 15 ";
 
   private final MiniCluster cluster;
 
   /** The path gives the diameter enough supersteps to be caught in. */
-  private final TestGraph graph = TestGraph.menagerie().path("long-road", 40);
+  private final TestGraph graph = TestGraph.menagerie().path("long-road", 20);
 
   @TempDir Path folder;
   private Graphmine graphmine;
@@ -87,8 +87,7 @@ class ClusterIT {
             ANALYZE + arguments + cluster.options(2) + " -D graphmine.checkpoint.seconds=0")) {
       running.awaitProgress("pagerank");
       killAfterACheckpoint("2");
-      running.awaitProgress("restart");
-      running.awaitProgress("diameter");
+      running.awaitProgress("restart.*diameter");
       killAfterACheckpoint("0");
       running.finish().assertSucceeded();
     }

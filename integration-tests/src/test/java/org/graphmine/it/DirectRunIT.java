@@ -89,7 +89,15 @@ class DirectRunIT {
   private TestResult runProgram(String heap, String arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
-    new Graphmine(folder, List.of(java, heap, "-cp", classPath, LibraryProgram.class.getName()))
+    new Graphmine(
+            folder,
+            List.of(
+                java,
+                heap,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                LibraryProgram.class.getName()))
         .with(LOG_CLASSES.formatted(logs))
         .run(arguments)
         .assertSucceeded();

@@ -63,10 +63,13 @@ class DistributionIT {
     List<String> command =
         List.of("env", "JAVA_HOME=" + jdk, "XDG_CACHE_HOME=" + cache, home + "/link");
 
-    Exit exit = new Graphmine(folder, command).run("analyze edges.txt -o result");
+    for (String options : List.of("-o direct", "-o embedded --workers 1")) {
+      Exit exit = new Graphmine(folder, command).run("analyze edges.txt " + options);
+      assertThat(exit.assertSucceeded().err()).doesNotContainIgnoringCase("warning");
+    }
 
-    assertThat(exit.assertSucceeded().err()).doesNotContainIgnoringCase("warning");
-    assertThat(TestResult.read(folder.resolve("result")).count("triangles.count")).isOne();
+    assertThat(TestResult.read(folder.resolve("direct")).count("triangles.count")).isOne();
+    assertThat(TestResult.read(folder.resolve("embedded")).count("triangles.count")).isOne();
     assertThat(list(installation(), Integer.MAX_VALUE)).isEqualTo(installed);
     assertThat(list(cache, 3)).map(file -> file.getFileName().toString()).contains("classes.jsa");
   }

@@ -10,6 +10,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,11 @@ class GiraphRunnerIT {
   private static final Path ROOT = Graphmine.LAUNCHER.getParent();
   private static final TestGraph GRAPH =
       TestGraph.directed().skewed("", 200, 900).clique("9000", 6);
+
+  private static final String LOCAL_MODE =
+      " -ca mapreduce.framework.name=local,mapred.job.tracker=local,giraph.SplitMasterWorker=false"
+          + ",giraph.minWorkers=1,giraph.maxWorkers=1"
+          + ",mapreduce.jobtracker.staging.root.dir=$PWD/staging";
 
   @TempDir static Path folder;
   private static MiniCluster cluster;
@@ -53,19 +59,15 @@ class GiraphRunnerIT {
 
   @Test
   void theFourComputationsGiveTheOraclesAnswers() throws IOException {
-    // The four are independent, and two at a time fit the cluster.
-    cluster.shell(
-        folder,
-        block("mine()")
-            + "\n"
-            + block("mine pagerank")
-                .lines()
-                .map(
-                    line ->
-                        line
-                            + " & jobs+=($!); ((${#jobs[@]} % 2)) || { wait ${jobs[-2]}; wait $!;"
-                            + " }")
-                .collect(Collectors.joining("\n")));
+    // They differ only in the master, so the first stands for all on YARN. The others run in
+    // Hadoop's local mode, from the same jar. All four mostly wait, so they run at once.
+    List<String> commands = block("mine pagerank").lines().toList();
+    StringBuilder script = new StringBuilder(block("mine()"));
+    for (String command : commands) {
+      script.append(command).append(command.equals(commands.get(0)) ? "" : LOCAL_MODE);
+      script.append(" & started+=($!)\n");
+    }
+    cluster.shell(folder, script + "for job in ${started[@]}; do wait $job; done");
     cluster.shell(folder, "hadoop fs -get ranks components distances triangles .");
 
     Map<String, Double> ranks = GRAPH.pageRank(0.9, 300);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.graphmine.testing.Exit;
 import org.graphmine.testing.TestResult;
 
@@ -96,10 +97,11 @@ record Graphmine(Path folder, List<String> command) {
 
   /** A command under way. Closing it ends whatever is left of it. */
   record Running(Process process, Path out, Path err) implements AutoCloseable {
-    /** Waits until the progress on standard error shows a text. */
-    void awaitProgress(String text) {
-      await(text, () -> !process.isAlive() || read(err).contains(text));
-      assertThat(read(err)).contains(text);
+    /** Waits until the progress on standard error matches a regular expression somewhere. */
+    void awaitProgress(String regex) {
+      Pattern pattern = Pattern.compile(regex, Pattern.DOTALL);
+      await(regex, () -> !process.isAlive() || pattern.matcher(read(err)).find());
+      assertThat(read(err)).containsPattern(pattern);
     }
 
     Exit finish() {

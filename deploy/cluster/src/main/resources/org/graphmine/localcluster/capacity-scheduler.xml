@@ -12,4 +12,7 @@
   <property><name>yarn.scheduler.capacity.maximum-am-resource-percent</name><value>0.5</value></property>
   <property><name>yarn.scheduler.capacity.node-locality-delay</name><value>-1</value></property>
   <property><name>yarn.scheduler.capacity.per-node-heartbeat.maximum-offswitch-assignments</name><value>100</value></property>
+
+  <!-- The node's heartbeats are quick. A thread that schedules between them only takes processor time. -->
+  <property><name>yarn.scheduler.capacity.schedule-asynchronously.enable</name><value>false</value></property>
 </configuration>
