@@ -132,7 +132,7 @@ public final class TestGraph {
     return this;
   }
 
-  /** Adds so many components of one arc, from "a" + i to "b" + i. */
+  /** Adds N components of one arc, from "a" + i to "b" + i. */
   public TestGraph pairs(int count) {
     IntStream.range(0, count).forEach(i -> arc("a" + i, "b" + i));
     return this;

@@ -1,2 +1,2 @@
-/** What all verbs share: their options, the progress display, and the course of a run. */
+/** What all verbs share: their options, the progress display, and the steps of a run. */
 package org.graphmine.cli.common;

@@ -16,10 +16,10 @@ class GnpVerb extends SizedModelVerb {
       paramLabel = "P",
       order = 2,
       description = "The probability of an edge.")
-  private double chance;
+  private double probability;
 
   final Gnp gnp() {
-    return new Gnp(vertices(), chance);
+    return new Gnp(vertices(), probability);
   }
 
   @Override

@@ -127,7 +127,7 @@ final class DenseOnBlock implements Serializable {
     if (dense.search() != Search.LOCAL_SEARCH
         && best != null
         && best.value() > Math.max(0, value)) {
-      reports.add(SubgraphStatistics.figures(dense.objective(), best.vertices(), best.edges()));
+      reports.add(SubgraphStatistics.statistics(dense.objective(), best.vertices(), best.edges()));
       superstep.totals().add(FOUND, 1).add(KEEP_ROUND, 1);
     } else if (hasEdgesOrPins) {
       Summary report =

@@ -54,31 +54,31 @@ final class SubgraphStatistics {
   }
 
   /** What the two counts alone tell. */
-  static Summary figures(Objective objective, long vertices, long edges) {
-    Summary figures = new Summary().put(DenseGroup.SIZE, vertices).put(DenseGroup.EDGES, edges);
-    figures.put(
+  static Summary statistics(Objective objective, long vertices, long edges) {
+    Summary statistics = new Summary().put(DenseGroup.SIZE, vertices).put(DenseGroup.EDGES, edges);
+    statistics.put(
         DenseGroup.EDGE_DENSITY, vertices < 2 ? 0 : edges / (vertices * (vertices - 1.0) / 2));
-    figures.put(DenseGroup.AVERAGE_DEGREE, 2.0 * edges / vertices);
+    statistics.put(DenseGroup.AVERAGE_DEGREE, 2.0 * edges / vertices);
     return objective instanceof Objective.QuasiClique
-        ? figures.put(DenseGroup.SURPLUS, objective.value(vertices, edges))
-        : figures;
+        ? statistics.put(DenseGroup.SURPLUS, objective.value(vertices, edges))
+        : statistics;
   }
 
   static Summary describe(Objective objective, SimpleGraph graph, BitSet members) {
     SimpleGraph group = induced(graph, members.stream().toArray());
     double size = group.vertices();
-    Summary figures = figures(objective, group.vertices(), group.edges());
-    figures.put(
+    Summary statistics = statistics(objective, group.vertices(), group.edges());
+    statistics.put(
         DenseGroup.TRIANGLE_DENSITY,
         size < 3 ? 0 : MarkedVertices.countTriangles(group) / (size * (size - 1) * (size - 2) / 6));
     BreadthFirstSearch.Diameter diameter = BreadthFirstSearch.diameter(group, DIAMETER_VISITS);
-    figures.put(DenseGroup.CONNECTED, diameter.connected());
+    statistics.put(DenseGroup.CONNECTED, diameter.connected());
     if (diameter.connected()) {
-      figures
+      statistics
           .put(DenseGroup.DIAMETER, diameter.hops())
           .put(DenseGroup.DIAMETER_IS_EXACT, diameter.exact());
     }
-    return figures.put(DenseGroup.VERTICES, names(group));
+    return statistics.put(DenseGroup.VERTICES, names(group));
   }
 
   /** Some evenly picked members, and the edges among them by their places in that list. */

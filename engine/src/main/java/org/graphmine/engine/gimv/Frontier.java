@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Frontier implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A frontier is thin if it has under one slot in so many. */
+  /** A frontier is thin if it has fewer than one in this many of the slots. */
   private static final int THIN = 32;
 
   private static final int SCANS_PER_INDEX = 6;

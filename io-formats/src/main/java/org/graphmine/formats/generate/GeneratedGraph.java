@@ -15,7 +15,7 @@ public final class GeneratedGraph {
 
   /**
    * Writes the edge list, under a comment that states its direction, and any truth. Returns the
-   * figures.
+   * statistics.
    */
   public static Summary write(GraphModel model, long seed, Location folder) throws IOException {
     Summary parameters = model.parameters();

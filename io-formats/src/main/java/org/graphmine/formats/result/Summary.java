@@ -16,8 +16,8 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of a run, as {@code summary.json} holds them: nested objects, reached by dotted keys
- * such as {@code triangles.count}.
+ * The statistics of a run, as {@code summary.json} holds them: nested objects, reached by dotted
+ * keys such as {@code triangles.count}.
  *
  * <p>A value is a number, a boolean, a string, a nested summary, or a list of these.
  */
