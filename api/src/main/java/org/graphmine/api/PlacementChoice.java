@@ -86,7 +86,7 @@ record PlacementChoice(String choice, boolean isFile, boolean isGiven) {
     Location table = run.scratch("placement.tsv");
     int parts = run.placementParts(input);
     Summary placed =
-        input.textBytes() * HEAP_PER_TEXT_BYTE < run.heapOfOneMachine()
+        input.textBytes() * HEAP_PER_TEXT_BYTE < run.singleJvmHeapBytes()
             ? run.compute(inMemory(input, parts, run.seed(), table))
             : run.analyse(
                 input,

@@ -21,7 +21,7 @@ import org.graphmine.cli.partition.EvaluateVerb;
 import org.graphmine.cli.partition.PartitionVerb;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.report.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -175,7 +175,7 @@ public final class Main {
       return "graphmine: " + fault.getMessage();
     }
     if (fault instanceof IOException io) {
-      return "graphmine: the result could not be written: " + FileFaults.reason(io) + ".";
+      return "graphmine: the result could not be written: " + IoErrors.reason(io) + ".";
     }
     return "graphmine: unexpected " + fault + ". Run again with --verbose to see where.";
   }

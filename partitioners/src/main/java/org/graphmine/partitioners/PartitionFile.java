@@ -11,7 +11,7 @@ import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.TsvReader;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -44,7 +44,7 @@ public record PartitionFile(Location location, String label) implements Serializ
     try (TsvReader in = new TsvReader(files().get(0).open(0))) {
       return in.next() && in.cells() > 1;
     } catch (IOException e) {
-      throw FileFaults.unreadable(label, e);
+      throw IoErrors.unreadable(label, e);
     }
   }
 
@@ -62,7 +62,7 @@ public record PartitionFile(Location location, String label) implements Serializ
         }
       }
     } catch (IOException e) {
-      throw FileFaults.unreadable(label, e);
+      throw IoErrors.unreadable(label, e);
     }
   }
 

@@ -13,7 +13,9 @@ import org.graphmine.formats.result.Summary;
  * file that is streamed, and the blocks of a Giraph job.
  */
 public final class Quality implements Mergeable<Quality> {
-  /** Beyond this many parts, the edges between them are counted by groups of neighbouring numbers. */
+  /**
+   * Beyond this many parts, the edges between them are counted by groups of neighbouring numbers.
+   */
   private static final int MAX_GROUPS = 64;
 
   private static final long serialVersionUID = 1;

@@ -39,7 +39,7 @@ public record Components() implements Analysis, Task<ComponentResult> {
   }
 
   @Override
-  public EdgeStorage ends() {
+  public EdgeStorage edgeStorage() {
     return EdgeStorage.EITHER;
   }
 

@@ -33,7 +33,7 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
         Messages.combined(Label::new, (least, next) -> least.lowerTo(next, order)),
         new Round(order, hop));
     return following ->
-        isSettled(following.gathered())
+        hasConverged(following.gathered())
             ? countSizes(then, following)
             : plan(hop + 1, then, following);
   }

@@ -85,8 +85,8 @@ final class Hooking implements Serializable {
       }
     }
     Boundary.Sender label = (slot, out) -> out.writeVarLong(labels[leaderOf[slot]]);
-    block.boundary().returnSome(this::hasNewLabel, label, superstep);
-    block.boundary().shareSome(this::hasNewLabel, label, superstep);
+    block.boundary().returnSelected(this::hasNewLabel, label, superstep);
+    block.boundary().shareSelected(this::hasNewLabel, label, superstep);
     long changed = 0;
     for (int leader : open) {
       changed += shared[leader] == labels[leader] ? 0 : 1;
@@ -128,8 +128,8 @@ final class Hooking implements Serializable {
       }
     }
     Boundary.Receiver offer = (slot, in) -> lower(leaderOf[slot], in.readVarLong());
-    block.boundary().collectSome(offer, superstep);
-    block.boundary().receiveSome(offer, superstep);
+    block.boundary().collectSelected(offer, superstep);
+    block.boundary().receiveSelected(offer, superstep);
     Long2LongOpenHashMap hooks = new Long2LongOpenHashMap();
     for (int leader : open) {
       lower(leader, answers.getOrDefault(asked[leader], NONE));

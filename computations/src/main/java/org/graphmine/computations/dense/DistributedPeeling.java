@@ -130,9 +130,9 @@ final class DistributedPeeling implements Serializable {
         .filter(
             vertex -> pinned.get(vertex) || chosen.contains(block.results().ids().get(vertex, id)))
         .forEach(starts::set);
-    block.boundary().shareSome(starts::get, (vertex, out) -> {}, superstep);
+    block.boundary().shareSelected(starts::get, (vertex, out) -> {}, superstep);
     return following -> {
-      block.boundary().receiveSome((slot, in) -> starts.set(slot), following);
+      block.boundary().receiveSelected((slot, in) -> starts.set(slot), following);
       IntPredicate isNear =
           vertex -> starts.get(vertex) || countNeighbours(vertex, starts::get) > 0;
       block
@@ -148,12 +148,12 @@ final class DistributedPeeling implements Serializable {
   private Step sendRemovals(Step then, Superstep superstep) {
     block
         .boundary()
-        .shareSome(vertex -> removedIn[vertex] == round, (vertex, out) -> {}, superstep);
+        .shareSelected(vertex -> removedIn[vertex] == round, (vertex, out) -> {}, superstep);
     return following -> count(then, following);
   }
 
   private Step count(Step then, Superstep superstep) {
-    block.boundary().receiveSome((slot, in) -> removedIn[slot] = round, superstep);
+    block.boundary().receiveSelected((slot, in) -> removedIn[slot] = round, superstep);
     block.links().neighbours().chunks(superstep.threads()).forEach(this::countDegrees);
     long remaining = 0;
     for (int vertex = 0; vertex < degrees.length; vertex++) {

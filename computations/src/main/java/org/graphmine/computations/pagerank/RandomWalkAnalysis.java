@@ -27,8 +27,8 @@ interface RandomWalkAnalysis extends Analysis {
   }
 
   @Override
-  default EdgeStorage ends() {
-    return gimv().ends();
+  default EdgeStorage edgeStorage() {
+    return gimv().edgeStorage();
   }
 
   @Override

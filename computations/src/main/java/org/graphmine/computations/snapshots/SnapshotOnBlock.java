@@ -50,7 +50,7 @@ final class SnapshotOnBlock implements Serializable {
             new Links(edges, edges, edges),
             block.boundary(),
             new ResultTable(block.results().ids()),
-            block.reporter().scratch(),
+            block.reporter().discarding(),
             block.seed());
     this.time = time;
   }

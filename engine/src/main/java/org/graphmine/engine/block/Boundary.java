@@ -82,7 +82,7 @@ public final class Boundary implements Serializable {
   }
 
   /** Sends something about each chosen own vertex to the blocks that have it as a ghost. */
-  public void shareSome(IntPredicate chosen, Sender sender, Superstep superstep) {
+  public void shareSelected(IntPredicate chosen, Sender sender, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketWriter out = superstep.to(peer);
       int last = 0;
@@ -96,8 +96,8 @@ public final class Boundary implements Serializable {
     }
   }
 
-  /** Reads what {@link #shareSome} sent. That must be the last thing in each stream. */
-  public void receiveSome(Receiver receiver, Superstep superstep) {
+  /** Reads what {@link #shareSelected} sent. That must be the last thing in each stream. */
+  public void receiveSelected(Receiver receiver, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketReader in = superstep.from(peer);
       for (int slot = firstGhost[peer]; in.hasNext(); ) {
@@ -108,7 +108,7 @@ public final class Boundary implements Serializable {
   }
 
   /** The reverse direction: sends something about each chosen ghost to its owner. */
-  public void returnSome(IntPredicate chosen, Sender sender, Superstep superstep) {
+  public void returnSelected(IntPredicate chosen, Sender sender, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketWriter out = superstep.to(peer);
       int last = firstGhost[peer] - 1;
@@ -123,8 +123,8 @@ public final class Boundary implements Serializable {
     }
   }
 
-  /** Reads what {@link #returnSome} sent, for the own vertices. */
-  public void collectSome(Receiver receiver, Superstep superstep) {
+  /** Reads what {@link #returnSelected} sent, for the own vertices. */
+  public void collectSelected(Receiver receiver, Superstep superstep) {
     for (int peer = 0; peer < exports.length; peer++) {
       PacketReader in = superstep.from(peer);
       for (int position = -1, gap; (gap = in.readVarInt()) > 0; ) {

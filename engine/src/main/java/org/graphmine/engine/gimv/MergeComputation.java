@@ -17,8 +17,8 @@ import org.graphmine.formats.VertexId;
 public abstract class MergeComputation<V extends Writable> extends VertexComputation<V> {
 
   /** Whether the superstep before changed no value, so that the fixed point is reached. */
-  public static boolean isSettled(Totals gathered) {
-    return SketchGimv.isSettled(gathered);
+  public static boolean hasConverged(Totals gathered) {
+    return SketchGimv.hasConverged(gathered);
   }
 
   /** Whether this is the superstep that makes the initial values. */

@@ -38,7 +38,7 @@ public record ScalarGimv(String name, ScalarProgram program, Convergence converg
   }
 
   @Override
-  public EdgeStorage ends() {
+  public EdgeStorage edgeStorage() {
     return program.flow() == Flow.ALONG_ARCS && !program.isIdempotent()
         ? EdgeStorage.TARGET
         : EdgeStorage.BOTH;

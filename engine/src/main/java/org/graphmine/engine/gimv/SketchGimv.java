@@ -55,7 +55,7 @@ public record SketchGimv(
     return SketchOnVertices.hop(this, 0, observer, then);
   }
 
-  static boolean isSettled(Totals gathered) {
+  static boolean hasConverged(Totals gathered) {
     return gathered.getLong(CHANGED) == 0;
   }
 
@@ -65,7 +65,7 @@ public record SketchGimv(
 
   /** Notifies the observer of the last hop, and returns whether it was the last. */
   boolean stopsAfter(int hop, Totals gathered, Observer observer, JobReporter reporter) {
-    boolean settled = isSettled(gathered);
+    boolean settled = hasConverged(gathered);
     if (!settled && hop > 0) {
       observer.grew(hop, gathered.get(GROWTH, Growth.class).values, reporter);
     }

@@ -92,7 +92,7 @@ final class SketchOnBlock implements Serializable {
       return then;
     }
     hop++;
-    block.boundary().receiveSome(this::receive, superstep);
+    block.boundary().receiveSelected(this::receive, superstep);
     List<RowUpdater> updaters = foldRows(superstep.threads());
     superstep.threads().run(updaters.size(), updater -> updaters.get(updater).publish());
     changed.clear();
@@ -163,7 +163,7 @@ final class SketchOnBlock implements Serializable {
     if (count > 0) {
       block
           .boundary()
-          .shareSome(
+          .shareSelected(
               changed::contains,
               (vertex, out) -> {
                 rawBytes += (long) words * Long.BYTES;

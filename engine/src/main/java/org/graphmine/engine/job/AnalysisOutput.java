@@ -19,7 +19,7 @@ public interface AnalysisOutput extends Serializable {
    * At which endpoints it needs each edge. If a job's analyses differ in that, edges go to both
    * ends.
    */
-  default EdgeStorage ends() {
+  default EdgeStorage edgeStorage() {
     return EdgeStorage.BOTH;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 
 /** How a job ended. */
@@ -37,7 +37,7 @@ public sealed interface JobOutcome extends Serializable {
       }
     }
     Throwable root = Throwables.getRootCause(fault);
-    String message = root instanceof IOException io ? FileFaults.reason(io) : root.toString();
+    String message = root instanceof IOException io ? IoErrors.reason(io) : root.toString();
     return new Failed(message, root instanceof OutOfMemoryError);
   }
 }

@@ -66,8 +66,8 @@ public record JobPlan(
     return allNeed(EdgeStorage.EITHER);
   }
 
-  private boolean allNeed(EdgeStorage ends) {
-    return analyses.stream().allMatch(analysis -> analysis.ends() == ends);
+  private boolean allNeed(EdgeStorage storage) {
+    return analyses.stream().allMatch(analysis -> analysis.edgeStorage() == storage);
   }
 
   /** Which edges are loaded, if not all. */

@@ -41,7 +41,7 @@ public final class JobReporter implements Serializable {
   }
 
   /** A reporter whose output is discarded, for an analysis that is only a part of another. */
-  public JobReporter scratch() {
+  public JobReporter discarding() {
     return new JobReporter(plan, false);
   }
 

@@ -37,7 +37,7 @@ public record PartFiles(List<Location> files) implements Mergeable<PartFiles> {
       totals.add(
           PlacementResult.UNPLACED_VERTICES,
           IntStream.range(0, rows.rows())
-              .filter(row -> !plan.placement().knows(rows.ids().get(row, id)))
+              .filter(row -> !plan.placement().isAssigned(rows.ids().get(row, id)))
               .count());
     }
     List<Location> files = plan.channel().newPart().stream().toList();

@@ -13,7 +13,7 @@ public interface Placement extends Serializable {
   int partition(VertexId id, int partitions);
 
   /** Whether the vertex has an assigned partition. If not, it is placed by hashing. */
-  default boolean knows(VertexId id) {
+  default boolean isAssigned(VertexId id) {
     return true;
   }
 

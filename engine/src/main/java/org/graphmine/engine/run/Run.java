@@ -31,8 +31,8 @@ import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
-import org.graphmine.formats.storage.FileFaults;
 import org.graphmine.formats.storage.HadoopFile;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.formats.storage.MemoryFile;
 import org.jspecify.annotations.Nullable;
@@ -190,7 +190,7 @@ public final class Run implements Closeable {
   }
 
   /** The heap size in bytes that {@link #compute} has. */
-  public long heapOfOneMachine() {
+  public long singleJvmHeapBytes() {
     return launcher.heapOfOneTask();
   }
 
@@ -236,7 +236,7 @@ public final class Run implements Closeable {
     try (result) {
       launcher.abandon();
     } catch (IOException e) {
-      System.err.println("could not clean up after the run: " + FileFaults.reason(e));
+      System.err.println("could not clean up after the run: " + IoErrors.reason(e));
     }
   }
 

@@ -29,7 +29,7 @@ class LinkInputFormatTest {
   private final WorkerGlobalCommUsage worker = mock();
   private MockedJob job;
 
-  private record Needing(EdgeStorage ends, String name, List<String> columns)
+  private record Needing(EdgeStorage edgeStorage, String name, List<String> columns)
       implements AnalysisOutput {}
 
   @Test

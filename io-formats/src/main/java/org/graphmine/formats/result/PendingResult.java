@@ -14,7 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Random;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ public final class PendingResult implements Closeable {
   private static BadInputException unwritable(String label, IOException fault) {
     return new BadInputException(
         "%s: cannot be written: %s. Choose another folder with -o."
-            .formatted(label, FileFaults.reason(fault)),
+            .formatted(label, IoErrors.reason(fault)),
         fault);
   }
 

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 
 /** Reads a result folder back. Internal. */
@@ -37,7 +37,7 @@ public final class StoredResult {
       }
       return summary;
     } catch (IOException e) {
-      throw FileFaults.unreadable(label, e);
+      throw IoErrors.unreadable(label, e);
     }
   }
 

@@ -22,7 +22,7 @@ public record NamedLocation(Location location, String label) {
     } catch (IOException e) {
       throw new BadInputException(
           "standard input: cannot be copied to %s: %s. Give a file."
-              .formatted(System.getProperty("java.io.tmpdir"), FileFaults.reason(e)),
+              .formatted(System.getProperty("java.io.tmpdir"), IoErrors.reason(e)),
           e);
     }
   }

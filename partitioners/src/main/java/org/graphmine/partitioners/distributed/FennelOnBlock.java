@@ -131,7 +131,7 @@ final class FennelOnBlock implements Serializable {
     int[] partOf = placer.partOf;
     block
         .boundary()
-        .shareSome(
+        .shareSelected(
             vertex -> partOf[vertex] != lastSent[vertex],
             (vertex, out) -> out.writeVarLong(partOf[vertex]),
             superstep);
@@ -142,7 +142,9 @@ final class FennelOnBlock implements Serializable {
   }
 
   private void receiveMoves(Superstep superstep) {
-    block.boundary().receiveSome((slot, in) -> placer.partOf[slot] = in.readVarInt(), superstep);
+    block
+        .boundary()
+        .receiveSelected((slot, in) -> placer.partOf[slot] = in.readVarInt(), superstep);
     placer.addLoadChanges(superstep.gathered().get(LOAD_CHANGES, Sums.class).values());
   }
 

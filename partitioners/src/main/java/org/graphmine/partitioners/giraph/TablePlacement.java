@@ -49,7 +49,7 @@ public final class TablePlacement implements Placement {
   }
 
   @Override
-  public boolean knows(VertexId id) {
+  public boolean isAssigned(VertexId id) {
     return table().partition(id, 1) != PartitionTable.UNKNOWN;
   }
 

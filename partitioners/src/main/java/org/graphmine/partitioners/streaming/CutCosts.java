@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 
@@ -54,7 +54,7 @@ public final class CutCosts implements Serializable {
         }
       }
     } catch (IOException e) {
-      throw FileFaults.unreadable(label, e);
+      throw IoErrors.unreadable(label, e);
     }
     if (rows.size() < parts) {
       throw new TableLine(label, Math.max(1, line))

@@ -9,7 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Locale;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -138,13 +138,13 @@ public record TextFile(
     } else if (isCompressed()) {
       problem = damagedArchiveMessage(error);
     } else {
-      problem = "cannot be read: %s.".formatted(FileFaults.reason(error));
+      problem = "cannot be read: %s.".formatted(IoErrors.reason(error));
     }
     return BadInputException.at(label, Math.max(line, 1), problem);
   }
 
   static String damagedArchiveMessage(IOException error) {
     return "the archive is truncated or damaged (%s). Download or create it again."
-        .formatted(FileFaults.reason(error));
+        .formatted(IoErrors.reason(error));
   }
 }

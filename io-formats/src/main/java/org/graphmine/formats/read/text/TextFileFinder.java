@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.result.PendingResult;
-import org.graphmine.formats.storage.FileFaults;
+import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.formats.storage.NamedLocation;
 import org.graphmine.formats.storage.TemporaryCopy;
@@ -52,7 +52,7 @@ public final class TextFileFinder {
           ? inFolder(input)
           : inFile(TextFile.at(TemporaryCopy.ifPipe(location), input.label()));
     } catch (IOException e) {
-      throw FileFaults.unreadable(input.label(), e);
+      throw IoErrors.unreadable(input.label(), e);
     }
   }
 
@@ -68,7 +68,7 @@ public final class TextFileFinder {
     try {
       return beside.exists() ? find(new NamedLocation(beside, label)) : List.of();
     } catch (IOException e) {
-      throw FileFaults.unreadable(label, e);
+      throw IoErrors.unreadable(label, e);
     }
   }
 

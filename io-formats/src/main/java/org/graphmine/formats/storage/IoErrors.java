@@ -9,8 +9,8 @@ import java.nio.file.NoSuchFileException;
 import org.graphmine.formats.BadInputException;
 
 /** Turns I/O exceptions into messages for the user. */
-public final class FileFaults {
-  private FileFaults() {}
+public final class IoErrors {
+  private IoErrors() {}
 
   /** The error for a file or folder that could not be read. */
   public static BadInputException unreadable(String label, IOException error) {
