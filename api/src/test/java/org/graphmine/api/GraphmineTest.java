@@ -111,7 +111,7 @@ class GraphmineTest {
 
     assertThat(summary.getString("run.mode")).isEqualTo("direct");
     assertThat(summary.getLong("probe.process")).isNotEqualTo(ProcessHandle.current().pid());
-    assertThat(ProcessHandle.current().children()).isEmpty();
+    assertThat(ProcessHandle.of(summary.getLong("probe.process"))).as("the child").isEmpty();
   }
 
   @Test

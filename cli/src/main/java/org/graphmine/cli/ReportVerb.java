@@ -1,6 +1,5 @@
 package org.graphmine.cli;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +59,7 @@ final class ReportVerb implements Callable<Integer> {
           page + ": exists. Add --overwrite to replace it, or name another file with -o.");
     }
     if (folders.size() == 1) {
-      Iterables.getOnlyElement(results.values()).writeReport(page);
+      results.values().iterator().next().writeReport(page);
     } else {
       Result.writeReport(results, page);
     }
