@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.graphmine.formats.Serialization;
@@ -67,11 +69,17 @@ public record JobFolder(Location root) implements JobOutputChannel {
 
   @Override
   public void report(Progress progress) throws IOException {
-    put(PROGRESS, progress);
+    List<Progress> phases = new ArrayList<>(progress());
+    if (!phases.isEmpty() && phases.get(phases.size() - 1).phase().equals(progress.phase())) {
+      phases.remove(phases.size() - 1);
+    }
+    phases.add(progress);
+    put(PROGRESS, phases.toArray(new Progress[0]));
   }
 
-  public Optional<Progress> progress() throws IOException {
-    return get(PROGRESS, Progress.class);
+  /** The latest report of each phase so far. A phase can be over before the client looks. */
+  public List<Progress> progress() throws IOException {
+    return get(PROGRESS, Progress[].class).map(List::of).orElse(List.of());
   }
 
   /** Records the first outcome only, since later faults are caused by the first. */

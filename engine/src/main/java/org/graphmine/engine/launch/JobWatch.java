@@ -2,6 +2,7 @@ package org.graphmine.engine.launch;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -11,13 +12,28 @@ import org.graphmine.engine.job.Progress;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.Location;
 
-/**
- * Reads a job's progress and outcome from its {@link JobFolder}, on the client.
- *
- * @param splits how many splits the job has to read
- */
-public record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
-  /** Makes the folder of a new job in a workspace. */
+/** Reads a job's progress and outcome from its {@link JobFolder}, on the client. */
+public final class JobWatch {
+  private final JobFolder folder;
+  private final int splits;
+  private final Consumer<Progress> listener;
+  private int phasesSeen;
+
+  private JobWatch(JobFolder folder, int splits, Consumer<Progress> listener) {
+    this.folder = folder;
+    this.splits = splits;
+    this.listener = listener;
+  }
+
+  public JobFolder folder() {
+    return folder;
+  }
+
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+
+  /** Makes the folder of a new job in a workspace, given how many splits the job has to read. */
   public static JobWatch create(Location workspace, int splits, Consumer<Progress> listener)
       throws IOException {
     Location root =
@@ -39,15 +55,27 @@ public record JobWatch(JobFolder folder, int splits, Consumer<Progress> listener
     if (outcome.orElse(null) instanceof JobOutcome.Refused refused) {
       throw new BadInputException(refused.message());
     }
+    if (outcome.orElse(null) instanceof JobOutcome.Finished) {
+      reportNewPhases(folder.progress());
+    }
     return outcome;
   }
 
+  /** Passes on the phases that have begun since the last call, or else the current one again. */
   public void reportProgress() throws IOException {
-    Optional<Progress> progress = folder.progress();
-    if (progress.isPresent()) {
-      listener.accept(progress.get());
-    } else {
+    List<Progress> phases = folder.progress();
+    if (phases.size() > phasesSeen) {
+      reportNewPhases(phases);
+    } else if (!phases.isEmpty()) {
+      listener.accept(phases.get(phases.size() - 1));
+    } else if (phasesSeen == 0) {
       listener.accept(reading(folder.splitsRead(), splits));
+    }
+  }
+
+  private void reportNewPhases(List<Progress> phases) {
+    while (phasesSeen < phases.size()) {
+      listener.accept(phases.get(phasesSeen++));
     }
   }
 
