@@ -135,6 +135,24 @@ class GraphmineTest {
   }
 
   @Test
+  void nothingIsOnDiskWhileADirectRunComputesSoAKillLeavesNothing() {
+    List<String> files = new ArrayList<>();
+    graphmine.onProgress(
+        progress -> {
+          if (progress.phase().equals("pagerank") && files.isEmpty()) {
+            files.addAll(List.of(folder.toFile().list()));
+            Thread.currentThread().interrupt();
+          }
+        });
+
+    assertThatThrownBy(() -> graphmine.run(out, ENDLESS))
+        .isInstanceOf(InterruptedIOException.class);
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(files).containsExactly("edges.txt");
+  }
+
+  @Test
   void anInterruptFromAnotherThreadStopsTheRun() throws InterruptedException {
     CountDownLatch iterating = new CountDownLatch(1);
     graphmine.onProgress(

@@ -110,8 +110,9 @@ public final class Run implements Closeable {
   public Summary analyse(
       InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement)
       throws IOException {
-    return analyse(
-        input, analyses, placement, rows != null ? rows : folder().resolve(PendingResult.VERTICES));
+    // The folder is not asked for until the rows exist, so that a killed direct run leaves none.
+    JobOutcome.Finished finished = runJob(input, analyses, placement, rows != null);
+    return collect(finished, rows != null ? rows : folder().resolve(PendingResult.VERTICES));
   }
 
   /**
@@ -119,6 +120,15 @@ public final class Run implements Closeable {
    */
   public Summary analyse(
       InputPlan input, List<? extends AnalysisOutput> analyses, Placement placement, Location table)
+      throws IOException {
+    return collect(runJob(input, analyses, placement, false), table);
+  }
+
+  private JobOutcome.Finished runJob(
+      InputPlan input,
+      List<? extends AnalysisOutput> analyses,
+      Placement placement,
+      boolean rowsInMemory)
       throws IOException {
     // A job with an analysis that has no vertex form, such as partitioning, uses the block engine.
     Engine engine =
@@ -135,8 +145,17 @@ public final class Run implements Closeable {
                 partitions(input, engine),
                 placement,
                 options.seed(),
-                table instanceof MemoryFile,
+                rowsInMemory,
                 input.timed() ? null : kept));
+    finished
+        .summary()
+        .put(RunStatistics.ENGINE, engine.name().toLowerCase(Locale.ROOT))
+        .put(RunStatistics.WORKERS, options.workers());
+    return finished;
+  }
+
+  /** Joins a job's part files into a table, and returns its statistics. */
+  private static Summary collect(JobOutcome.Finished finished, Location table) throws IOException {
     if (!(table instanceof HadoopFile)) {
       PartMerge.merge(finished.parts(), finished.idOrder(), table);
     } else {
@@ -148,10 +167,7 @@ public final class Run implements Closeable {
             .moveTo(table.resolve(String.format(Locale.ROOT, "part-%05d", part)));
       }
     }
-    return finished
-        .summary()
-        .put(RunStatistics.ENGINE, engine.name().toLowerCase(Locale.ROOT))
-        .put(RunStatistics.WORKERS, options.workers());
+    return finished.summary();
   }
 
   /** The tables of the pending result by name, in memory, so that they outlive the run. */
