@@ -1,7 +1,6 @@
 package org.graphmine.computations.neighbourhood;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.Arrays;
 import org.graphmine.engine.gimv.SketchProgram;
 import org.graphmine.formats.VertexId;
 
@@ -51,17 +50,14 @@ abstract class CountingSketch implements SketchProgram {
   @Override
   public final Meter newMeter() {
     return new Meter() {
-      private final long[] groups = new long[GROUPS];
-      private final double[] before = new double[WHOLE + 1];
-      private final double[] after = new double[WHOLE + 1];
+      private final SizeCache oldSizes = new SizeCache(CountingSketch.this);
+      private final SizeCache newSizes = new SizeCache(CountingSketch.this);
       private final double[] growth = new double[WHOLE + 1];
 
       @Override
       public double add(long[] sketches, int at, long[] grown) {
-        Arrays.fill(groups, 0);
-        sizes(sketches, at, groups, before);
-        Arrays.fill(groups, 0);
-        sizes(grown, 0, groups, after);
+        double[] before = oldSizes.sizesOf(sketches, at);
+        double[] after = newSizes.sizesOf(grown, 0);
         for (int place = 0; place <= WHOLE; place++) {
           growth[place] += Math.rint(GRAIN * (after[place] - before[place])) / GRAIN;
         }
