@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,6 +13,8 @@ import picocli.CommandLine.Option;
     description =
         "Memory and processor time on R-MAT, as the JVM is told of more and more processors.")
 final class Processors extends Benchmark {
+  private static final List<Integer> COUNTS = List.of(2, 16, 64);
+
   private record Cost(double gigabytes, double cpuSeconds) {}
 
   @Option(names = "--scale", description = "Default: ${DEFAULT-VALUE}.")
@@ -27,30 +30,42 @@ final class Processors extends Benchmark {
   @Override
   void measure() throws IOException, InterruptedException {
     for (Workload task : List.of(Workload.PAGERANK, Workload.DIAMETER)) {
-      Cost two = cost(task, 2);
-      Cost sixteen = cost(task, 16);
-      cost(task, 64);
+      List<List<Measurement>> measured = measureInTurn(task);
+      Cost two = report(task, 0, measured);
+      Cost sixteen = report(task, 1, measured);
+      report(task, 2, measured);
       atMost(task + ", memory with 16 over 2", sixteen.gigabytes / two.gigabytes, 1.25);
       atMost(task + ", processor time with 16 over 2", sixteen.cpuSeconds / two.cpuSeconds, 1.3);
     }
   }
 
-  private Cost cost(Workload task, int processors) throws IOException, InterruptedException {
+  /** The counts take turns, so that a machine whose speed drifts treats them alike. */
+  private List<List<Measurement>> measureInTurn(Workload task)
+      throws IOException, InterruptedException {
     List<Object> arguments = new ArrayList<>(List.of(task, rmat(scale, 16)));
     arguments.addAll(task.options);
-    Map<String, String> environment =
-        Map.of("JAVA_TOOL_OPTIONS", "-XX:ActiveProcessorCount=" + processors);
-    List<Measurement> measured = new ArrayList<>();
+    List<List<Measurement>> measured =
+        Stream.<List<Measurement>>generate(ArrayList::new).limit(COUNTS.size()).toList();
     for (int run = 0; run < runs; run++) {
-      measured.add(graphmine(environment, "processors", arguments.toArray()).measurement());
+      for (int at = 0; at < COUNTS.size(); at++) {
+        Map<String, String> environment =
+            Map.of("JAVA_TOOL_OPTIONS", "-XX:ActiveProcessorCount=" + COUNTS.get(at));
+        measured
+            .get(at)
+            .add(graphmine(environment, "processors", arguments.toArray()).measurement());
+      }
     }
+    return measured;
+  }
+
+  private static Cost report(Workload task, int at, List<List<Measurement>> measured) {
     Cost cost =
         new Cost(
-            median(measured, Measurement::peakGigabytes),
-            median(measured, Measurement::cpuSeconds));
+            median(measured.get(at), Measurement::peakGigabytes),
+            median(measured.get(at), Measurement::cpuSeconds));
     System.out.printf(
         "%s, %d processors: %.2f GB, %.1f s of processor time%n",
-        task, processors, cost.gigabytes, cost.cpuSeconds);
+        task, COUNTS.get(at), cost.gigabytes, cost.cpuSeconds);
     return cost;
   }
 }

@@ -66,6 +66,9 @@ final class SideBySide extends Benchmark {
   @Option(names = "--tasks", split = ",", description = "Default: ${COMPLETION-CANDIDATES}.")
   Set<Workload> tasks = EnumSet.allOf(Workload.class);
 
+  @Option(names = "--rivals", split = ",", description = "On the further graphs. Default: all.")
+  Set<Contender> rivals = EnumSet.allOf(Contender.class);
+
   public static void main(String[] args) {
     new SideBySide().launch(args);
   }
@@ -74,7 +77,7 @@ final class SideBySide extends Benchmark {
   void measure() throws IOException, InterruptedException {
     Contender.preparePeers();
     if (sections.contains(Section.RMAT)) {
-      race(rmat(scale, 16)).rowMap().forEach(this::checkSpeed);
+      race(rmat(scale, 16), EnumSet.allOf(Contender.class)).rowMap().forEach(this::checkSpeed);
     }
     if (sections.contains(Section.SCALING)) {
       // Eight times the vertices, and ten times the edges.
@@ -83,7 +86,7 @@ final class SideBySide extends Benchmark {
     }
     if (sections.contains(Section.GRAPHS)) {
       for (Path graph : graphs) {
-        race(graph);
+        race(graph, rivals);
       }
     }
   }
@@ -92,7 +95,7 @@ final class SideBySide extends Benchmark {
     return new Score.Rules(runs, budget, limit, List.of());
   }
 
-  private Table<Workload, Contender, Score> race(Path graph)
+  private Table<Workload, Contender, Score> race(Path graph, Set<Contender> entrants)
       throws IOException, InterruptedException {
     Path edges = PlainArcs.of(graph);
     System.out.printf("%n%s%n%n", graph);
@@ -104,7 +107,7 @@ final class SideBySide extends Benchmark {
     for (Workload task : tasks) {
       Score ours = Score.of(GRAPHMINE, task, edges, rules());
       for (Contender contender : Contender.values()) {
-        if (contender.does(task)) {
+        if (contender.does(task) && (contender == GRAPHMINE || entrants.contains(contender))) {
           Score score = contender == GRAPHMINE ? ours : Score.of(contender, task, edges, rules());
           scores.put(task, contender, score);
           print(task, contender, score, ours);
