@@ -17,6 +17,7 @@ import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.RunMode;
 import org.graphmine.engine.run.Run;
+import org.graphmine.engine.run.StandaloneTask;
 import org.graphmine.engine.run.Work;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
@@ -200,7 +201,7 @@ public final class Graphmine {
     Work work =
         WorkPlanner.plan(
             tasks,
-            withTimes -> sharesGraph && !withTimes ? keptInput() : plan(withTimes),
+            withTimes -> sharesGraph && !withTimes ? keptInput() : plan(withTimes, tasks),
             placement,
             running);
     try (Run run = new Run(PendingResult.temporary(), running, mode(), listener)) {
@@ -212,7 +213,7 @@ public final class Graphmine {
 
   private InputPlan keptInput() {
     if (keptInput == null || !kept.isLoaded()) {
-      keptInput = plan(false);
+      keptInput = plan(false, List.of());
     }
     return keptInput;
   }
@@ -236,14 +237,17 @@ public final class Graphmine {
         folder.isForCommand(),
         () ->
             folder.fill(
-                WorkPlanner.plan(tasks, this::plan, placement, running),
+                WorkPlanner.plan(tasks, withTimes -> plan(withTimes, tasks), placement, running),
                 running,
                 mode(),
                 listener));
   }
 
-  private InputPlan plan(boolean withTimes) {
-    ReadOptions options = reading.copy().timed(withTimes);
+  private InputPlan plan(boolean withTimes, List<?> tasks) {
+    boolean vertexWeights =
+        tasks.stream()
+            .anyMatch(task -> task instanceof StandaloneTask<?> alone && alone.usesVertexWeights());
+    ReadOptions options = reading.copy().timed(withTimes).vertexWeights(vertexWeights);
     return source.plan(
         withTimes ? options.undirected(true).weighted(false) : options, vertexFile, running);
   }

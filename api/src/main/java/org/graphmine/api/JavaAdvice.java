@@ -50,6 +50,8 @@ final class JavaAdvice {
           .put("--method", "the method")
           .put("--gather", "Dense's gatheredEdges")
           .put("--parts", "Partitioning.into()")
+          .put("--balance", "the Goal's balance")
+          .put("--slack", "the Goal's slack")
           .put("--order", "Partitioning.order()")
           .put("--orders", "Comparison.orders()")
           .put("--passes", "passes()")

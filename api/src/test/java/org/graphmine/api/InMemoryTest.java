@@ -62,6 +62,15 @@ class InMemoryTest {
   }
 
   @Test
+  void aPartitionUsesTheWeightsOfAGraphInMemory() {
+    EdgeList ring = EdgeList.undirected().add(1, 2, 0.25).add(2, 3, 9).add(3, 4, 0.5).add(4, 1, 9);
+
+    PartitionResult result = Graphmine.of(ring).compute(Partitioning.into(2));
+
+    assertThat(result.weighted().orElseThrow().cutWeight()).isEqualTo(0.75);
+  }
+
+  @Test
   void aGraphIsLoadedOnceAndServesEveryAnalysis(@TempDir Path folder) throws IOException {
     Path file = GRAPH.writeTo(folder.resolve("edges.txt"));
     Graphmine graph = Graphmine.graph(file.toString());

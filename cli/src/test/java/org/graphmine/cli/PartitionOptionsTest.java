@@ -14,7 +14,7 @@ class PartitionOptionsTest {
         + " multilevel",
     "partition g --parts 2 --method hash --passes 2, --passes does not apply to --method hash",
     "partition g --parts 2 --method ldg --gamma 2, --gamma does not apply to --method ldg",
-    "partition g --parts 2 --workers 2 --order bfs, degree or random order only",
+    "partition g --parts 2 --method distributed --order bfs, degree or random order only",
     "partition g --parts 2 --method fenel, there is no method 'fenel'",
     "partition g --parts 2 --passes 0, at least one pass",
     "partition g --parts 2 --gamma 0.5, gamma must be from 1",

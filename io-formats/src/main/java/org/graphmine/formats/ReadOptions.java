@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
   private boolean undirected;
   private boolean weighted;
+  private boolean vertexWeights;
   private boolean timed;
   private boolean skipBadLines;
   private @Nullable Format format;
@@ -30,6 +31,7 @@ public final class ReadOptions {
     return new ReadOptions()
         .undirected(undirected)
         .weighted(weighted)
+        .vertexWeights(vertexWeights)
         .timed(timed)
         .skipBadLines(skipBadLines)
         .format(format)
@@ -138,6 +140,19 @@ public final class ReadOptions {
 
   public boolean weighted() {
     return weighted;
+  }
+
+  /**
+   * Whether a {@link #weighted} reading includes the vertex weights of a METIS file, whose edges
+   * then need none. The library sets this itself, for just the tasks that balance them.
+   */
+  public ReadOptions vertexWeights(boolean value) {
+    vertexWeights = value;
+    return this;
+  }
+
+  public boolean vertexWeights() {
+    return vertexWeights;
   }
 
   /** The column of the weights. They are used only if the graph is read as {@link #weighted}. */

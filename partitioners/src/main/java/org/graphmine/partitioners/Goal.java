@@ -48,7 +48,11 @@ public record Goal(int parts, Balance balance, double slack) implements Serializ
           "%d vertices cannot fill %d parts. Ask for fewer with --parts."
               .formatted(vertices, parts));
     }
-    long total = balance.total(vertices, edges);
+    return capOfTotal(balance.total(vertices, edges));
+  }
+
+  /** The cap if the loads of all parts add up to {@code total}. */
+  long capOfTotal(long total) {
     long withSlack =
         BigDecimal.valueOf(Math.min(slack, parts))
             .multiply(BigDecimal.valueOf(total))

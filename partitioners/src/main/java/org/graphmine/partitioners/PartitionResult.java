@@ -17,6 +17,7 @@ import org.graphmine.formats.result.VertexValues;
  *     for the sum of the degrees
  * @param communicationVolume summed over the vertices, the other parts that hold a neighbour
  * @param cutCost what the cut costs, if a table of costs was given
+ * @param weighted the cut and the balance by weight, if the graph was read with weights
  * @param edgesBetween the edges between each two parts, or beyond 64 parts between groups of them
  * @param method absent if the partition was read from a {@code file}
  * @param order that of the stream, with its {@code passes}, for a streaming method
@@ -32,6 +33,7 @@ public record PartitionResult(
     double maxEdgeLoad,
     long communicationVolume,
     OptionalDouble cutCost,
+    Optional<WeightedMeasures> weighted,
     List<Long> loads,
     List<Long> edgeLoads,
     List<List<Long>> edgesBetween,
@@ -78,6 +80,7 @@ public record PartitionResult(
             summary.getDouble(MAX_EDGE_LOAD),
             summary.getLong(COMMUNICATION_VOLUME),
             SummaryFields.optionalDouble(summary, CUT_COST),
+            WeightedMeasures.find(summary),
             SummaryFields.longs(summary, LOADS),
             SummaryFields.longs(summary, EDGE_LOADS),
             SummaryFields.rows(

@@ -16,8 +16,13 @@ public record Penalty(double alpha, double gamma) implements Serializable {
   private static final double FINAL_FACTOR_OTHER_ORDERS = 0.2;
 
   public static Penalty of(Goal goal, double gamma, long vertices, long edges) {
-    double total = (double) Math.max(1, goal.balance().total(vertices, edges));
-    return new Penalty(edges / total * Math.pow(goal.parts() / total, gamma - 1), gamma);
+    return ofTotals(goal.parts(), gamma, goal.balance().total(vertices, edges), (double) edges);
+  }
+
+  /** The penalty for parts whose loads add up to {@code load}, with m the weight of all edges. */
+  public static Penalty ofTotals(int parts, double gamma, long load, double edgeWeight) {
+    double total = (double) Math.max(1, load);
+    return new Penalty(edgeWeight / total * Math.pow(parts / total, gamma - 1), gamma);
   }
 
   /**
@@ -40,7 +45,7 @@ public record Penalty(double alpha, double gamma) implements Serializable {
    *
    * @param load the weight of the part without the vertex
    */
-  public double score(double neighbours, int weight, double load) {
+  public double score(double neighbours, double weight, double load) {
     return neighbours - weight * perUnitWeight(load);
   }
 

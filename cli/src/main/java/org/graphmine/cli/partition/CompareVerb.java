@@ -2,7 +2,6 @@ package org.graphmine.cli.partition;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphmine.cli.common.GraphVerb;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
 import org.graphmine.partitioners.Order;
@@ -23,7 +22,7 @@ import picocli.CommandLine.TypeConversionException;
       "  graphmine compare edges.txt",
       "  graphmine compare edges.txt --methods fennel,ldg --orders bfs,degree --runs 5"
     })
-public final class CompareVerb extends GraphVerb {
+public final class CompareVerb extends PartitioningVerb {
   @Option(
       names = "--parts",
       split = ",",

@@ -1,7 +1,6 @@
 package org.graphmine.cli.partition;
 
 import java.util.List;
-import org.graphmine.cli.common.GraphVerb;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
 import org.graphmine.partitioners.local.Evaluation;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Option;
       "  graphmine evaluate edges.txt --partition parts/vertices.tsv",
       "  graphmine evaluate mesh.graph --partition mesh.graph.part.8"
     })
-public final class EvaluateVerb extends GraphVerb {
+public final class EvaluateVerb extends PartitioningVerb {
   @Option(
       names = "--partition",
       required = true,

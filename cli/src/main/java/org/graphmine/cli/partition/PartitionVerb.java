@@ -2,7 +2,6 @@ package org.graphmine.cli.partition;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphmine.cli.common.GraphVerb;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
       "  graphmine partition huge.graph --parts 32 --method fennel --order file",
       "  graphmine partition edges.txt --parts 4 --passes 10 --balance edges"
     })
-public final class PartitionVerb extends GraphVerb {
+public final class PartitionVerb extends PartitioningVerb {
   private static final String DISTRIBUTED = "distributed";
 
   @Option(
@@ -42,8 +41,8 @@ public final class PartitionVerb extends GraphVerb {
       description =
           "multilevel, fennel, distributed (Fennel as a Giraph job), or a rival: ldg, greedy,"
               + " exp-greedy, triangles, linear-triangles, exp-triangles, non-neighbours, balanced,"
-              + " hash. Default: distributed with several --workers, fennel if one of the next four"
-              + " options is given, else the best that fits in memory.")
+              + " hash. Default: distributed with several --workers and no weights, fennel if one"
+              + " of the next four options is given, else the best that fits in memory.")
   private @Nullable String method;
 
   @Option(
@@ -91,9 +90,9 @@ public final class PartitionVerb extends GraphVerb {
     Optional.ofNullable(passes).ifPresent(task::passes);
     Optional.ofNullable(gamma).ifPresent(task::gamma);
     Optional.ofNullable(costs).ifPresent(task::costs);
-    if (!task.isDistributed(options)) {
+    if (!task.isDistributed(options) || (isWeighted() && !DISTRIBUTED.equals(method))) {
       noteUnusedGiraphOptions(options);
-    } else if (options.engine() == Engine.VERTEX) {
+    } else if (options.engine() == Engine.VERTEX && !isWeighted()) {
       note("distributed Fennel has only a block form, and runs on that engine");
     }
     return List.of(task);

@@ -19,4 +19,9 @@ public interface StandaloneTask<R> extends Task<R> {
    * @throws BadInputException if the task's options do not go with those of the run
    */
   Work plan(Supplier<InputPlan> input, RunOptions options);
+
+  /** Whether a weighted input is to be read with the weights of its vertices. Internal. */
+  default boolean usesVertexWeights() {
+    return false;
+  }
 }

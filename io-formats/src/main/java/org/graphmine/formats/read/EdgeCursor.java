@@ -33,6 +33,7 @@ public final class EdgeCursor implements Closeable {
   private long declaredVerticesLeft;
 
   private boolean reversePending;
+  private boolean reversed;
   private boolean truncated;
   private long arcs;
   private long loops;
@@ -65,6 +66,7 @@ public final class EdgeCursor implements Closeable {
 
   /** Moves to the next record, if there is one. */
   public boolean next() {
+    reversed = reversePending;
     if (declaredVerticesLeft > 0) {
       declaredCounts.vertex(declaredCounts.vertices() - declaredVerticesLeft--, parser.source());
       parser.setVertexOnly(true);
@@ -142,6 +144,19 @@ public final class EdgeCursor implements Closeable {
   /** The arc's weight: finite and not negative. It is 1 unless the plan is weighted. */
   public double weight() {
     return parser.weight();
+  }
+
+  /**
+   * Whether the arc is the second direction of one undirected edge, which another record gives with
+   * the same weight.
+   */
+  boolean isSecondDirection() {
+    return reversed || (input.layout().listsEdgesTwice() && source().number() > target().number());
+  }
+
+  /** The weight of the source vertex: finite and not negative, or NaN if none is read. */
+  public double sourceWeight() {
+    return parser.sourceWeight();
   }
 
   /** The arc's time, in seconds since 1970. It is 0 unless the plan is timed. */

@@ -80,6 +80,11 @@ public final class InputPlan implements Serializable {
     return weighted;
   }
 
+  /** Whether some file has weights, and they are not read. */
+  public boolean hasUnusedWeights() {
+    return !weighted && files.stream().anyMatch(input -> input.layout().hasWeights());
+  }
+
   /** Whether each arc has a {@link EdgeCursor#time}. */
   public boolean timed() {
     return timed;

@@ -1,5 +1,6 @@
 package org.graphmine.formats.read;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.sparse.CountingSort;
 import org.graphmine.formats.sparse.SparseRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole simple undirected graph in the memory of one machine, as compressed sparse rows. It is
@@ -19,10 +21,23 @@ import org.graphmine.formats.sparse.SparseRows;
  *
  * <p>The neighbours of v are {@code neighbours[starts[v]]} up to, and without, {@code
  * neighbours[starts[v + 1]]}, in no particular order.
+ *
+ * @param edgeWeights parallel to {@code neighbours}; null unless the graph was read with weights
+ * @param vertexWeights null unless, besides, the input has them
  */
-public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
+public record SimpleGraph(
+    IdList ids,
+    int[] starts,
+    int[] neighbours,
+    double @Nullable [] edgeWeights,
+    double @Nullable [] vertexWeights) {
   private static final int MAX_ENDS = it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE;
   private static final int SMALL_IDS = 1 << 26;
+
+  /** A graph without weights. */
+  public SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
+    this(ids, starts, neighbours, null, null);
+  }
 
   /** A graph that was read, and the order of its ids. */
   public record Loaded(SimpleGraph graph, IdOrder idOrder) {}
@@ -33,15 +48,28 @@ public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
    * appear.
    */
   public static Loaded read(InputPlan input, Summary summary) {
+    return read(input, false, summary);
+  }
+
+  /**
+   * The same, with weights if {@code weighted}. Those of repeats and of opposite arcs add up, and
+   * an edge that its format lists at both ends counts once.
+   */
+  public static Loaded read(InputPlan input, boolean weighted, Summary summary) {
     IdDictionary dictionary = new IdDictionary(SMALL_IDS);
     if (input.isVertexByVertex()) {
       input.forEachRecord(cursor -> dictionary.intern(cursor.source()));
     }
     IntArrayList ends = new IntArrayList();
+    DoubleArrayList arcWeights = new DoubleArrayList();
+    VertexWeights vertexWeights = new VertexWeights();
     ReadCounts read =
         input.forEachRecord(
             cursor -> {
               int source = dictionary.intern(cursor.source());
+              if (weighted) {
+                vertexWeights.add(source, cursor);
+              }
               if (cursor.isArc()) {
                 if (ends.size() >= MAX_ENDS - 2) {
                   throw new BadInputException(
@@ -49,13 +77,52 @@ public record SimpleGraph(IdList ids, int[] starts, int[] neighbours) {
                 }
                 ends.add(source);
                 ends.add(dictionary.intern(cursor.target()));
+                if (weighted) {
+                  arcWeights.add(cursor.isSecondDirection() ? 0 : cursor.weight());
+                }
               }
             });
     RowBuilder rows = new RowBuilder(dictionary.size(), ends.elements(), ends.size());
     SimpleGraph graph = rows.toGraph(dictionary.ids());
     long arcs = rows.loops.cardinality() + (input.undirected() ? 2 * graph.edges() : rows.arcs);
     input.describe(read, graph.vertices(), arcs, OptionalLong.of(graph.edges()), summary);
+    if (weighted) {
+      graph =
+          new SimpleGraph(
+              graph.ids,
+              graph.starts,
+              graph.neighbours,
+              graph.sumByEdge(ends, arcWeights),
+              vertexWeights.toArray(graph.vertices()));
+    }
     return new Loaded(graph, read.idOrder());
+  }
+
+  /** Both ends of an edge add its arcs in the same order, so that they round alike. */
+  private double[] sumByEdge(IntArrayList ends, DoubleArrayList arcWeights) {
+    CountingSort sort = new CountingSort(vertices());
+    for (int end = 0; end < ends.size(); end++) {
+      sort.count(ends.getInt(end));
+    }
+    SparseRows endsAt = sort.allocate();
+    for (int end = 0; end < ends.size(); end++) {
+      sort.place(ends.getInt(end), end);
+    }
+    double[] sums = new double[neighbours.length];
+    int[] positionOf = new int[vertices()];
+    for (int vertex = 0; vertex < vertices(); vertex++) {
+      for (int at = starts[vertex]; at < starts[vertex + 1]; at++) {
+        positionOf[neighbours[at]] = at;
+      }
+      for (int at = endsAt.starts()[vertex]; at < endsAt.starts()[vertex + 1]; at++) {
+        int end = endsAt.entries()[at];
+        int other = ends.getInt(end ^ 1);
+        if (other != vertex) {
+          sums[positionOf[other]] += arcWeights.getDouble(end / 2);
+        }
+      }
+    }
+    return sums;
   }
 
   /** The graph on the ids 0, 1, 2, ... whose edges are the pairs in {@code ends}. */

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs several partitioning methods on one graph, on one machine, and scores them all with the same
- * code. METIS takes part if its {@code gpmetis} is on the PATH.
+ * code. METIS takes part if its {@code gpmetis} is on the PATH. If the graph is read with weights,
+ * every method gets them.
  */
 public final class Comparison implements StandaloneTask<ComparisonResult> {
   public static final int DEFAULT_RUNS = 3;
@@ -75,6 +76,11 @@ public final class Comparison implements StandaloneTask<ComparisonResult> {
   public Comparison withMetis(boolean value) {
     withMetis = value;
     return this;
+  }
+
+  @Override
+  public boolean usesVertexWeights() {
+    return true;
   }
 
   @Override

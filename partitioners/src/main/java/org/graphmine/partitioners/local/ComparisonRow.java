@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.result.SummaryFields;
 import org.graphmine.partitioners.PartitionResult;
@@ -13,6 +14,7 @@ import org.graphmine.partitioners.PartitionResult;
  * PartitionResult}.
  *
  * @param order that of the stream, with its {@code passes}, for a streaming method
+ * @param weighted present if the graph was read with weights
  */
 public record ComparisonRow(
     String method,
@@ -24,7 +26,8 @@ public record ComparisonRow(
     Mean maxLoad,
     Mean maxEdgeLoad,
     Mean communicationVolume,
-    Mean seconds) {
+    Mean seconds,
+    Optional<ByWeight> weighted) {
   private static final String METHOD = "method";
   private static final String ORDER = "order";
   private static final String PASSES = "passes";
@@ -32,23 +35,26 @@ public record ComparisonRow(
   private static final String RUNS = "runs";
   private static final List<String> MEASURES =
       List.of("cut_fraction", "max_load", "max_edge_load", "communication_volume", "seconds");
+  private static final List<String> WEIGHTED_MEASURES =
+      List.of("cut_weight", "cut_weight_fraction", "max_weight_load");
   private static final String DEVIATION = "_sd";
 
   /** The mean of a measure over the runs, and its sample standard deviation. */
   public record Mean(double value, double standardDeviation) {}
 
+  /** The means of the {@link org.graphmine.partitioners.WeightedMeasures}. */
+  public record ByWeight(Mean cutWeight, Mean cutFraction, Mean maxLoad) {}
+
   /** The keys of a row in the summary, which are also the columns of the CSV file. */
-  static List<String> keys() {
+  static List<String> keys(boolean weighted) {
     List<String> keys = new ArrayList<>(List.of(METHOD, ORDER, PASSES, PARTS, RUNS));
-    MEASURES.forEach(measure -> keys.addAll(List.of(measure, measure + DEVIATION)));
+    Stream.concat(MEASURES.stream(), weighted ? WEIGHTED_MEASURES.stream() : Stream.empty())
+        .forEach(measure -> keys.addAll(List.of(measure, measure + DEVIATION)));
     return keys;
   }
 
   static ComparisonRow read(Summary row) {
-    List<Mean> means =
-        MEASURES.stream()
-            .map(key -> new Mean(row.getDouble(key), row.getDouble(key + DEVIATION)))
-            .toList();
+    List<Mean> means = readMeans(row, MEASURES);
     return new ComparisonRow(
         row.getString(METHOD),
         SummaryFields.optionalString(row, ORDER),
@@ -59,7 +65,22 @@ public record ComparisonRow(
         means.get(1),
         means.get(2),
         means.get(3),
-        means.get(4));
+        means.get(4),
+        readByWeight(row));
+  }
+
+  private static Optional<ByWeight> readByWeight(Summary row) {
+    if (!row.has(WEIGHTED_MEASURES.get(0))) {
+      return Optional.empty();
+    }
+    List<Mean> means = readMeans(row, WEIGHTED_MEASURES);
+    return Optional.of(new ByWeight(means.get(0), means.get(1), means.get(2)));
+  }
+
+  private static List<Mean> readMeans(Summary row, List<String> keys) {
+    return keys.stream()
+        .map(key -> new Mean(row.getDouble(key), row.getDouble(key + DEVIATION)))
+        .toList();
   }
 
   Summary toSummary() {
@@ -67,11 +88,17 @@ public record ComparisonRow(
     order.ifPresent(name -> row.put(ORDER, name));
     passes.ifPresent(count -> row.put(PASSES, count));
     row.put(PARTS, parts).put(RUNS, runs);
-    List<Mean> means = List.of(cutFraction, maxLoad, maxEdgeLoad, communicationVolume, seconds);
-    for (int at = 0; at < means.size(); at++) {
-      row.put(MEASURES.get(at), means.get(at).value)
-          .put(MEASURES.get(at) + DEVIATION, means.get(at).standardDeviation);
-    }
+    putMeans(row, MEASURES, cutFraction, maxLoad, maxEdgeLoad, communicationVolume, seconds);
+    weighted.ifPresent(
+        means ->
+            putMeans(row, WEIGHTED_MEASURES, means.cutWeight, means.cutFraction, means.maxLoad));
     return row;
+  }
+
+  private static void putMeans(Summary row, List<String> keys, Mean... means) {
+    for (int at = 0; at < means.length; at++) {
+      row.put(keys.get(at), means[at].value)
+          .put(keys.get(at) + DEVIATION, means[at].standardDeviation);
+    }
   }
 }

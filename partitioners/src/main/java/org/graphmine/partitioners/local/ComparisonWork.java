@@ -22,6 +22,9 @@ import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Quality;
+import org.graphmine.partitioners.WeightedMeasures;
+import org.graphmine.partitioners.WeightedQuality;
+import org.graphmine.partitioners.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +47,9 @@ record ComparisonWork(
   public Summary run(Location folder, Consumer<Progress> progress) throws IOException {
     Summary summary = new Summary();
     progress.accept(new Progress("read", ""));
-    SimpleGraph graph = SimpleGraph.read(input, summary).graph();
-    // Too many parts are refused before any time is spent.
-    goals.forEach(goal -> goal.cap(graph.vertices(), graph.edges()));
+    SimpleGraph graph = SimpleGraph.read(input, input.weighted(), summary).graph();
+    // A goal that cannot be met is refused before any time is spent.
+    goals.forEach(Weights.of(graph)::cap);
 
     Location scratch = folder.resolve("gpmetis");
     Location metisGraph = scratch.resolve("input.graph");
@@ -55,7 +58,7 @@ record ComparisonWork(
       MetisGraph.write(graph, goals.get(0).balance(), metisGraph);
     }
     List<Summary> rows = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(PartitionInput.unusedWeightsNote(input));
     for (Goal goal : goals) {
       for (PartitionerConfig config : configs) {
         progress.accept(new Progress("compare", config.method() + ", " + goal.parts() + " parts"));
@@ -92,12 +95,13 @@ record ComparisonWork(
   }
 
   /** No cell holds a user's text, so none needs quotes. */
-  private static void writeCsv(List<Summary> rows, Location file) throws IOException {
+  private void writeCsv(List<Summary> rows, Location file) throws IOException {
+    List<String> keys = ComparisonRow.keys(input.weighted());
     try (Writer out = new OutputStreamWriter(file.create(), UTF_8)) {
-      out.write(String.join(",", ComparisonRow.keys()) + "\n");
+      out.write(String.join(",", keys) + "\n");
       for (Summary row : rows) {
         out.write(
-            ComparisonRow.keys().stream()
+            keys.stream()
                 .map(key -> Objects.toString(row.find(key), ""))
                 .collect(Collectors.joining(",", "", "\n")));
       }
@@ -116,10 +120,14 @@ record ComparisonWork(
       Contender contender)
       throws IOException {
     List<Quality> qualities = new ArrayList<>();
+    List<WeightedMeasures> byWeight = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       TimedPartition partition = contender.run(seed + run);
       qualities.add(Quality.of(graph, partition.partOf(), goal.parts()));
+      if (input.weighted()) {
+        byWeight.add(WeightedQuality.of(graph, partition.partOf(), goal.parts()));
+      }
       seconds.add(partition.seconds());
     }
     return new ComparisonRow(
@@ -132,8 +140,16 @@ record ComparisonWork(
             mean(qualities, Quality::maxLoad),
             mean(qualities, Quality::maxEdgeLoad),
             mean(qualities, quality -> (double) quality.communicationVolume()),
-            mean(seconds, Double::doubleValue))
+            mean(seconds, Double::doubleValue),
+            input.weighted() ? Optional.of(means(byWeight)) : Optional.empty())
         .toSummary();
+  }
+
+  private static ComparisonRow.ByWeight means(List<WeightedMeasures> runs) {
+    return new ComparisonRow.ByWeight(
+        mean(runs, WeightedMeasures::cutWeight),
+        mean(runs, WeightedMeasures::cutFraction),
+        mean(runs, WeightedMeasures::maxLoad));
   }
 
   private static <T> ComparisonRow.Mean mean(List<T> runs, ToDoubleFunction<T> measure) {

@@ -1,6 +1,7 @@
 package org.graphmine.partitioners.local;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,8 @@ import org.graphmine.partitioners.PartitionResult;
 import org.graphmine.partitioners.streaming.FileStream;
 
 /**
- * Scores a stored partition, on one machine.
+ * Scores a stored partition, on one machine. A graph that is read with weights is scored by them
+ * too.
  *
  * @param path a result folder, a table with the columns {@code vertex} and {@code part}, or a file
  *     in METIS's form
@@ -30,6 +32,11 @@ public record Evaluation(String path) implements StandaloneTask<PartitionResult>
   @Override
   public Optional<PartitionResult> findResult(ResultView result) {
     return PartitionResult.find(result);
+  }
+
+  @Override
+  public boolean usesVertexWeights() {
+    return true;
   }
 
   @Override
@@ -57,21 +64,21 @@ public record Evaluation(String path) implements StandaloneTask<PartitionResult>
         summary.getList(PartitionResult.LOADS, Long.class).stream()
             .filter(load -> load == 0)
             .count();
-    return summary.put(
-        PartitionResult.NOTES,
-        empty == 0
-            ? List.of()
-            : List.of("parts count from 0, so %d of the %d are empty".formatted(empty, parts)));
+    List<String> notes = new ArrayList<>(PartitionInput.unusedWeightsNote(input));
+    if (empty > 0) {
+      notes.add("parts count from 0, so %d of the %d are empty".formatted(empty, parts));
+    }
+    return summary.put(PartitionResult.NOTES, List.copyOf(notes));
   }
 
   private static PartitionInput open(InputPlan input, Summary summary) {
     if (input.isVertexByVertex()) {
-      FileStream stream = new FileStream(input);
+      FileStream stream = new FileStream(input, input.weighted());
       if (stream.obstacle().isEmpty()) {
         stream.describe(summary);
         return PartitionInput.of(stream);
       }
     }
-    return PartitionInput.of(SimpleGraph.read(input, summary));
+    return PartitionInput.of(SimpleGraph.read(input, input.weighted(), summary));
   }
 }

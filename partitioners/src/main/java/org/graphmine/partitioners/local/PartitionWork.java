@@ -3,21 +3,24 @@ package org.graphmine.partitioners.local;
 import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.LocalWork;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.read.SimpleGraph;
-import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.Location;
 import org.graphmine.partitioners.Balance;
 import org.graphmine.partitioners.Goal;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.PartitionResult;
+import org.graphmine.partitioners.WeightedMeasures;
+import org.graphmine.partitioners.Weights;
 import org.graphmine.partitioners.multilevel.Multilevel;
 import org.graphmine.partitioners.streaming.FileStream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,9 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig con
   private static final int LOADING_BYTES_PER_ARC = 32;
 
   private static final int LOADING_BYTES_PER_VERTEX = 96;
+
+  /** What weights add, while a graph is loaded and while it is partitioned. */
+  private static final int WEIGHT_BYTES_PER_ARC = 32;
 
   /** The most that a byte of text can come to: an arc, and a new vertex, in a few bytes. */
   private static final int LOADING_BYTES_PER_TEXT_BYTE = 32;
@@ -65,9 +71,8 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig con
     progress.accept(new Progress("score", ""));
     chosen.graph.score(partOf, goal.parts(), chosen.config.costs(), summary);
     chosen.graph.write(partOf, folder);
-    if (isOverCap(summary)) {
-      notes.add("a part is over its cap, since some vertex had too many edges to fit anywhere");
-    }
+    overCapNote(chosen.graph.stream().weights(), summary).ifPresent(notes::add);
+    notes.addAll(PartitionInput.unusedWeightsNote(input));
     return summary.put(PartitionResult.NOTES, List.copyOf(notes));
   }
 
@@ -83,9 +88,11 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig con
     if (!wanted || !input.isVertexByVertex()) {
       return null;
     }
-    FileStream file = new FileStream(input);
+    FileStream file = new FileStream(input, input.weighted());
     long loading =
-        LOADING_BYTES_PER_ARC * file.arcsRead() + LOADING_BYTES_PER_VERTEX * (long) file.vertices();
+        LOADING_BYTES_PER_ARC * file.arcsRead()
+            + weightBytes(file.arcsRead())
+            + LOADING_BYTES_PER_VERTEX * (long) file.vertices();
     if (config == null && loading <= heapBytes) {
       return null;
     }
@@ -110,16 +117,16 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig con
   }
 
   private Chosen loaded(long heapBytes, Summary summary, List<String> notes) {
-    SimpleGraph.Loaded loaded = SimpleGraph.read(input, summary);
+    SimpleGraph.Loaded loaded = SimpleGraph.read(input, input.weighted(), summary);
     SimpleGraph graph = loaded.graph();
     PartitionerConfig chosen = config != null ? config : bestThatFits(graph, heapBytes, notes);
     return new Chosen(
         PartitionInput.of(loaded), chosen, () -> chosen.partitioner().partition(graph, goal, seed));
   }
 
-  private static PartitionerConfig bestThatFits(
-      SimpleGraph graph, long heapBytes, List<String> notes) {
-    long needed = Multilevel.bytesNeeded(graph.vertices(), graph.edges());
+  private PartitionerConfig bestThatFits(SimpleGraph graph, long heapBytes, List<String> notes) {
+    long needed =
+        Multilevel.bytesNeeded(graph.vertices(), graph.edges()) + weightBytes(graph.edges());
     if (needed <= heapBytes) {
       notes.add("chose multilevel, the best method, since it fits in memory");
       return PartitionerConfig.of(PartitionMethod.MULTILEVEL, Order.FILE, 1);
@@ -128,16 +135,28 @@ record PartitionWork(InputPlan input, Goal goal, @Nullable PartitionerConfig con
     return PartitionerConfig.of(PartitionMethod.FENNEL, Order.DEGREE, RESTREAMING_PASSES);
   }
 
+  private long weightBytes(long arcs) {
+    return input.weighted() ? WEIGHT_BYTES_PER_ARC * arcs : 0;
+  }
+
   private static String shortfall(String what, long needed, long heapBytes) {
     return "%s may need %,d MB and the heap (--memory) has %,d MB"
         .formatted(what, needed >> 20, heapBytes >> 20);
   }
 
-  private boolean isOverCap(Summary summary) {
-    GraphStatistics graph = GraphStatistics.find(summary).orElseThrow();
-    long cap = goal.cap(graph.vertices(), graph.edges().orElseThrow());
-    return goal.balance() == Balance.EDGES
-        && summary.getList(PartitionResult.EDGE_LOADS, Long.class).stream()
-            .anyMatch(load -> load > cap);
+  private Optional<String> overCapNote(Weights weights, Summary summary) {
+    double cap = weights.cap(goal);
+    if (goal.balance() == Balance.EDGES) {
+      return summary.getList(PartitionResult.EDGE_LOADS, Long.class).stream()
+              .anyMatch(load -> load > cap)
+          ? Optional.of(
+              "a part is over its cap, since some vertex had too many edges to fit anywhere")
+          : Optional.empty();
+    }
+    return WeightedMeasures.find(summary)
+        .filter(measures -> Weights.exceeds(Collections.max(measures.loads()), cap))
+        .map(
+            measures ->
+                "a part is over its cap, since some vertex was too heavy for the room left");
   }
 }

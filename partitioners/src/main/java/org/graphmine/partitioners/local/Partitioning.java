@@ -2,6 +2,7 @@ package org.graphmine.partitioners.local;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Without a method, it is distributed Fennel on several workers, Fennel if one of Fennel's own
  * options is set, and otherwise the best method that fits in memory.
+ *
+ * <p>If the graph is read with weights, as one in memory always is, the weight of the cut is
+ * minimised and that of the vertices balanced. Such a graph is partitioned on one machine.
  */
 public final class Partitioning implements StandaloneTask<PartitionResult> {
   private final Goal goal;
@@ -93,29 +97,44 @@ public final class Partitioning implements StandaloneTask<PartitionResult> {
     return this;
   }
 
-  /** Whether it runs on blocks under these options, and not on one machine. */
+  /** Whether it runs on blocks under these options, given a graph without weights. */
   public boolean isDistributed(RunOptions options) {
     boolean fennel = method == null || method == PartitionMethod.FENNEL;
     return fennel && (distributed || options.workers() > 1);
   }
 
   @Override
+  public boolean usesVertexWeights() {
+    return true;
+  }
+
+  @Override
   public Work plan(Supplier<InputPlan> input, RunOptions options) {
-    if (isDistributed(options)) {
-      String subject = "distributed Fennel";
-      refuseIfSet(costs, "--costs", subject);
-      if (order != null && order != Order.DEGREE && order != Order.RANDOM) {
-        throw new BadInputException(
-            subject + " can stream in degree or random order only. Change --order.");
-      }
-      DistributedFennel fennel =
-          new DistributedFennel(goal, chosenGamma(), chosenOrder(), chosenPasses());
-      InputPlan graph = input.get();
-      return run -> run.analyse(graph, List.of(fennel));
+    Supplier<InputPlan> graph = Suppliers.memoize(input::get);
+    if (isDistributed(options) && (distributed || !graph.get().weighted())) {
+      return planOnBlocks(graph);
     }
     PartitionerConfig config = config(options);
-    PartitionWork work = new PartitionWork(input.get(), goal, config, options.seed());
+    PartitionWork work = new PartitionWork(graph.get(), goal, config, options.seed());
     return run -> run.compute(work);
+  }
+
+  private Work planOnBlocks(Supplier<InputPlan> input) {
+    String subject = "distributed Fennel";
+    refuseIfSet(costs, "--costs", subject);
+    if (order != null && order != Order.DEGREE && order != Order.RANDOM) {
+      throw new BadInputException(
+          subject + " can stream in degree or random order only. Change --order.");
+    }
+    DistributedFennel fennel =
+        new DistributedFennel(goal, chosenGamma(), chosenOrder(), chosenPasses());
+    InputPlan graph = input.get();
+    if (graph.weighted()) {
+      throw new BadInputException(
+          subject + " cannot use weights. Choose another method, or leave out --weighted.");
+    }
+    List<String> notes = PartitionInput.unusedWeightsNote(graph);
+    return run -> run.analyse(graph, List.of(fennel)).put(PartitionResult.NOTES, notes);
   }
 
   /** What the options ask for, or null if they leave the choice open. */

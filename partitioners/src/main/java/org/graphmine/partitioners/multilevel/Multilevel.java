@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Random;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.IntWeights;
 import org.graphmine.partitioners.Partitioner;
-import org.graphmine.partitioners.Penalty;
 
 /**
  * The method with the smallest cut, for a graph that fits in memory. It contracts clusters until
@@ -35,17 +35,13 @@ public final class Multilevel implements Partitioner {
 
   @Override
   public int[] partition(SimpleGraph graph, Goal goal, long seed) {
-    long cap = goal.cap(graph.vertices(), graph.edges());
+    long cap = IntWeights.cap(graph, goal);
     if (goal.parts() == 1) {
       return new int[graph.vertices()];
     }
+    WeightedGraph input = WeightedGraph.of(graph, goal.balance());
     VCycles cycles =
-        new VCycles(
-            WeightedGraph.of(graph, goal.balance()),
-            goal.parts(),
-            cap,
-            Penalty.of(goal, Penalty.DEFAULT_GAMMA, graph.vertices(), graph.edges()),
-            new Random(seed));
+        new VCycles(input, goal.parts(), cap, input.penalty(goal.parts()), new Random(seed));
     long maxCycles = WORK_BUDGET / (4L * graph.vertices() + 2 * graph.edges());
     List<ScoredPartition> candidates = new ArrayList<>();
     candidates.add(cycles.growFromCore());

@@ -3,6 +3,8 @@ package org.graphmine.partitioners.multilevel;
 import java.util.Arrays;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.partitioners.Balance;
+import org.graphmine.partitioners.IntWeights;
+import org.graphmine.partitioners.Penalty;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ final class WeightedGraph {
 
   final long totalWeight;
 
-  /** Null for the input, whose edges all weigh 1. */
+  /** Null for an input whose edges all weigh 1. */
   private final int @Nullable [] edgeWeights;
 
   WeightedGraph(int[] starts, int[] neighbours, int[] weights, int @Nullable [] edgeWeights) {
@@ -38,9 +40,17 @@ final class WeightedGraph {
   }
 
   static WeightedGraph of(SimpleGraph graph, Balance balance) {
-    int[] weights = new int[graph.vertices()];
-    Arrays.setAll(weights, vertex -> balance.weight(graph.degree(vertex)));
-    return new WeightedGraph(graph.starts(), graph.neighbours(), weights, null);
+    return new WeightedGraph(
+        graph.starts(),
+        graph.neighbours(),
+        IntWeights.ofVertices(graph, balance),
+        IntWeights.ofEdges(graph));
+  }
+
+  /** Fennel's penalty, in the units of this graph's weights. */
+  Penalty penalty(int parts) {
+    double edgeWeight = Arrays.stream(weightedDegrees).asLongStream().sum() / 2.0;
+    return Penalty.ofTotals(parts, Penalty.DEFAULT_GAMMA, totalWeight, edgeWeight);
   }
 
   int vertices() {

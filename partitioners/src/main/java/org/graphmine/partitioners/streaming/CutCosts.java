@@ -15,7 +15,7 @@ import java.util.List;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
-import org.graphmine.partitioners.scoring.NeighbourCounts;
+import org.graphmine.partitioners.Weights;
 
 /** The cost of a cut edge for each pair of parts: a symmetric k × k table with a zero diagonal. */
 public final class CutCosts implements Serializable {
@@ -75,10 +75,10 @@ public final class CutCosts implements Serializable {
   }
 
   /** The cost of the edges from a vertex in {@code part} to {@code neighbours[from, to)}. */
-  public double of(int part, int[] neighbours, int from, int to, int[] partOf) {
+  public double of(int part, int[] neighbours, int from, int to, int[] partOf, Weights weights) {
     double sum = 0;
     for (int at = from; at < to; at++) {
-      sum += table[part][partOf[neighbours[at]]];
+      sum += table[part][partOf[neighbours[at]]] * weights.ofEdge(at);
     }
     return sum;
   }
@@ -87,11 +87,11 @@ public final class CutCosts implements Serializable {
    * The cost of a vertex's edges in units of the mean cost, so that scaling the table has no
    * effect.
    */
-  double relative(NeighbourCounts neighbours, int part) {
+  double relative(NeighbourWeights neighbours, int part) {
     double sum = 0;
-    for (int index = 0; index < neighbours.size(); index++) {
-      int other = neighbours.label(index);
-      sum += table[part][other] * neighbours.count(other);
+    for (int index = 0; index < neighbours.counts.size(); index++) {
+      int other = neighbours.counts.label(index);
+      sum += table[part][other] * neighbours.in(other);
     }
     return sum == 0 ? 0 : sum / mean;
   }

@@ -6,12 +6,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.graphmine.partitioners.Order;
 import org.graphmine.partitioners.Penalty;
-import org.graphmine.partitioners.scoring.NeighbourCounts;
+import org.graphmine.partitioners.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fennel: a vertex joins the part S with the highest |N(v) ∩ S| − α·γ·|S|^(γ−1), among those under
  * the cap (Tsourakakis, Gkantsidis, Radunović and Vojnović, 2014).
+ *
+ * <p>With weights, neighbours count by the weight of their edges, and sizes by that of the
+ * vertices.
  *
  * <p>The first pass is the published method. Later ones have a {@link Penalty#tempered} penalty.
  */
@@ -48,19 +51,26 @@ public final class Fennel {
       checkArgument(
           costs == null || costs.parts() == pass.goal.parts(),
           "the cost table is for a different number of parts");
+      Weights weights = pass.stream.weights();
+      long total = pass.goal.balance().total(pass.stream.vertices(), pass.stream.edges());
+      // Vertex weights are scaled to a mean of 1, so that no power of a load overflows.
+      double scale =
+          weights.hasVertexWeights() ? total / weights.totalLoad(pass.goal.balance()) : 1;
       Penalty penalty =
-          Penalty.of(pass.goal, gamma, pass.stream.vertices(), pass.stream.edges())
+          Penalty.ofTotals(pass.goal.parts(), gamma, total, weights.edgeTotal())
               .tempered(order, pass.progress);
       IntToDoubleFunction score =
           part ->
               penalty.score(
-                  affinity(pass.neighbours, part), pass.weight(), (double) pass.loads.of(part));
+                  affinity(pass.neighbours, part),
+                  scale * pass.weight(),
+                  scale * pass.loads.of(part));
       return costs == null ? vertex -> pass.best(score) : vertex -> pass.bestOfAll(score);
     }
 
     @Override
-    public double affinity(NeighbourCounts neighbours, int part) {
-      return costs == null ? neighbours.count(part) : -costs.relative(neighbours, part);
+    public double affinity(NeighbourWeights neighbours, int part) {
+      return costs == null ? neighbours.in(part) : -costs.relative(neighbours, part);
     }
   }
 }

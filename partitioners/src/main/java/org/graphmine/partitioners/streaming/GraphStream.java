@@ -10,14 +10,17 @@ import java.util.stream.IntStream;
 import org.graphmine.formats.read.SimpleGraph;
 import org.graphmine.formats.sparse.SparseRows;
 import org.graphmine.partitioners.Order;
+import org.graphmine.partitioners.Weights;
 
 /** A graph in memory, streamed in any {@link Order}. */
 public final class GraphStream implements VertexStream {
   private final SimpleGraph graph;
+  private final Weights weights;
   private final int[] sequence;
 
   public GraphStream(SimpleGraph graph, Order order, long seed) {
     this.graph = graph;
+    this.weights = Weights.of(graph);
     int[] all = IntStream.range(0, graph.vertices()).toArray();
     // Random's first draws are alike for seeds that are near each other.
     Random random = new Random(HashCommon.murmurHash3(seed));
@@ -43,6 +46,11 @@ public final class GraphStream implements VertexStream {
   @Override
   public long edges() {
     return graph.edges();
+  }
+
+  @Override
+  public Weights weights() {
+    return weights;
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.graphmine.partitioners.streaming;
 
 import java.io.Serializable;
 import java.util.function.IntUnaryOperator;
-import org.graphmine.partitioners.scoring.NeighbourCounts;
 
 /** The rule by which a streaming method chooses a part. */
 interface Heuristic extends Serializable {
@@ -11,10 +10,10 @@ interface Heuristic extends Serializable {
 
   /**
    * How well a part suits a vertex: the negated cost of the edges that would be cut, up to a
-   * constant for each edge. If all edges cost the same, that is the number of its neighbours in the
+   * constant for each edge. If all edges cost the same, that is the weight of its edges into the
    * part.
    */
-  default double affinity(NeighbourCounts neighbours, int part) {
-    return neighbours.count(part);
+  default double affinity(NeighbourWeights neighbours, int part) {
+    return neighbours.in(part);
   }
 }

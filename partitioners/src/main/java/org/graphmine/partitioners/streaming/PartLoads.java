@@ -2,7 +2,7 @@ package org.graphmine.partitioners.streaming;
 
 /** The load of each part, with a tournament tree that finds the lightest part in O(1). */
 final class PartLoads {
-  private final long[] weights;
+  private final double[] weights;
   private final int[] sizes;
 
   /** Node i holds the lighter of the nodes 2i and 2i + 1. The leaves are the parts. */
@@ -11,7 +11,7 @@ final class PartLoads {
   private int empty;
 
   PartLoads(int parts) {
-    weights = new long[parts];
+    weights = new double[parts];
     sizes = new int[parts];
     winners = new int[2 * parts];
     empty = parts;
@@ -20,7 +20,7 @@ final class PartLoads {
     }
   }
 
-  long of(int part) {
+  double of(int part) {
     return weights[part];
   }
 
@@ -34,7 +34,7 @@ final class PartLoads {
   }
 
   /** Adds a vertex, in O(log k). */
-  void add(int part, int weight) {
+  void add(int part, double weight) {
     weights[part] += weight;
     empty -= sizes[part]++ == 0 ? 1 : 0;
     for (int node = (weights.length + part) / 2; node > 0 && winners[node] == part; node /= 2) {

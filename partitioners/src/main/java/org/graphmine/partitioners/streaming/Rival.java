@@ -7,7 +7,8 @@ import org.graphmine.partitioners.Order;
 /**
  * The baseline streaming heuristics that Fennel is compared with (Stanton and Kliot, 2012). Here d
  * is the number of a vertex's neighbours in the part S, t the triangles that it would close there,
- * and C = n/k. Ties go to the lighter part.
+ * and C = n/k. Ties go to the lighter part. With weights, d counts by the weight of the edges and
+ * |S| by that of the vertices; t stays a count.
  */
 public enum Rival {
   /** A part at random. */
@@ -43,7 +44,7 @@ public enum Rival {
       case HASH -> vertex -> hash(pass);
       case BALANCED -> vertex -> pass.loads.lightest();
       case GREEDY, LDG, EXP_GREEDY ->
-          vertex -> pass.best(part -> pass.neighbours.count(part) * discount(pass, part));
+          vertex -> pass.best(part -> pass.neighbours.in(part) * discount(pass, part));
       case TRIANGLES, LINEAR_TRIANGLES, EXP_TRIANGLES -> {
         ClosedTriangles triangles = closedTriangles(pass);
         yield vertex -> {
@@ -51,8 +52,12 @@ public enum Rival {
           return pass.best(part -> triangles.in(part) * discount(pass, part));
         };
       }
-      case NON_NEIGHBOURS ->
-          vertex -> pass.best(part -> pass.neighbours.count(part) - pass.size(part));
+      case NON_NEIGHBOURS -> {
+        // Both terms are in units of the mean weight, so that they can be compared.
+        double edgeTotal = pass.stream.weights().edgeTotal();
+        double scale = edgeTotal == 0 ? 1 : pass.stream.edges() / edgeTotal;
+        yield vertex -> pass.best(part -> scale * pass.neighbours.in(part) - pass.size(part));
+      }
     };
   }
 
@@ -60,7 +65,8 @@ public enum Rival {
     if (!(pass.stream instanceof GraphStream stream)) {
       throw new IllegalArgumentException("triangles cannot be counted in a streamed file");
     }
-    return new ClosedTriangles(stream.graph(), pass.partOf, pass.goal.parts(), pass.neighbours);
+    return new ClosedTriangles(
+        stream.graph(), pass.partOf, pass.goal.parts(), pass.neighbours.counts);
   }
 
   private double discount(StreamingPass pass, int part) {

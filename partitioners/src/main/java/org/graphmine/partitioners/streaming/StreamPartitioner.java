@@ -50,12 +50,12 @@ public final class StreamPartitioner implements Partitioner {
     int[] best = partOf;
     double affinity = 0;
     double highestAffinity = Double.NEGATIVE_INFINITY;
-    long lowestExcess = Long.MAX_VALUE;
+    double lowestExcess = Double.POSITIVE_INFINITY;
     for (int number = 0; number < passes; number++) {
       StreamingPass pass =
           new StreamingPass(stream, goal, seed, number / Math.max(1.0, passes - 1), partOf);
       affinity += pass.run(heuristic);
-      long excess = pass.excess();
+      double excess = pass.excess();
       if (excess < lowestExcess || (excess == lowestExcess && affinity > highestAffinity)) {
         lowestExcess = excess;
         highestAffinity = affinity;

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.graphmine.partitioners.Goal;
+import org.graphmine.partitioners.Weights;
 import org.graphmine.partitioners.scoring.NeighbourCounts;
 import org.graphmine.partitioners.scoring.PartChoice;
 
@@ -25,11 +26,12 @@ final class StreamingPass implements PartChoice.Constraints {
 
   final int[] partOf;
   final PartLoads loads;
-  final NeighbourCounts neighbours;
+  final NeighbourWeights neighbours;
 
-  private final long cap;
+  private final Weights weights;
+  private final double cap;
   private int placed;
-  private int weight;
+  private double weight;
   private double gain;
 
   StreamingPass(VertexStream stream, Goal goal, long seed, double progress, int[] partOf) {
@@ -38,9 +40,10 @@ final class StreamingPass implements PartChoice.Constraints {
     this.seed = seed;
     this.progress = progress;
     this.partOf = partOf;
-    this.cap = goal.cap(stream.vertices(), stream.edges());
+    this.weights = stream.weights();
+    this.cap = weights.cap(goal);
     this.loads = new PartLoads(goal.parts());
-    this.neighbours = new NeighbourCounts(goal.parts());
+    this.neighbours = new NeighbourWeights(goal.parts(), weights);
   }
 
   /**
@@ -52,8 +55,8 @@ final class StreamingPass implements PartChoice.Constraints {
     stream.forEach(
         (vertex, row, from, to) -> {
           neighbours.recount(row, from, to, partOf);
-          weight = goal.balance().weight(to - from);
-          int part = choose(vertex, chooser);
+          weight = weights.load(goal.balance(), vertex, to - from);
+          int part = choose(vertex, to - from, chooser);
           gain += heuristic.affinity(neighbours, part);
           if (partOf[vertex] != NeighbourCounts.UNPLACED) {
             gain -= heuristic.affinity(neighbours, partOf[vertex]);
@@ -65,18 +68,18 @@ final class StreamingPass implements PartChoice.Constraints {
     return gain;
   }
 
-  private int choose(int vertex, IntUnaryOperator chooser) {
+  private int choose(int vertex, int degree, IntUnaryOperator chooser) {
     if (loads.emptyParts() == stream.vertices() - placed) {
       return loads.lightest();
     }
-    // Vertices of weight 0 would otherwise all go to the lightest part.
-    int part = weight == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
+    // Isolated vertices of weight 0 would otherwise all go to the lightest part.
+    int part = weight == 0 && degree == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
     return allows(part) ? part : loads.lightest();
   }
 
-  /** By how much the heaviest part is over the cap. Only edge balance can cause that. */
-  long excess() {
-    long heaviest = IntStream.range(0, goal.parts()).mapToLong(loads::of).max().orElseThrow();
+  /** By how much the heaviest part is over the cap. Only uneven vertex loads can cause that. */
+  double excess() {
+    double heaviest = IntStream.range(0, goal.parts()).mapToDouble(loads::of).max().orElseThrow();
     return Math.max(0, heaviest - cap);
   }
 
@@ -86,14 +89,13 @@ final class StreamingPass implements PartChoice.Constraints {
   }
 
   /** The weight of the vertex that is arriving. */
-  int weight() {
+  double weight() {
     return weight;
   }
 
   /** The load of a part, in units of the mean vertex weight. */
   double size(int part) {
-    long total = goal.balance().total(stream.vertices(), stream.edges());
-    return loads.of(part) * (stream.vertices() / (double) total);
+    return loads.of(part) * (stream.vertices() / weights.totalLoad(goal.balance()));
   }
 
   /** The mean {@link #size} of a part at the end of the pass: n/k. */
@@ -103,7 +105,7 @@ final class StreamingPass implements PartChoice.Constraints {
 
   /** The best part for a score that rises with neighbours and falls with load, in O(degree). */
   int best(IntToDoubleFunction score) {
-    return PartChoice.amongNeighbours(loads.lightest(), neighbours, this, score);
+    return PartChoice.amongNeighbours(loads.lightest(), neighbours.counts, this, score);
   }
 
   /** The best part for any score, in O(k). */

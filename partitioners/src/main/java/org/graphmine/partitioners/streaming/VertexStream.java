@@ -1,5 +1,7 @@
 package org.graphmine.partitioners.streaming;
 
+import org.graphmine.partitioners.Weights;
+
 /** The vertices of a simple undirected graph, in an order that can be replayed. */
 public interface VertexStream {
   /** Receives the vertices. */
@@ -11,6 +13,11 @@ public interface VertexStream {
   int vertices();
 
   long edges();
+
+  /** The weights. Those of a vertex's edges are valid while it is visited. */
+  default Weights weights() {
+    return Weights.unit(vertices(), edges());
+  }
 
   void forEach(Visitor visitor);
 }

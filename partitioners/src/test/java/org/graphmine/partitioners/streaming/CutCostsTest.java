@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.partitioners.Weights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,8 @@ class CutCostsTest {
   @Test
   void readsCommasAndComments() throws IOException {
     CutCosts costs = read("# racks/0, 2.5//2.5\t0");
-    assertThat(costs.of(0, new int[] {0, 1, 2}, 0, 3, new int[] {0, 1, 1})).isEqualTo(5);
+    assertThat(costs.of(0, new int[] {0, 1, 2}, 0, 3, new int[] {0, 1, 1}, Weights.unit(3, 2)))
+        .isEqualTo(5);
   }
 
   @ParameterizedTest

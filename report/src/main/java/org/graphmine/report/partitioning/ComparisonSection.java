@@ -5,8 +5,11 @@ import static org.graphmine.report.content.Axis.log;
 import static org.graphmine.report.content.Axis.log2;
 import static org.graphmine.report.content.Formats.counted;
 import static org.graphmine.report.content.Formats.format;
+import static org.graphmine.report.content.Formats.number;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.partitioners.local.ComparisonResult;
 import org.graphmine.partitioners.local.ComparisonRow;
+import org.graphmine.report.content.Axis;
 import org.graphmine.report.content.Cell;
 import org.graphmine.report.content.PageContent;
 import org.graphmine.report.content.Plot;
@@ -24,7 +28,8 @@ import org.graphmine.report.content.TextLines;
 
 /** A comparison of partitioning methods: the cut, balance and time of each. */
 public record ComparisonSection(ComparisonResult comparison) implements Section {
-  private static final String ROW = "%-17s%-8s%6s %15s %8s %8s %13s %8s";
+  private static final String ROW = "%-17s%-8s%6s %15s %8s %8s %13s %8s%s";
+  private static final String WEIGHT_COLUMNS = " %13s %13s";
 
   /** Shorter times are plotted at this one, since a logarithmic axis has no zero. */
   private static final double MIN_SECONDS_PLOTTED = 1e-3;
@@ -39,6 +44,9 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
         "Compared",
         "mean and standard deviation of %s; loads are the largest over the mean",
         counted(comparison.rows().get(0).runs(), "run"));
+    if (isWeighted()) {
+      text.addDetail("the cut is the share of all edge weight");
+    }
     text.add("gpmetis", "%s", comparison.gpmetis());
     text.addDetails(comparison.notes());
     long parts = 0;
@@ -55,7 +63,8 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
             "vertices",
             "edges",
             "volume",
-            "seconds");
+            "seconds",
+            isWeighted() ? format(WEIGHT_COLUMNS, "cut weight", "vertex weight") : "");
       }
       printRow(row, text);
     }
@@ -67,11 +76,25 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
         row.method(),
         row.order().orElse(""),
         row.passes().isPresent() ? Long.toString(row.passes().getAsLong()) : "",
-        format("%.2f ± %5.2f", cutPercent(row), 100 * row.cutFraction().standardDeviation()),
+        format("%.2f ± %5.2f", cutPercent(row), 100 * cut(row).standardDeviation()),
         format("%.3f", row.maxLoad().value()),
         format("%.3f", row.maxEdgeLoad().value()),
         format("%,.0f", row.communicationVolume().value()),
-        format("%.3f", row.seconds().value()));
+        format("%.3f", row.seconds().value()),
+        row.weighted().map(ComparisonSection::weightColumns).orElse(""));
+  }
+
+  private static String weightColumns(ComparisonRow.ByWeight means) {
+    return format(
+        WEIGHT_COLUMNS, number(means.cutWeight().value()), format("%.3f", means.maxLoad().value()));
+  }
+
+  private boolean isWeighted() {
+    return comparison.rows().get(0).weighted().isPresent();
+  }
+
+  private Axis cutAxis() {
+    return linear(isWeighted() ? "edge weight cut, %" : "edges cut, %");
   }
 
   @Override
@@ -94,14 +117,14 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
     return format("%s (%s%s)", row.method(), row.order().get(), passes > 1 ? " ×" + passes : "");
   }
 
-  private static Plot cutAgainstParts(Map<String, List<ComparisonRow>> byMethod) {
+  private Plot cutAgainstParts(Map<String, List<ComparisonRow>> byMethod) {
     Plot plot =
         new Plot(
             Plot.Kind.LINE,
             "Cut against the number of parts",
             "Lower is better.",
             log2("parts"),
-            linear("edges cut, %"));
+            cutAxis());
     byMethod.forEach(
         (method, rows) -> {
           Series series = plot.addSeries(method);
@@ -120,7 +143,7 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
             "Cut against time, at " + mostParts + " parts",
             "The best methods are at the lower left.",
             log("seconds"),
-            linear("edges cut, %"));
+            cutAxis());
     byMethod.forEach(
         (method, rows) -> {
           Series series = plot.addSeries(method);
@@ -134,13 +157,17 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
   }
 
   private static double cutPercent(ComparisonRow row) {
-    return 100 * row.cutFraction().value();
+    return 100 * cut(row).value();
+  }
+
+  /** The share that is cut of what the methods minimise: edge weight, or else edges. */
+  private static ComparisonRow.Mean cut(ComparisonRow row) {
+    return row.weighted().map(ComparisonRow.ByWeight::cutFraction).orElse(row.cutFraction());
   }
 
   private Table table() {
-    Table table =
-        new Table(
-            "Methods",
+    List<String> columns =
+        Lists.newArrayList(
             "method",
             "order",
             "passes",
@@ -149,16 +176,30 @@ public record ComparisonSection(ComparisonResult comparison) implements Section 
             "cut fraction sd",
             "max load",
             "seconds");
+    if (isWeighted()) {
+      columns.addAll(List.of("cut weight", "cut weight sd", "max load by weight"));
+    }
+    Table table = new Table("Methods", columns.toArray(String[]::new));
     for (ComparisonRow row : comparison.rows()) {
-      table.addRow(
-          Cell.of(row.method()),
-          Cell.of(row.order().orElse("")),
-          Cell.of(row.passes()),
-          Cell.of(row.parts()),
-          Cell.of(row.cutFraction().value()),
-          Cell.of(row.cutFraction().standardDeviation()),
-          Cell.of(row.maxLoad().value()),
-          Cell.of(row.seconds().value()));
+      List<Cell> cells =
+          Lists.newArrayList(
+              Cell.of(row.method()),
+              Cell.of(row.order().orElse("")),
+              Cell.of(row.passes()),
+              Cell.of(row.parts()),
+              Cell.of(row.cutFraction().value()),
+              Cell.of(row.cutFraction().standardDeviation()),
+              Cell.of(row.maxLoad().value()),
+              Cell.of(row.seconds().value()));
+      row.weighted()
+          .ifPresent(
+              means ->
+                  Collections.addAll(
+                      cells,
+                      Cell.of(means.cutWeight().value()),
+                      Cell.of(means.cutWeight().standardDeviation()),
+                      Cell.of(means.maxLoad().value())));
+      table.addRow(cells.toArray(Cell[]::new));
     }
     return table;
   }

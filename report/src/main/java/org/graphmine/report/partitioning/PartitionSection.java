@@ -4,14 +4,15 @@ import static org.graphmine.report.content.Axis.linear;
 import static org.graphmine.report.content.Axis.whole;
 import static org.graphmine.report.content.Formats.counted;
 import static org.graphmine.report.content.Formats.format;
+import static org.graphmine.report.content.Formats.number;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.partitioners.PartitionResult;
+import org.graphmine.partitioners.WeightedMeasures;
 import org.graphmine.report.content.Axis;
 import org.graphmine.report.content.Headline;
 import org.graphmine.report.content.PageContent;
@@ -38,6 +39,13 @@ public record PartitionSection(PartitionResult partition) implements Section {
         counted(partition.cutEdges(), "edge"),
         100 * partition.cutFraction(),
         partition.communicationVolume());
+    partition
+        .weighted()
+        .ifPresent(
+            weighted ->
+                text.addDetail(
+                    "the cut weight is %s (%.2f%% of all edge weight)",
+                    number(weighted.cutWeight()), 100 * weighted.cutFraction()));
     if (partition.cutCost().isPresent()) {
       text.addDetail("by the cost table, the cut costs %,.6g", partition.cutCost().getAsDouble());
     }
@@ -46,6 +54,13 @@ public record PartitionSection(PartitionResult partition) implements Section {
         "the largest part has %.3f times the mean in vertices, %.3f in edges",
         partition.maxLoad(),
         partition.maxEdgeLoad());
+    partition
+        .weighted()
+        .ifPresent(
+            weighted ->
+                text.addDetail(
+                    "the heaviest part has %.3f times the mean in vertex weight",
+                    weighted.maxLoad()));
   }
 
   /** The method that made the partition, or the file that it was read from. */
@@ -72,6 +87,7 @@ public record PartitionSection(PartitionResult partition) implements Section {
 
   @Override
   public void addTo(PageContent page) {
+    partition.weighted().ifPresent(weighted -> addHeadlines(weighted, page));
     page.add(
         Headline.of(
             partition.cutFraction(),
@@ -87,24 +103,45 @@ public record PartitionSection(PartitionResult partition) implements Section {
     page.add(edgesBetweenParts());
   }
 
+  private static void addHeadlines(WeightedMeasures weighted, PageContent page) {
+    page.add(
+        Headline.of(
+            weighted.cutWeight(),
+            "cut weight",
+            format(
+                "The edges between the parts have %.2f%% of all edge weight.",
+                100 * weighted.cutFraction())));
+    page.add(
+        Headline.of(
+            weighted.maxLoad(),
+            "largest load by weight",
+            "The vertex weight of the heaviest part, divided by the mean."));
+  }
+
   private Plot loads() {
     String note = "Each part's load, divided by the mean.";
     if (partition.parts() > MAX_BARS) {
       note += " A bar shows the heaviest of several consecutive parts.";
     }
     Plot plot = new Plot(Plot.Kind.BAR, "Loads", note, whole("part"), linear("load over the mean"));
+    partition
+        .weighted()
+        .ifPresent(weighted -> addBars(weighted.loads(), plot.addSeries("vertex weight")));
     addBars(partition.loads(), plot.addSeries("vertices"));
     addBars(partition.edgeLoads(), plot.addSeries("edges"));
     return plot;
   }
 
-  private static void addBars(List<Long> loads, Series bars) {
-    double mean = loads.stream().mapToLong(Long::longValue).average().orElseThrow();
+  private static void addBars(List<? extends Number> loads, Series bars) {
+    double mean = loads.stream().mapToDouble(Number::doubleValue).average().orElseThrow();
     int partsPerBar = IntMath.divide(loads.size(), MAX_BARS, RoundingMode.UP);
     for (int first = 0; first < loads.size(); first += partsPerBar) {
-      long heaviest =
-          Collections.max(loads.subList(first, Math.min(first + partsPerBar, loads.size())));
-      bars.add(first, heaviest / mean);
+      double heaviest =
+          loads.subList(first, Math.min(first + partsPerBar, loads.size())).stream()
+              .mapToDouble(Number::doubleValue)
+              .max()
+              .orElseThrow();
+      bars.add(first, mean == 0 ? 1 : heaviest / mean);
     }
   }
 

@@ -27,9 +27,11 @@ public record DimacsLayout(
     DeclaredDirection direction,
     DeclaredCounts declaredCounts,
     long bodyStart,
+    boolean hasWeights,
     WeightParser weights)
     implements FileLayout {
   private static final Pattern PROBLEM = Pattern.compile("p\\s+([a-zA-Z]+)\\s+(\\d+)\\s+(\\d+)");
+  private static final Pattern WEIGHTED_EDGE = Pattern.compile("[ae](\\s+\\S+){3}");
 
   /**
    * The first letters of lines that are not edges: comments, vertex data, parameters and known
@@ -79,6 +81,7 @@ public record DimacsLayout(
         new DeclaredCounts(
             vertices, vertices, false, DeclaredCounts.parseCount(words.get(3), line), line),
         problem.nextOffset(),
+        head.data().stream().anyMatch(row -> WEIGHTED_EDGE.matcher(row.text()).matches()),
         new WeightParser(options.weighted(), false));
   }
 

@@ -42,6 +42,12 @@ public record GiraphJsonLayout(WeightParser weights) implements FileLayout {
     return DeclaredDirection.UNDECLARED;
   }
 
+  /** The format gives every edge a value. */
+  @Override
+  public boolean hasWeights() {
+    return true;
+  }
+
   @Override
   public boolean isVertexByVertex() {
     return true;

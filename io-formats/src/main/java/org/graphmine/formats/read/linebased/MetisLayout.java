@@ -3,6 +3,7 @@ package org.graphmine.formats.read.linebased;
 import com.google.common.base.Strings;
 import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -26,10 +27,19 @@ import org.graphmine.formats.read.text.TextFile;
  * METIS's format: a header, then one line for each vertex from 1, with its neighbours. A blank line
  * is a vertex without any. Every edge is listed at both endpoints.
  *
- * @param leadingValues the size and the weights of a vertex, which come before its neighbours
+ * @param vertexSizes whether a line starts with the size of its vertex, which is never used
+ * @param vertexWeights how many weights of the vertex come next, before its neighbours
+ * @param forPartition whether vertex weights are read, and both ends of an edge must agree on its
+ *     weight
  */
 public record MetisLayout(
-    long vertices, long edges, int leadingValues, boolean edgeWeights, WeightParser weights)
+    long vertices,
+    long edges,
+    boolean vertexSizes,
+    int vertexWeights,
+    boolean edgeWeights,
+    WeightParser weights,
+    boolean forPartition)
     implements FileLayout {
   private static final Pattern HEADER =
       Pattern.compile("(\\d+)\\s+(\\d+)(?:\\s+0*([01]{1,3})(?:\\s+(\\d{1,4}))?)?");
@@ -94,16 +104,46 @@ public record MetisLayout(
               + " right format with --format.");
     }
     String code = Strings.padStart(Strings.nullToEmpty(header.group(3)), 3, '0');
-    if (options.weighted() && code.charAt(2) != '1') {
+    int weights = header.group(4) == null ? 1 : Integer.parseInt(header.group(4));
+    MetisLayout layout =
+        new MetisLayout(
+            DeclaredCounts.parseVertexCount(header.group(1), head.file(), line),
+            DeclaredCounts.parseCount(header.group(2), line),
+            code.charAt(0) == '1',
+            code.charAt(1) == '1' ? weights : 0,
+            code.charAt(2) == '1',
+            new WeightParser(options.weighted(), false),
+            options.weighted() && options.vertexWeights());
+    if (layout.forPartition) {
+      layout.checkWeightsForPartition(options, line);
+    } else if (options.weighted() && !layout.edgeWeights) {
       throw WeightParser.missing(line);
     }
-    int weights = header.group(4) == null ? 1 : Integer.parseInt(header.group(4));
-    return new MetisLayout(
-        DeclaredCounts.parseVertexCount(header.group(1), head.file(), line),
-        DeclaredCounts.parseCount(header.group(2), line),
-        (code.charAt(0) == '1' ? 1 : 0) + (code.charAt(1) == '1' ? weights : 0),
-        code.charAt(2) == '1',
-        new WeightParser(options.weighted(), false));
+    return layout;
+  }
+
+  private void checkWeightsForPartition(ReadOptions options, long line) {
+    if (!hasWeights()) {
+      throw new MalformedLineException(
+          line, "the header declares no weights of edges or vertices. Leave out --weighted.");
+    }
+    if (vertexWeights > 1) {
+      throw new MalformedLineException(
+          line,
+          "each vertex has %d weights (ncon), and multi-constraint partitioning is not supported. Keep one weight for each vertex, or leave out --weighted."
+              .formatted(vertexWeights));
+    }
+    if (options.skipBadLines()) {
+      throw new MalformedLineException(
+          line,
+          "a weighted partition needs every line of a METIS file. Leave out --skip-bad-lines or"
+              + " --weighted.");
+    }
+  }
+
+  @Override
+  public boolean hasWeights() {
+    return edgeWeights || vertexWeights > 0;
   }
 
   @Override
@@ -118,7 +158,10 @@ public record MetisLayout(
 
   @Override
   public List<String> notes() {
-    return leadingValues > 0 ? List.of("the weights of vertices are not used") : List.of();
+    if (vertexWeights > 0 && !forPartition) {
+      return List.of("the weights of vertices are not used");
+    }
+    return vertexSizes ? List.of("the sizes of vertices are not used") : List.of();
   }
 
   /** A vertex's id is the number of its line, which a split in the middle cannot know. */
@@ -155,6 +198,12 @@ public record MetisLayout(
      */
     private long asymmetry;
 
+    /**
+     * The same sum with the weights, for each vertex over its edges to earlier ones. It is 0 at the
+     * end of the vertex's line, so a fault is found with its line.
+     */
+    private int[] weightAsymmetry = IntArrays.EMPTY_ARRAY;
+
     Parser(LineReader lines, LineTokenizer tokens) {
       this.lines = lines;
       this.tokens = tokens;
@@ -188,15 +237,18 @@ public record MetisLayout(
     }
 
     private boolean nextVertex() throws IOException {
+      if (vertex < weightAsymmetry.length && weightAsymmetry[(int) vertex] != 0) {
+        throw new MalformedLineException(
+            "vertex %d and an earlier one disagree about their edge or its weight. List every edge at both ends, with the same weight."
+                .formatted(vertex));
+      }
       while (lines.next()) {
         tokens.reset(lines);
         if (tokens.hasNext() && tokens.isBlankOrComment()) {
           tokens.skipRest();
         } else if (vertex < vertices) {
           source.set(++vertex);
-          for (int i = 0; i < leadingValues; i++) {
-            tokens.nextWeight(WeightParser.UNUSED);
-          }
+          readLeadingValues();
           return true;
         } else if (tokens.hasNext()) {
           throw new MalformedLineException(
@@ -205,6 +257,19 @@ public record MetisLayout(
         }
       }
       return false;
+    }
+
+    private void readLeadingValues() {
+      if (vertexSizes) {
+        tokens.nextWeight(WeightParser.UNUSED);
+      }
+      for (int i = 0; i < vertexWeights; i++) {
+        if (forPartition) {
+          sourceWeight = tokens.nextWeight(weights);
+        } else {
+          tokens.nextWeight(WeightParser.UNUSED);
+        }
+      }
     }
 
     private void readNeighbour() {
@@ -218,6 +283,12 @@ public record MetisLayout(
           HashCommon.murmurHash3(
               HashCommon.murmurHash3(Math.min(vertex, other)) + Math.max(vertex, other));
       asymmetry += Long.signum(other - vertex) * edge;
+      if (forPartition && edgeWeights) {
+        int later = Math.toIntExact(Math.max(vertex, other));
+        long hash = HashCommon.murmurHash3(edge + Double.doubleToLongBits(weight));
+        weightAsymmetry = IntArrays.grow(weightAsymmetry, later + 1);
+        weightAsymmetry[later] += Long.signum(other - vertex) * (int) hash;
+      }
       entries++;
     }
 

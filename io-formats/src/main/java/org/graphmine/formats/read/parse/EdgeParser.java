@@ -21,6 +21,9 @@ public abstract class EdgeParser {
   protected double weight = 1;
   protected long time;
 
+  /** The weight of the vertex {@link #source}, or NaN if none is read. */
+  protected double sourceWeight = Double.NaN;
+
   /** The number of entries read, valid or not, for comparison with the count in the header. */
   protected long entries;
 
@@ -71,6 +74,10 @@ public abstract class EdgeParser {
 
   public final double weight() {
     return weight;
+  }
+
+  public final double sourceWeight() {
+    return sourceWeight;
   }
 
   public final long time() {

@@ -39,6 +39,11 @@ public interface FileLayout extends Serializable {
     return false;
   }
 
+  /** Whether the file has weights, used or not, as far as detection has seen. */
+  default boolean hasWeights() {
+    return false;
+  }
+
   /** The numbers of vertices and edges that the header declares. */
   default DeclaredCounts declaredCounts() {
     return DeclaredCounts.NONE;

@@ -88,6 +88,11 @@ public record TableLayout(
   }
 
   @Override
+  public boolean hasWeights() {
+    return columns.weight() != ColumnRoles.NONE;
+  }
+
+  @Override
   public long bodyStart() {
     return rows.bodyStart;
   }

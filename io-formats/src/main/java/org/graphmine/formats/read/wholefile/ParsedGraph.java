@@ -38,6 +38,7 @@ final class ParsedGraph {
   private final VertexId scratch = new VertexId();
   private @Nullable TimeParser timeParser;
   private long skipped;
+  private boolean hasWeights;
 
   ParsedGraph(WholeFileLayout.ParseOptions parseOptions) {
     this.parseOptions = parseOptions;
@@ -77,6 +78,7 @@ final class ParsedGraph {
     int[] pair = {index(source), index(target)};
     undirected.set(weights.size(), !directed);
     weights.add(value);
+    hasWeights |= !weight.isEmpty();
     times.add(seconds);
     for (int end : pair) {
       endpoints.add(end);
@@ -125,6 +127,10 @@ final class ParsedGraph {
     return undirected.cardinality() == weights.size()
         ? DeclaredDirection.UNDIRECTED
         : DeclaredDirection.DIRECTED;
+  }
+
+  boolean hasWeights() {
+    return hasWeights;
   }
 
   private boolean usesLabels() {

@@ -23,7 +23,11 @@ import org.graphmine.formats.read.text.TextFile;
  * planned, and once by the worker that loads it.
  */
 public record WholeFileLayout(
-    Format kind, DeclaredDirection direction, List<String> notes, ParseOptions parseOptions)
+    Format kind,
+    DeclaredDirection direction,
+    List<String> notes,
+    boolean hasWeights,
+    ParseOptions parseOptions)
     implements FileLayout {
   static final long MAX_BYTES = 1L << 30;
 
@@ -41,7 +45,9 @@ public record WholeFileLayout(
       if (!weight.isEmpty()) {
         return values.getOrDefault(weight.toLowerCase(Locale.ROOT), "");
       }
-      return values.getOrDefault("weight", weights.used() ? values.getOrDefault("value", "") : "");
+      String value = values.getOrDefault("value", "");
+      return values.getOrDefault(
+          "weight", weights.used() || WeightParser.isNumber(value) ? value : "");
     }
 
     String timeIn(Map<String, String> values) {
@@ -72,7 +78,8 @@ public record WholeFileLayout(
             options.time().orElse(""),
             options.skipBadLines());
     ParsedGraph graph = read(kind, file, parseOptions, new IdDecoder(file.encoding()));
-    return new WholeFileLayout(kind, graph.direction(), graph.notes(), parseOptions);
+    return new WholeFileLayout(
+        kind, graph.direction(), graph.notes(), graph.hasWeights(), parseOptions);
   }
 
   private static ParsedGraph read(
