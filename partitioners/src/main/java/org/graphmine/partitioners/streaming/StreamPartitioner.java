@@ -12,6 +12,8 @@ import org.graphmine.partitioners.scoring.NeighbourCounts;
 /**
  * Runs {@link Fennel} or a {@link Rival} over a stream, once or several times, and keeps the pass
  * with the lowest cut cost among those that exceed the cap least. A pass takes O(m + n log k).
+ *
+ * <p>If vertex weights leave a part over the cap, one more pass places the heavy vertices first.
  */
 public final class StreamPartitioner implements Partitioner {
   private static final long serialVersionUID = 1;
@@ -61,6 +63,12 @@ public final class StreamPartitioner implements Partitioner {
         highestAffinity = affinity;
         best = partOf.clone();
       }
+    }
+    if (lowestExcess > 0 && stream.weights().hasVertexWeights()) {
+      StreamingPass repair = new StreamingPass(stream, goal, seed, 0, best.clone());
+      repair.placeHeavyVerticesFirst();
+      repair.run(heuristic);
+      return repair.excess() < lowestExcess ? repair.partOf : best;
     }
     return best;
   }

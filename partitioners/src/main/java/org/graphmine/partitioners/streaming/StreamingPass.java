@@ -1,5 +1,7 @@
 package org.graphmine.partitioners.streaming;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -30,6 +32,7 @@ final class StreamingPass implements PartChoice.Constraints {
 
   private final Weights weights;
   private final double cap;
+  private final BitSet placedFirst = new BitSet();
   private int placed;
   private double weight;
   private double gain;
@@ -54,26 +57,51 @@ final class StreamingPass implements PartChoice.Constraints {
     IntUnaryOperator chooser = heuristic.chooser(this);
     stream.forEach(
         (vertex, row, from, to) -> {
+          if (placedFirst.get(vertex)) {
+            return;
+          }
           neighbours.recount(row, from, to, partOf);
           weight = weights.load(goal.balance(), vertex, to - from);
-          int part = choose(vertex, to - from, chooser);
+          int part = choose(vertex, from == to, chooser);
           gain += heuristic.affinity(neighbours, part);
           if (partOf[vertex] != NeighbourCounts.UNPLACED) {
             gain -= heuristic.affinity(neighbours, partOf[vertex]);
           }
-          partOf[vertex] = part;
-          loads.add(part, weight);
-          placed++;
+          place(vertex, part);
         });
     return gain;
   }
 
-  private int choose(int vertex, int degree, IntUnaryOperator chooser) {
+  /**
+   * Before a later pass, places the vertices that might find no room if they came last, heaviest
+   * first. Each stays in its part if it fits. Any other vertex always fits into the lightest part.
+   */
+  void placeHeavyVerticesFirst() {
+    double room = cap - weights.totalLoad(goal.balance()) / goal.parts();
+    int[] heavy =
+        IntStream.range(0, stream.vertices())
+            .filter(vertex -> weights.ofVertex(vertex) > room)
+            .toArray();
+    IntArrays.mergeSort(heavy, (a, b) -> Double.compare(weights.ofVertex(b), weights.ofVertex(a)));
+    for (int vertex : heavy) {
+      weight = weights.ofVertex(vertex);
+      place(vertex, choose(vertex, false, same -> partOf[same]));
+      placedFirst.set(vertex);
+    }
+  }
+
+  private void place(int vertex, int part) {
+    partOf[vertex] = part;
+    loads.add(part, weight);
+    placed++;
+  }
+
+  private int choose(int vertex, boolean isolated, IntUnaryOperator chooser) {
     if (loads.emptyParts() == stream.vertices() - placed) {
       return loads.lightest();
     }
     // Isolated vertices of weight 0 would otherwise all go to the lightest part.
-    int part = weight == 0 && degree == 0 ? placed % goal.parts() : chooser.applyAsInt(vertex);
+    int part = weight == 0 && isolated ? placed % goal.parts() : chooser.applyAsInt(vertex);
     return allows(part) ? part : loads.lightest();
   }
 

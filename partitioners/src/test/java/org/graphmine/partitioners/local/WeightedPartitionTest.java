@@ -176,6 +176,17 @@ class WeightedPartitionTest {
     assertThat(graph.cut(writtenParts())).isLessThan(0.7 * unweighted);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void findsRoomForAHeavyVertexThatComesLast(PartitionMethod method) throws IOException {
+    Matrix graph = Matrix.random(() -> 1, () -> 1);
+    graph.vertices[VERTICES - 1] = 55.5;
+
+    partition(plan("g.graph", graph.toMetis(), true), GOAL, method, Order.FILE);
+
+    assertThat(graph.maxLoad(writtenParts())).isLessThanOrEqualTo(GOAL.slack());
+  }
+
   @Test
   void aStreamedFileGetsThePartsOfTheLoadedGraph() throws IOException {
     InputPlan input = plan("g.graph", Matrix.random(1).toMetis(), true);
