@@ -12,7 +12,7 @@ import org.graphmine.partitioners.Partitioner;
 /**
  * The method with the smallest cut, for a graph that fits in memory. It contracts clusters until
  * the graph is small, partitions that graph, and then refines the partition on each finer level,
- * first with Fennel passes and then with Jet refinement.
+ * with Fennel passes, Jet refinement and, where the cut is small, FM searches.
  *
  * <p>It makes several such partitions and combines the best with the others. How many depends on
  * the size of the graph alone, so the result is the same on every machine.

@@ -96,6 +96,13 @@ final class MutablePartition {
     return overload;
   }
 
+  /** The vertices that have a neighbour in another part. */
+  int[] boundary() {
+    return IntStream.range(0, partOf.length)
+        .filter(vertex -> internalWeights[vertex] < graph.weightedDegrees[vertex])
+        .toArray();
+  }
+
   /** Whether the vertex's part would be empty without it. */
   boolean isAloneInPart(int vertex) {
     return sizes[partOf[vertex]] == 1;
@@ -176,6 +183,15 @@ final class MutablePartition {
     loads[part] += weight;
     overload += excess(part);
     byLoad.changed(part);
+  }
+
+  /** Returns to an earlier {@link #snapshot}. */
+  void restore(ScoredPartition snapshot) {
+    for (int vertex = 0; vertex < partOf.length; vertex++) {
+      if (partOf[vertex] != snapshot.partOf()[vertex]) {
+        move(vertex, snapshot.partOf()[vertex]);
+      }
+    }
   }
 
   ScoredPartition snapshot() {

@@ -2,6 +2,7 @@ package org.graphmine.partitioners.multilevel;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import org.graphmine.partitioners.Penalty;
@@ -32,11 +33,15 @@ final class VCycles {
   private static final double FINE_LOSS_TOLERANCE = 0.3;
   private static final double COARSE_LOSS_TOLERANCE = 0.6;
 
+  /** Where more of the edges are cut, as in most social graphs, FM doubles the time for no gain. */
+  private static final double MAX_CUT_FRACTION_FOR_FM = 0.1;
+
   private final WeightedGraph input;
   private final int parts;
   private final long cap;
   private final Penalty penalty;
   private final Random random;
+  private final long maxCutForFm;
 
   VCycles(WeightedGraph input, int parts, long cap, Penalty penalty, Random random) {
     this.input = input;
@@ -44,6 +49,8 @@ final class VCycles {
     this.cap = cap;
     this.penalty = penalty;
     this.random = random;
+    long edgeWeight = Arrays.stream(input.weightedDegrees).asLongStream().sum() / 2;
+    this.maxCutForFm = (long) (MAX_CUT_FRACTION_FOR_FM * edgeWeight);
   }
 
   /**
@@ -144,10 +151,17 @@ final class VCycles {
     MutablePartition partition = new MutablePartition(graph, parts, capOn(graph), start);
     new Rebalancing(partition).run();
     FennelRefinement.run(partition, penalty);
-    return new JetRefinement(partition)
-        .run(
-            graph == input ? FINE_LOSS_TOLERANCE : COARSE_LOSS_TOLERANCE,
-            graph.arcs() > LARGE_LEVEL_ARCS ? QUICK : THOROUGH);
+    ScoredPartition best =
+        new JetRefinement(partition)
+            .run(
+                graph == input ? FINE_LOSS_TOLERANCE : COARSE_LOSS_TOLERANCE,
+                graph.arcs() > LARGE_LEVEL_ARCS ? QUICK : THOROUGH);
+    if (best.cut() > maxCutForFm) {
+      return best;
+    }
+    partition.restore(best);
+    FmRefinement.run(partition, random);
+    return partition.snapshot();
   }
 
   /**
