@@ -50,7 +50,7 @@ public record Components() implements Analysis, Task<ComponentResult> {
 
   @Override
   public Phase onVertices(Phase then) {
-    return coordinator -> Hcc.plan(0, then, coordinator);
+    return coordinator -> ComponentsOnVertices.plan(0, then, coordinator);
   }
 
   @Override

@@ -24,6 +24,10 @@ public final class DiameterMaster extends AnalysisMaster {
 
   @Override
   protected Analysis analysis(Configuration conf) {
+    return options(conf);
+  }
+
+  static Diameter options(Configuration conf) {
     return new Diameter(
         Diameter.Method.valueOf(METHOD_OPTION.get(conf).toUpperCase(Locale.ROOT)),
         REGISTERS_OPTION.get(conf),

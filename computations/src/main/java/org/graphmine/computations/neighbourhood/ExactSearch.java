@@ -149,7 +149,8 @@ final class ExactSearch implements NeighbourhoodMethod {
       if (batchesStarted == batches) {
         return then;
       }
-      return next -> begin(next.gathered()).onVertices(this, onVertices(then)).plan(next);
+      return next ->
+          SketchesOnVertices.hop(begin(next.gathered()), 0, this, onVertices(then)).plan(next);
     };
   }
 

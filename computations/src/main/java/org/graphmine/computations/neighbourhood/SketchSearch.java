@@ -46,7 +46,7 @@ final class SketchSearch implements NeighbourhoodMethod {
 
   @Override
   public Phase onVertices(Phase then) {
-    return gimv.onVertices(this, then);
+    return SketchesOnVertices.hop(gimv, 0, this, then);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.graphmine.engine.Task;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.gimv.ScalarGimv;
 import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultView;
 
@@ -51,6 +52,12 @@ public record PageRank(double damping, Convergence convergence)
   @Override
   public ScalarGimv gimv() {
     return new ScalarGimv(PageRankResult.NAME, this, convergence);
+  }
+
+  /** Internal. */
+  @Override
+  public Phase onVertices(Phase then) {
+    return coordinator -> PageRankOnVertices.plan(this, 0, then, coordinator);
   }
 
   @Override

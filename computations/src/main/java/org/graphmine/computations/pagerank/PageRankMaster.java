@@ -1,13 +1,20 @@
 package org.graphmine.computations.pagerank;
 
+import org.apache.giraph.aggregators.DoubleSumAggregator;
 import org.apache.giraph.conf.IntConfOption;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.DoubleWritable;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.conf.DoubleConfOption;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.giraph.AnalysisMaster;
+import org.graphmine.engine.plain.PlainComputation;
+import org.graphmine.engine.vertex.VertexState;
 
-/** PageRank for {@code GiraphRunner}. */
+/**
+ * The master of {@link PageRankComputation}. Named with {@code AnalysisComputation} instead, it
+ * runs PageRank on the vertex engine.
+ */
 public final class PageRankMaster extends AnalysisMaster {
   public static final String DAMPING = "graphmine.pagerank.damping";
   public static final String TOLERANCE = "graphmine.pagerank.tolerance";
@@ -31,8 +38,45 @@ public final class PageRankMaster extends AnalysisMaster {
 
   @Override
   protected Analysis analysis(Configuration conf) {
-    return PageRank.analysis(
+    return options(conf);
+  }
+
+  static PageRank options(Configuration conf) {
+    return new PageRank(
         DAMPING_OPTION.get(conf),
         Convergence.within(TOLERANCE_OPTION.get(conf), MAX_ITERATIONS_OPTION.get(conf)));
+  }
+
+  @Override
+  public void initialize() {
+    if (isOnVertexEngine()) {
+      super.initialize();
+      return;
+    }
+    try {
+      registerAggregator(PageRankComputation.SINK_RANK, DoubleSumAggregator.class);
+      registerAggregator(PageRankComputation.CHANGE, DoubleSumAggregator.class);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void compute() {
+    if (isOnVertexEngine()) {
+      super.compute();
+      return;
+    }
+    long iterations = getSuperstep() - 1 - PlainComputation.START;
+    if (iterations > 0) {
+      DoubleWritable change = getAggregatedValue(PageRankComputation.CHANGE);
+      if (options(getConf()).convergence().stopsAfter(iterations, change.get())) {
+        haltComputation();
+      }
+    }
+  }
+
+  private boolean isOnVertexEngine() {
+    return VertexState.class.equals(getConf().getVertexValueClass());
   }
 }

@@ -8,7 +8,6 @@ import org.graphmine.engine.block.Step;
 import org.graphmine.engine.gimv.ScalarGimv;
 import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphFacts;
-import org.graphmine.engine.vertex.Phase;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.Summary;
 
@@ -34,11 +33,6 @@ interface RandomWalkAnalysis extends Analysis {
   @Override
   default Step onBlock(Block block, Step then) {
     return gimv().onBlock(block, then);
-  }
-
-  @Override
-  default Phase onVertices(Phase then) {
-    return gimv().onVertices(then);
   }
 
   @Override

@@ -2,9 +2,13 @@ package org.graphmine.computations.triangles;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.giraph.graph.Vertex;
+import org.apache.hadoop.io.LongWritable;
+import org.graphmine.computations.triangles.TriangleComputation.Message;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.DegreeProfile;
@@ -14,7 +18,13 @@ import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.vertex.Coordinator;
+import org.graphmine.engine.vertex.HostedComputation;
+import org.graphmine.engine.vertex.Link;
+import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
+import org.graphmine.engine.vertex.VertexState;
+import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Summary;
@@ -93,7 +103,81 @@ public record Triangles(int entriesPerRound) implements Analysis, Task<TriangleR
 
   @Override
   public Phase onVertices(Phase then) {
-    return coordinator -> TrianglesOnVertices.start(entriesPerRound, then, coordinator);
+    return coordinator -> VertexSteps.plan(new VertexSteps.Position(0, 1), this, then, coordinator);
+  }
+
+  /** Runs {@link TriangleComputation} on the vertex engine, in enough rounds. Internal. */
+  public static final class VertexSteps extends HostedComputation<LongWritable, Message<VertexId>> {
+    private static final String ENTRIES = "triangles.entries";
+
+    private record Position(int step, int rounds) implements Serializable {
+      boolean orients() {
+        return step == TriangleComputation.STEPS_TO_ORIENT - 1;
+      }
+
+      boolean sendsCredits() {
+        return step > TriangleComputation.STEPS_TO_ORIENT && step % 2 == 1;
+      }
+
+      boolean isLast() {
+        return step == TriangleComputation.STEPS_TO_ORIENT + 2 * rounds;
+      }
+    }
+
+    public VertexSteps() {
+      super(LongWritable.class);
+    }
+
+    static Phase plan(Position at, Triangles options, Phase then, Coordinator coordinator) {
+      Messages<Message<VertexId>> sends = Messages.each(Message::new);
+      if (at.sendsCredits()) {
+        sends = Messages.combined(Message::new, Message::add);
+        coordinator.reporter().progress("round " + at.step / 2 + " of " + at.rounds);
+      }
+      coordinator.run(VertexSteps.class, sends, at);
+      if (at.isLast()) {
+        return then;
+      }
+      return following -> {
+        long entries = following.gathered().getLong(ENTRIES);
+        int rounds = at.orients() ? (int) (1 + entries / options.entriesPerRound) : at.rounds;
+        return plan(new Position(at.step + 1, rounds), options, then, following);
+      };
+    }
+
+    @Override
+    protected TriangleComputation<VertexId, Link> createAlgorithm() {
+      return new TriangleComputation<>() {
+        @Override
+        int rounds() {
+          return parameters(Position.class).rounds;
+        }
+      };
+    }
+
+    @Override
+    protected int step() {
+      return parameters(Position.class).step;
+    }
+
+    @Override
+    protected boolean follows(Link link) {
+      return link.isNeighbour();
+    }
+
+    @Override
+    protected void computed(VertexState state, Vertex<VertexId, LongWritable, Link> view) {
+      Position at = parameters(Position.class);
+      if (at.step == 0) {
+        state.put(DEGREE, view.getNumEdges());
+      } else if (at.orients()) {
+        totals().add(ENTRIES, (long) view.getNumEdges() * view.getNumEdges());
+      } else if (at.isLast()) {
+        long triangles = takeValue(state, LongWritable.class).get();
+        state.put(TRIANGLES, triangles);
+        state.put(CLUSTERING, clustering(triangles, state.getLong(DEGREE)));
+      }
+    }
   }
 
   @Override

@@ -30,17 +30,19 @@ public record Convergence(double tolerance, int minIterations, int maxIterations
     return within(0, Integer.MAX_VALUE);
   }
 
-  /**
-   * Whether to stop after an iteration. Reports the progress if not, and writes the summary if so.
-   */
-  boolean stopsAfter(int iterations, double change, String name, JobReporter reporter) {
-    boolean converged = change <= tolerance;
-    if (iterations < maxIterations && (!converged || iterations < minIterations)) {
+  /** Whether to stop after an iteration that changed the values by this much. Internal. */
+  public boolean stopsAfter(long iterations, double change) {
+    return iterations >= maxIterations || (change <= tolerance && iterations >= minIterations);
+  }
+
+  /** The same, but reports the progress if not, and writes the summary if so. Internal. */
+  public boolean stopsAfter(int iterations, double change, String name, JobReporter reporter) {
+    if (!stopsAfter(iterations, change)) {
       reporter.progress(
           String.format(Locale.ROOT, "iteration %d, change %.1e", iterations, change));
       return false;
     }
-    reporter.summary().put(name + ScalarResult.CONVERGED, converged);
+    reporter.summary().put(name + ScalarResult.CONVERGED, change <= tolerance);
     reporter.summary().put(name + ScalarResult.ITERATIONS, iterations);
     reporter.summary().put(name + ScalarResult.LAST_CHANGE, change);
     return true;

@@ -48,14 +48,14 @@ public final class ReachHistory implements Serializable {
     return (long) recent[0];
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     WritableUtils.writeVInt(out, recent.length);
     for (double value : recent) {
       out.writeDouble(value);
     }
   }
 
-  static ReachHistory read(DataInput in) throws IOException {
+  public static ReachHistory read(DataInput in) throws IOException {
     double[] recent = new double[WritableUtils.readVInt(in)];
     for (int at = 0; at < recent.length; at++) {
       recent[at] = in.readDouble();

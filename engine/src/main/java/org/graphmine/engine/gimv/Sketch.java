@@ -7,16 +7,38 @@ import java.io.IOException;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableUtils;
 
-/** One vertex's sketch on the vertex engine, written in {@link RunLengthCoding}. Internal. */
+/**
+ * One vertex's sketch as a Giraph value or message, written in {@link RunLengthCoding}. Internal.
+ */
 public final class Sketch implements Writable {
-  long[] words;
+  private static final int[] ONLY_SLOT = {0};
+
+  private long[] words;
 
   public Sketch() {
     this(0);
   }
 
-  Sketch(int size) {
+  public Sketch(int size) {
     words = new long[size];
+  }
+
+  /** Not a copy. */
+  public long[] words() {
+    return words;
+  }
+
+  /** Adds the set of another sketch of the same program. */
+  public void addAll(Sketch other, SketchProgram program) {
+    program.combineAll(words, other.words, ONLY_SLOT, 1);
+  }
+
+  /** ORs in the words of another sketch, growing to its length if need be. */
+  public void or(Sketch other) {
+    words = LongArrays.ensureCapacity(words, other.words.length);
+    for (int word = 0; word < other.words.length; word++) {
+      words[word] |= other.words[word];
+    }
   }
 
   @Override

@@ -7,7 +7,6 @@ import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.job.JobReporter;
-import org.graphmine.engine.vertex.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ public record SketchGimv(
     SketchProgram program, Flow flow, boolean reversed, int maxHops, @Nullable String radiusColumn)
     implements Serializable {
   /** The total of the values that a superstep changed. */
-  static final String CHANGED = "gimv.changed";
+  public static final String CHANGED = "gimv.changed";
 
   private static final String GROWTH = "gimv.growth";
 
@@ -51,21 +50,13 @@ public record SketchGimv(
     return new SketchOnBlock(this, block, observer, then)::start;
   }
 
-  public Phase onVertices(Observer observer, Phase then) {
-    return SketchOnVertices.hop(this, 0, observer, then);
-  }
-
-  static boolean hasConverged(Totals gathered) {
-    return gathered.getLong(CHANGED) == 0;
-  }
-
-  static void addGrowth(SketchProgram.Meter meter, Totals totals) {
+  public static void addGrowth(SketchProgram.Meter meter, Totals totals) {
     totals.merge(GROWTH, new Growth(meter.growth()));
   }
 
   /** Notifies the observer of the last hop, and returns whether it was the last. */
-  boolean stopsAfter(int hop, Totals gathered, Observer observer, JobReporter reporter) {
-    boolean settled = hasConverged(gathered);
+  public boolean stopsAfter(int hop, Totals gathered, Observer observer, JobReporter reporter) {
+    boolean settled = gathered.getLong(CHANGED) == 0;
     if (!settled && hop > 0) {
       observer.grew(hop, gathered.get(GROWTH, Growth.class).values, reporter);
     }

@@ -11,6 +11,7 @@ import org.apache.giraph.comm.messages.MessageEncodeAndStoreType;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.conf.MessageClasses;
 import org.apache.giraph.factories.MessageValueFactory;
+import org.apache.giraph.utils.ConfigurationUtils;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.formats.Serialization;
@@ -81,7 +82,12 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
   @Override
   public MessageValueFactory<M> createMessageValueFactory(
       ImmutableClassesGiraphConfiguration conf) {
-    return kind().neutral::create;
+    Neutral<M> neutral = kind().neutral;
+    return () -> {
+      M message = neutral.create();
+      ConfigurationUtils.configureIfPossible(message, conf);
+      return message;
+    };
   }
 
   @Override

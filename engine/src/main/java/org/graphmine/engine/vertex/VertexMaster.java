@@ -1,7 +1,5 @@
 package org.graphmine.engine.vertex;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -32,12 +30,16 @@ public class VertexMaster extends TotalsMaster {
 
   @Override
   public void write(DataOutput out) throws IOException {
-    Serialization.write(requireNonNull(run), out);
+    // A subclass that is the master of a plain computation has no run.
+    out.writeBoolean(run != null);
+    if (run != null) {
+      Serialization.write(run, out);
+    }
   }
 
   @Override
   public void readFields(DataInput in) throws IOException {
-    run = Serialization.read(in, VertexRun.class);
+    run = in.readBoolean() ? Serialization.read(in, VertexRun.class) : null;
   }
 
   private final class View implements Coordinator {

@@ -1,15 +1,13 @@
 package org.graphmine.computations.components;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.io.Serializable;
+import java.util.Comparator;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
-import org.graphmine.engine.gimv.Flow;
-import org.graphmine.engine.gimv.MergeComputation;
+import org.graphmine.computations.components.HccComputation.Label;
 import org.graphmine.engine.vertex.Coordinator;
+import org.graphmine.engine.vertex.HostedComputation;
 import org.graphmine.engine.vertex.Link;
 import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
@@ -18,22 +16,25 @@ import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 
-/**
- * PEGASUS's HCC on the vertex engine: GIM-V as (copy, min, min) over ids. It takes a superstep for
- * each hop from the smallest id to the far end of its component. Internal.
- */
-public final class Hcc extends MergeComputation<Hcc.Label> {
+/** Runs {@link HccComputation} on the vertex engine, and then counts the members. Internal. */
+public final class ComponentsOnVertices extends HostedComputation<VertexId, Label<VertexId>> {
+  private static final String CHANGED = "components.changed";
+
   private record Round(IdOrder order, int hop) implements Serializable {}
+
+  public ComponentsOnVertices() {
+    super(VertexId.class);
+  }
 
   static Phase plan(int hop, Phase then, Coordinator coordinator) {
     IdOrder order = coordinator.graph().idOrder();
     coordinator.reporter().progress("hop " + hop);
     coordinator.run(
-        Hcc.class,
-        Messages.combined(Label::new, (least, next) -> least.lowerTo(next, order)),
+        ComponentsOnVertices.class,
+        Messages.<Label<VertexId>>combined(Label::new, (least, next) -> least.lowerTo(next, order)),
         new Round(order, hop));
     return following ->
-        hasConverged(following.gathered())
+        following.gathered().getLong(CHANGED) == 0
             ? countSizes(then, following)
             : plan(hop + 1, then, following);
   }
@@ -47,69 +48,38 @@ public final class Hcc extends MergeComputation<Hcc.Label> {
   }
 
   @Override
-  protected boolean isFirst() {
-    return parameters(Round.class).hop == 0;
-  }
-
-  @Override
-  protected Flow flow() {
-    return Flow.BETWEEN_NEIGHBOURS;
-  }
-
-  @Override
-  protected Label initial(Vertex<VertexId, VertexState, Link> vertex) {
-    Label label = new Label();
-    label.set(vertex.getId());
-    vertex.getValue().put(ComponentResult.COMPONENT_COLUMN, label);
-    return label;
-  }
-
-  @Override
-  protected Label value(VertexState state) {
-    return state.get(ComponentResult.COMPONENT_COLUMN, Label.class);
-  }
-
-  @Override
-  protected boolean assign(Label label, Label fold) {
-    return label.lowerTo(fold, parameters(Round.class).order);
-  }
-
-  /** The smallest id seen so far. A new label has seen none. */
-  public static final class Label implements Writable {
-    private final VertexId id = new VertexId();
-    private boolean isSet;
-
-    private void set(VertexId value) {
-      id.set(value);
-      isSet = true;
-    }
-
-    private boolean lowerTo(Label other, IdOrder order) {
-      boolean lower = other.isSet && (!isSet || order.compare(other.id, id) < 0);
-      if (lower) {
-        set(other.id);
+  protected HccComputation<VertexId, Link> createAlgorithm() {
+    IdOrder order = parameters(Round.class).order;
+    return new HccComputation<>() {
+      @Override
+      Comparator<VertexId> order() {
+        return order;
       }
-      return lower;
-    }
 
-    @Override
-    public void write(DataOutput out) throws IOException {
-      out.writeBoolean(isSet);
-      id.write(out);
-    }
+      @Override
+      public void sendMessageToAllEdges(
+          Vertex<VertexId, VertexId, Link> vertex, Label<VertexId> label) {
+        totals().add(CHANGED, 1);
+        super.sendMessageToAllEdges(vertex, label);
+      }
+    };
+  }
 
-    @Override
-    public void readFields(DataInput in) throws IOException {
-      isSet = in.readBoolean();
-      id.readFields(in);
-    }
+  @Override
+  protected int step() {
+    return parameters(Round.class).hop;
+  }
+
+  @Override
+  protected boolean follows(Link link) {
+    return link.isNeighbour();
   }
 
   /** Each vertex sends a 1 to the vertex whose id labels its component. */
   public static final class ReportToLabel extends VertexComputation<Writable> {
     @Override
     protected void visit(Vertex<VertexId, VertexState, Link> vertex, Iterable<Writable> none) {
-      VertexId smallest = vertex.getValue().get(ComponentResult.COMPONENT_COLUMN, Label.class).id;
+      VertexId smallest = takeValue(vertex.getValue(), VertexId.class);
       vertex.getValue().put(ComponentResult.COMPONENT_COLUMN, smallest);
       sendMessage(smallest, new LongWritable(1));
     }

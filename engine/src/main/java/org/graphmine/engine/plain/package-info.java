@@ -1,0 +1,2 @@
+/** What the ordinary Giraph computations share: their types, and the preparation of their edges. */
+package org.graphmine.engine.plain;
