@@ -23,6 +23,7 @@ import org.apache.giraph.master.SuperstepClasses;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.components.ComponentsMaster;
+import org.graphmine.computations.components.HccComputation;
 import org.graphmine.computations.neighbourhood.Diameter;
 import org.graphmine.computations.neighbourhood.DiameterMaster;
 import org.graphmine.computations.pagerank.PageRank;
@@ -129,5 +130,12 @@ class MastersTest {
   @Test
   void aJobWithSomeOtherMasterIsToldTheOption() {
     assertThatThrownBy(() -> planOf(DefaultMasterCompute.class)).hasMessageContaining("-mc");
+  }
+
+  @Test
+  void aPlainComputationWithAnAnalysisMasterIsToldToLeaveItOut() {
+    conf.setComputationClass(HccComputation.class);
+
+    assertThatThrownBy(() -> planOf(ComponentsMaster.class)).hasMessageContaining("Leave -mc out");
   }
 }

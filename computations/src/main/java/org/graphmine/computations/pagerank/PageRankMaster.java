@@ -9,7 +9,6 @@ import org.graphmine.engine.conf.DoubleConfOption;
 import org.graphmine.engine.gimv.Convergence;
 import org.graphmine.engine.giraph.AnalysisMaster;
 import org.graphmine.engine.plain.PlainComputation;
-import org.graphmine.engine.vertex.VertexState;
 
 /**
  * The master of {@link PageRankComputation}. Named with {@code AnalysisComputation} instead, it
@@ -74,9 +73,5 @@ public final class PageRankMaster extends AnalysisMaster {
         haltComputation();
       }
     }
-  }
-
-  private boolean isOnVertexEngine() {
-    return VertexState.class.equals(getConf().getVertexValueClass());
   }
 }

@@ -13,7 +13,7 @@ import org.apache.hadoop.io.WritableUtils;
 public final class Sketch implements Writable {
   private static final int[] ONLY_SLOT = {0};
 
-  private long[] words;
+  long[] words;
 
   public Sketch() {
     this(0);

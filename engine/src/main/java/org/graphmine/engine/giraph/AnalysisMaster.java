@@ -19,6 +19,7 @@ import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.vertex.VertexMaster;
+import org.graphmine.engine.vertex.VertexState;
 import org.graphmine.formats.giraph.GraphInputFormat;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.Summary;
@@ -54,8 +55,17 @@ public abstract class AnalysisMaster extends VertexMaster implements JobPlan.Sou
   /** The analysis, with the parameters that the configuration gives. */
   protected abstract Analysis analysis(Configuration conf);
 
+  /** Whether the job names {@link AnalysisComputation}, and not a plain computation. */
+  protected final boolean isOnVertexEngine() {
+    return VertexState.class.equals(getConf().getVertexValueClass());
+  }
+
   @Override
   public final JobPlan plan() {
+    checkArgument(
+        isOnVertexEngine(),
+        "%s runs only with AnalysisComputation. Leave -mc out.",
+        getClass().getSimpleName());
     Configuration conf = getConf();
     String output = conf.get(FileOutputFormat.OUTDIR);
     checkArgument(output != null, "name the output with -vof and -op");

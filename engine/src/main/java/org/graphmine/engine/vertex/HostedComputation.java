@@ -73,7 +73,8 @@ public abstract class HostedComputation<V extends Writable, M extends Writable>
     algorithm.preSuperstep();
   }
 
-  @SuppressWarnings("unchecked") // The algorithm creates no vertex, so the type is never used.
+  /** The algorithm creates no vertex, so the type of the values is never used. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <T> T withValueType(Object ofEngine) {
     return (T) ofEngine;
   }
