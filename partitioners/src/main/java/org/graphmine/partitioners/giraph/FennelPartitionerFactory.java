@@ -14,6 +14,7 @@ import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
+import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.storage.HadoopFile;
@@ -21,17 +22,22 @@ import org.graphmine.partitioners.PartitionFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Places the vertices of any Giraph job by a partition that {@code graphmine partition} wrote.
+ * Places the vertices of any Giraph job so that few edges cross between workers.
  *
  * <pre>
  * -ca giraph.graphPartitionerFactoryClass=org.graphmine.partitioners.giraph.FennelPartitionerFactory
- * -ca graphmine.partition.file=/user/me/parts
  * </pre>
  *
- * <p>Ids are matched by their text. {@link LongWritable}, {@link IntWritable} and {@link Text} are
- * fast, and any other type is matched by its {@code toString}. A vertex that the file lacks is
- * placed by hashing, and counted in the job's counter {@value UnplacedVertices#COUNTER}. Make the
- * number of parts a multiple of the number of workers. Every worker holds the whole table.
+ * <p>The master partitions the job's input with Fennel before the workers load it, and keeps the
+ * table with the job's checkpoints. The job's counters give the cut and the balance.
+ *
+ * <p>If {@link #FILE} is set, the job uses that result of {@code graphmine partition} instead. Make
+ * its number of parts a multiple of the number of workers. Its ids are matched by their text:
+ * {@link LongWritable}, {@link IntWritable} and {@link Text} are fast, and any other type is
+ * matched by its {@code toString}.
+ *
+ * <p>Every worker holds the whole table. A vertex that it lacks is placed by hashing, and counted
+ * in the job's counter {@value UnplacedVertices#COUNTER}.
  *
  * @param <I> the type of a vertex id
  * @param <V> the type of a vertex value
@@ -45,7 +51,7 @@ public final class FennelPartitionerFactory<
           "graphmine.partition.file",
           "",
           "A result folder of 'graphmine partition', its vertices.tsv, or a file in the METIS"
-              + " format");
+              + " format. Without it, the job partitions its own input");
 
   static final StrConfOption SERIALISED_FILE =
       new StrConfOption(
@@ -55,6 +61,7 @@ public final class FennelPartitionerFactory<
               + " local path");
 
   private @Nullable TablePlacement placement;
+  private TableKeys keys = TableKeys.BY_TEXT;
   private boolean counting;
 
   @Override
@@ -63,15 +70,18 @@ public final class FennelPartitionerFactory<
     // graphmine's own jobs count the unplaced vertices themselves, for the summary.
     counting = SERIALISED_FILE.get(conf).isEmpty();
     if (counting) {
-      checkArgument(!FILE.get(conf).isEmpty(), "set %s to a partition file", FILE.getKey());
       UnplacedVertices.register(conf);
     }
-    placement = new TablePlacement(file(conf));
+    try {
+      placement = new TablePlacement(counting ? fileOfOtherJob(conf) : fileOfOwnJob(conf));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public int getPartition(I id, int partitions, int workers) {
-    VertexId key = keyOf(id);
+    VertexId key = keys.of(id);
     return requireNonNull(placement)
         .partition(
             key,
@@ -88,28 +98,22 @@ public final class FennelPartitionerFactory<
     return partition % workers;
   }
 
-  private static VertexId keyOf(Object id) {
-    if (id instanceof VertexId own) {
-      return own;
-    } else if (id instanceof LongWritable number) {
-      return VertexId.of(number.get());
-    } else if (id instanceof IntWritable number) {
-      return VertexId.of(number.get());
-    } else if (id instanceof Text text) {
-      return new VertexId().set(text.getBytes(), 0, text.getLength());
-    }
-    return VertexId.of(id.toString());
+  private static PartitionFile fileOfOwnJob(Configuration conf) {
+    return Serialization.fromText(SERIALISED_FILE.get(conf), PartitionFile.class);
   }
 
-  private static PartitionFile file(Configuration conf) {
-    String serialised = SERIALISED_FILE.get(conf);
-    if (!serialised.isEmpty()) {
-      return Serialization.fromText(serialised, PartitionFile.class);
+  /** The file that the user names, or else the one that the master will write. */
+  private PartitionFile fileOfOtherJob(ImmutableClassesGiraphConfiguration<?, ?, ?> conf)
+      throws IOException {
+    String path = FILE.get(conf);
+    if (!path.isEmpty()) {
+      return new PartitionFile(HadoopFile.of(path, conf), path);
     }
-    try {
-      return new PartitionFile(HadoopFile.of(FILE.get(conf), conf), FILE.get(conf));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    // graphmine's launchers manage the checkpoint directory themselves, and partition beforehand.
+    checkArgument(
+        ConfOptions.PLAN.get(conf).isEmpty(), "set %s to a partition file", FILE.getKey());
+    keys = TableKeys.BY_BYTES;
+    InputPartitioning.register(conf);
+    return new TableFolder(conf).table();
   }
 }

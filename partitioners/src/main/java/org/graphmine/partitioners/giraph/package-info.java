@@ -1,2 +1,2 @@
-/** Placing a Giraph job's vertices by a stored partition. */
+/** Placing a Giraph job's vertices by a partition: a stored one, or one of the job's own input. */
 package org.graphmine.partitioners.giraph;

@@ -46,7 +46,8 @@ public final class StreamPartitioner implements Partitioner {
     return partition((VertexStream) file, goal, seed);
   }
 
-  private int[] partition(VertexStream stream, Goal goal, long seed) {
+  /** Partitions any stream, in the order that it has. */
+  public int[] partition(VertexStream stream, Goal goal, long seed) {
     int[] partOf = new int[stream.vertices()];
     Arrays.fill(partOf, NeighbourCounts.UNPLACED);
     int[] best = partOf;

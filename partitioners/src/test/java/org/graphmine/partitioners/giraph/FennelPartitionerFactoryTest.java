@@ -26,14 +26,17 @@ import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
 import org.apache.hadoop.mapreduce.Counter;
 import org.apache.hadoop.mapreduce.Mapper;
+import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.engine.job.HashPlacement;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ResourceLock(UnplacedVertices.COUNTER) // Every factory sets its static fields.
 class FennelPartitionerFactoryTest {
   @TempDir Path folder;
   private final GiraphConfiguration conf = new GiraphConfiguration();
@@ -124,7 +127,8 @@ class FennelPartitionerFactoryTest {
   }
 
   @Test
-  void aJobThatNamesNoFileIsToldTheKey() {
+  void graphminesOwnJobThatNamesNoFileIsToldTheKey() {
+    ConfOptions.PLAN.set(conf, "a plan");
     conf.setComputationClass(Idle.class);
 
     assertThatThrownBy(
