@@ -72,6 +72,7 @@ record JobInput<I extends WritableComparable<?>, V extends Writable, E extends W
 
   private void readVertices(VertexReader<I, V, E> reader, InputSplit split, RecordVisitor visitor)
       throws IOException, InterruptedException {
+    @SuppressWarnings("unchecked") // Giraph returns a raw type.
     VertexInputFilter<I, V, E> filter = conf.getVertexInputFilter();
     long limit = conf.getInputSplitMaxVertices();
     reader.initialize(split, context);
@@ -100,6 +101,7 @@ record JobInput<I extends WritableComparable<?>, V extends Writable, E extends W
 
   private void readEdges(EdgeReader<I, E> reader, InputSplit split, RecordVisitor visitor)
       throws IOException, InterruptedException {
+    @SuppressWarnings("unchecked") // Giraph returns a raw type.
     EdgeInputFilter<I, E> filter = conf.getEdgeInputFilter();
     long limit = conf.getInputSplitMaxEdges();
     reader.initialize(split, context);
