@@ -12,6 +12,10 @@
   <artifactId>graphmine-integration-tests</artifactId>
   <description>Tests of the built product.</description>
 
+  <properties>
+    <excluded.tags>cluster</excluded.tags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graphmine</groupId>
@@ -59,6 +63,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${excluded.tags}</excludedGroups>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <properties>
             <configurationParameters>${junit.settings}</configurationParameters>
@@ -80,4 +85,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests on a local HDFS and YARN cluster. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <excluded.tags>none()</excluded.tags>
+      </properties>
+    </profile>
+  </profiles>
 </project>

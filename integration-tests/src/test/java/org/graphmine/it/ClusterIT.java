@@ -18,6 +18,7 @@ import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command on real HDFS, YARN and ZooKeeper. */
 @Order(1) // It takes longest, so it starts first.
+@Tag(MiniCluster.TAG)
 @ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class ClusterIT {

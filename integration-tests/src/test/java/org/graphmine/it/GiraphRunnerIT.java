@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Runs the commands of {@code docs/giraph.md} as they stand there. */
 @Order(2)
+@Tag(MiniCluster.TAG)
 @ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class GiraphRunnerIT {

@@ -18,6 +18,11 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** {@code deploy/local-cluster}, started once for all the tests that take it as a parameter. */
 record MiniCluster(Path folder, Process process) implements AutoCloseable {
+  /**
+   * The tag of the tests that need a cluster, which run only under the Maven profile of that name.
+   */
+  static final String TAG = "cluster";
+
   /** Tests look for tasks and files in the whole cluster, so one class at a time may use it. */
   static final String LOCK = "cluster";
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program that the source launcher runs has its classes only in memory, yet workers get them. */
-@ResourceLock(MiniCluster.LOCK)
 @ExtendWith(MiniCluster.Provider.class)
 class SourceFileProgramIT {
   /** The record is the only class in the serialised job. The others are reached by its code. */
@@ -71,6 +71,8 @@ class SourceFileProgramIT {
   }
 
   @Test
+  @Tag(MiniCluster.TAG)
+  @ResourceLock(MiniCluster.LOCK)
   void runsOnACluster(MiniCluster cluster) throws IOException {
     Path jdk = Path.of(System.getProperty("java.home"));
 
