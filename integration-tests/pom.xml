@@ -14,6 +14,7 @@
 
   <properties>
     <excluded.tags>cluster</excluded.tags>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
@@ -53,10 +54,6 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
 
   <build>
     <plugins>
