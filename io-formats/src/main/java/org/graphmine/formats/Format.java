@@ -25,7 +25,21 @@ public enum Format {
   /** The Graph Modelling Language. */
   GML("gml"),
   /** GraphML, which is XML. */
-  GRAPHML("graphml");
+  GRAPHML("graphml"),
+  /** An adjacency or incidence matrix, with or without names for its rows and columns. */
+  MATRIX("matrix"),
+  /** Gephi's GEXF, which is XML. */
+  GEXF("gexf"),
+  /** Graphviz's DOT language. */
+  DOT("dot"),
+  /** JSON with a list of nodes and a list of links, as NetworkX and D3 write it. */
+  NODE_LINK("node-link"),
+  /** Cytoscape's simple interaction format. */
+  SIF("sif"),
+  /** A table in Apache Parquet. */
+  PARQUET("parquet"),
+  /** A table in an Excel workbook. */
+  XLSX("xlsx");
 
   private final String optionName;
 

@@ -17,6 +17,10 @@ public final class ReadOptions {
   private boolean vertexWeights;
   private boolean timed;
   private boolean skipBadLines;
+  private boolean bipartite;
+  private boolean numericIds;
+  private boolean comments = true;
+  private boolean labels;
   private @Nullable Format format;
   private @Nullable Boolean header;
   private @Nullable Character separator;
@@ -34,6 +38,10 @@ public final class ReadOptions {
         .vertexWeights(vertexWeights)
         .timed(timed)
         .skipBadLines(skipBadLines)
+        .bipartite(bipartite)
+        .numericIds(numericIds)
+        .comments(comments)
+        .labels(labels)
         .format(format)
         .header(header)
         .separator(separator)
@@ -72,6 +80,49 @@ public final class ReadOptions {
 
   public boolean skipBadLines() {
     return skipBadLines;
+  }
+
+  /**
+   * Reads the sources and the targets of a table as two separate sets of vertices, whose ids get
+   * the prefixes {@code L} and {@code R}.
+   */
+  public ReadOptions bipartite(boolean value) {
+    bipartite = value;
+    return this;
+  }
+
+  public boolean bipartite() {
+    return bipartite;
+  }
+
+  /** Reads ids that are equal as numbers, such as {@code 1} and {@code 1.0}, as one vertex. */
+  public ReadOptions numericIds(boolean value) {
+    numericIds = value;
+    return this;
+  }
+
+  public boolean numericIds() {
+    return numericIds;
+  }
+
+  /** Whether a line that starts with {@code #} or {@code %} is a comment, as it is by default. */
+  public ReadOptions comments(boolean value) {
+    comments = value;
+    return this;
+  }
+
+  public boolean comments() {
+    return comments;
+  }
+
+  /** Names the vertices of a GraphML file by their {@code name} or {@code label}, and not by id. */
+  public ReadOptions labels(boolean value) {
+    labels = value;
+    return this;
+  }
+
+  public boolean labels() {
+    return labels;
   }
 
   /** Sets whether a table has a header. With null, that is detected. */

@@ -98,6 +98,30 @@ final class InputOptions {
       description = "Leave out and count the lines that would be refused.")
   private boolean skipBadLines;
 
+  @Option(
+      names = "--bipartite",
+      order = Verb.SHARED + 11,
+      description = "Sources and targets are separate sets of ids, such as users and films.")
+  private boolean bipartite;
+
+  @Option(
+      names = "--numeric-ids",
+      order = Verb.SHARED + 12,
+      description = "Read 1, 1.0 and 1e+00 as one vertex.")
+  private boolean numericIds;
+
+  @Option(
+      names = "--no-comments",
+      order = Verb.SHARED + 13,
+      description = "Read lines that start with # or %% as edges too.")
+  private boolean noComments;
+
+  @Option(
+      names = "--labels",
+      order = Verb.SHARED + 14,
+      description = "Name a GraphML file's vertices by their name or label, and not by id.")
+  private boolean labels;
+
   ReadOptions readOptions() {
     return new ReadOptions()
         .undirected(undirected)
@@ -109,7 +133,11 @@ final class InputOptions {
         .time(time)
         .separator(separator == null ? null : character(separator))
         .encoding(encoding)
-        .skipBadLines(skipBadLines);
+        .skipBadLines(skipBadLines)
+        .bipartite(bipartite)
+        .numericIds(numericIds)
+        .comments(!noComments)
+        .labels(labels);
   }
 
   private static char character(String name) {

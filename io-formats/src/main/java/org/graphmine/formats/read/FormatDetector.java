@@ -45,7 +45,7 @@ final class FormatDetector {
           Format format = options.format().isPresent() ? options.format().get() : formatOf(head);
           checkOptionsFitFormat(format, head, options);
           return switch (format) {
-            case EDGE_LIST, CSV, TSV ->
+            case EDGE_LIST, CSV, TSV, MATRIX, PARQUET, XLSX ->
                 TableDetector.detect(
                     head,
                     options,
@@ -55,7 +55,8 @@ final class FormatDetector {
             case MATRIX_MARKET -> MatrixMarketDetector.detect(head, options);
             case DIMACS -> DimacsLayout.detect(head, options);
             case GIRAPH_JSON -> new GiraphJsonLayout(new WeightParser(options.weighted(), false));
-            case PAJEK, GML, GRAPHML -> WholeFileLayout.detect(format, file, options);
+            case PAJEK, GML, GRAPHML, GEXF, DOT, NODE_LINK, SIF ->
+                WholeFileLayout.detect(format, file, options);
           };
         });
   }
@@ -146,6 +147,8 @@ final class FormatDetector {
     if (format == Format.EDGE_LIST
         || format == Format.CSV
         || format == Format.TSV
+        || format == Format.PARQUET
+        || format == Format.XLSX
         || head.data().isEmpty()) {
       return;
     }
