@@ -11,6 +11,7 @@ import org.graphmine.formats.read.linebased.AdjacencyListLayout;
 import org.graphmine.formats.read.linebased.DimacsLayout;
 import org.graphmine.formats.read.linebased.GiraphJsonLayout;
 import org.graphmine.formats.read.linebased.MetisLayout;
+import org.graphmine.formats.read.matrix.MatrixDetector;
 import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
@@ -45,11 +46,8 @@ final class FormatDetector {
           Format format = options.format().isPresent() ? options.format().get() : formatOf(head);
           checkOptionsFitFormat(format, head, options);
           return switch (format) {
-            case EDGE_LIST, CSV, TSV, MATRIX, PARQUET, XLSX ->
-                TableDetector.detect(
-                    head,
-                    options,
-                    earlier instanceof TableLayout table ? table.columnNames() : List.of());
+            case EDGE_LIST, CSV, TSV, PARQUET, XLSX -> tableLayout(head, options, earlier);
+            case MATRIX -> MatrixDetector.detect(head, options);
             case ADJACENCY -> AdjacencyListLayout.detect(head, options);
             case METIS -> MetisLayout.detect(head, options);
             case MATRIX_MARKET -> MatrixMarketDetector.detect(head, options);
@@ -59,6 +57,18 @@ final class FormatDetector {
                 WholeFileLayout.detect(format, file, options);
           };
         });
+  }
+
+  private static FileLayout tableLayout(
+      FileHead head, ReadOptions options, @Nullable FileLayout earlier) throws IOException {
+    if (earlier == null && options.format().orElse(null) != Format.EDGE_LIST) {
+      Optional<FileLayout> matrix = MatrixDetector.recognise(head, options);
+      if (matrix.isPresent()) {
+        return matrix.get();
+      }
+    }
+    return TableDetector.detect(
+        head, options, earlier instanceof TableLayout table ? table.columnNames() : List.of());
   }
 
   /** The layout of a file that lists vertices, given that of the graph's first file of edges. */

@@ -128,7 +128,7 @@ public final class ColumnNames {
    * Whether a row has the column names given in the options, or a known pair such as source and
    * target.
    */
-  static boolean namesEndpoints(List<String> names, ReadOptions options) {
+  public static boolean namesEndpoints(List<String> names, ReadOptions options) {
     return hasNamesFromOptions(names, options) || findEndpointWords(names).isPresent();
   }
 

@@ -18,7 +18,7 @@ import org.graphmine.formats.read.text.MalformedLineException;
  *
  * @param spansLines whether some row has a line break within quotes
  */
-record RowSample(char separator, boolean quotes, List<Row> rows, boolean spansLines) {
+public record RowSample(char separator, boolean quotes, List<Row> rows, boolean spansLines) {
   /**
    * A row that is not empty.
    *
@@ -26,8 +26,8 @@ record RowSample(char separator, boolean quotes, List<Row> rows, boolean spansLi
    * @param count the number of cells, including empty ones at the end
    * @param nextOffset the offset of the line after it
    */
-  record Row(List<String> cells, int count, long line, long nextOffset) {
-    String cell(int column) {
+  public record Row(List<String> cells, int count, long line, long nextOffset) {
+    public String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
@@ -64,7 +64,7 @@ record RowSample(char separator, boolean quotes, List<Row> rows, boolean spansLi
   }
 
   /** The cells of a column that are not empty. */
-  static List<String> column(List<Row> rows, int column) {
+  public static List<String> column(List<Row> rows, int column) {
     List<String> cells = new ArrayList<>();
     for (Row row : rows) {
       if (!row.cell(column).isEmpty()) {
@@ -106,7 +106,7 @@ record RowSample(char separator, boolean quotes, List<Row> rows, boolean spansLi
     return separator == RowSplitter.WHITESPACE;
   }
 
-  boolean all(Predicate<Row> test) {
+  public boolean all(Predicate<Row> test) {
     return rows.stream().allMatch(test);
   }
 }

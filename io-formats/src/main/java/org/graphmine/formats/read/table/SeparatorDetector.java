@@ -12,12 +12,12 @@ import org.graphmine.formats.read.text.FileHead;
 import org.graphmine.formats.read.text.MalformedLineException;
 
 /** Detects the column separator of a table. */
-final class SeparatorDetector {
+public final class SeparatorDetector {
 
   private SeparatorDetector() {}
 
   /** The rows from an offset on, split at the separator that fits them best. */
-  static RowSample sample(FileHead head, long from, ReadOptions options) throws IOException {
+  public static RowSample sample(FileHead head, long from, ReadOptions options) throws IOException {
     char fromOptions =
         options.separator().orElse(options.format().orElse(null) == Format.TSV ? '\t' : '\0');
     if (fromOptions != 0) {
