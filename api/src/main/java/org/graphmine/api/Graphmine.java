@@ -1,5 +1,8 @@
 package org.graphmine.api;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Graph;
 import com.google.common.graph.ValueGraph;
@@ -8,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
 import org.graphmine.engine.block.BlockAnalysis;
@@ -20,7 +24,9 @@ import org.graphmine.engine.run.Run;
 import org.graphmine.engine.run.StandaloneTask;
 import org.graphmine.engine.run.Work;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.export.GraphExport;
 import org.graphmine.formats.generate.GeneratedGraph;
 import org.graphmine.formats.generate.GraphModel;
 import org.graphmine.formats.read.InputPlan;
@@ -97,6 +103,7 @@ public final class Graphmine {
   public static Result generate(
       GraphModel model, ResultFolder folder, RunOptions options, Consumer<Progress> listener)
       throws IOException {
+    checkArgument(folder.export().isEmpty(), "a generated graph is saved as an edge list only");
     long seed = options.seed();
     LocalWork writing =
         (output, progress) -> {
@@ -235,12 +242,29 @@ public final class Graphmine {
   private Result saveAll(ResultFolder folder, List<?> tasks) throws IOException {
     return advising(
         folder.isForCommand(),
-        () ->
-            folder.fill(
-                WorkPlanner.plan(tasks, withTimes -> plan(withTimes, tasks), placement, running),
-                running,
-                mode(),
-                listener));
+        () -> {
+          Supplier<InputPlan> input = Suppliers.memoize(() -> plan(false, tasks));
+          Work work =
+              WorkPlanner.plan(
+                  tasks,
+                  withTimes -> withTimes ? plan(true, tasks) : input.get(),
+                  placement,
+                  running);
+          return folder.fill(
+              folder.export().map(format -> exportingAfter(work, input, format)).orElse(work),
+              running,
+              mode(),
+              listener);
+        });
+  }
+
+  private Work exportingAfter(Work work, Supplier<InputPlan> input, ExportFormat format) {
+    return run -> {
+      Summary summary = work.doIn(run);
+      listener.accept(new Progress("export", ""));
+      GraphExport.write(input.get(), run.folder(), format);
+      return summary;
+    };
   }
 
   private InputPlan plan(boolean withTimes, List<?> tasks) {

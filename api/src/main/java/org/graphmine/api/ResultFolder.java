@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graphmine.engine.RunOptions;
@@ -14,6 +15,7 @@ import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.engine.run.PathResolver;
 import org.graphmine.engine.run.Run;
 import org.graphmine.engine.run.Work;
+import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Spreadsheet;
@@ -26,6 +28,7 @@ public final class ResultFolder {
   private final String path;
   private boolean overwrite;
   private boolean csv;
+  private @Nullable ExportFormat export;
   private @Nullable List<String> commandLine;
   private @Nullable Supplier<String> log;
 
@@ -51,6 +54,15 @@ public final class ResultFolder {
   }
 
   /**
+   * Also writes the graph, with the result's columns as attributes of its vertices. With null, it
+   * does not.
+   */
+  public ResultFolder export(@Nullable ExportFormat format) {
+    export = format;
+    return this;
+  }
+
+  /**
    * The arguments of the {@code graphmine} command that this run carries out. The report shows
    * them, and exceptions then advise the command's options instead of Java methods.
    */
@@ -65,6 +77,10 @@ public final class ResultFolder {
   public ResultFolder clusterLog(Supplier<String> text) {
     log = text;
     return this;
+  }
+
+  Optional<ExportFormat> export() {
+    return Optional.ofNullable(export);
   }
 
   boolean isForCommand() {

@@ -4,13 +4,23 @@ import java.util.List;
 import org.graphmine.api.Graphmine;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
+import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** A verb that computes some of the library's tasks on a graph. */
 public abstract class GraphVerb extends Verb {
   @Mixin private InputOptions input;
   @Mixin private JobOptions job;
+
+  @Option(
+      names = "--export",
+      paramLabel = "graphml|gexf",
+      order = SHARED + 57,
+      description = "Also write the graph with the result's columns, for Gephi or Cytoscape.")
+  private @Nullable ExportFormat export;
 
   /**
    * The tasks that the verb's own options describe.
@@ -29,7 +39,7 @@ public abstract class GraphVerb extends Verb {
     ReadOptions reading = input.readOptions();
     Graphmine graph = input.graph().reading(reading).running(options);
     configure(graph, reading);
-    return (folder, progress) -> graph.onProgress(progress).save(folder, tasks);
+    return (folder, progress) -> graph.onProgress(progress).save(folder.export(export), tasks);
   }
 
   /** For a task that runs on one machine: points out the options that only Giraph has use for. */

@@ -150,7 +150,7 @@ public final class EdgeCursor implements Closeable {
    * Whether the arc is the second direction of one undirected edge, which another record gives with
    * the same weight.
    */
-  boolean isSecondDirection() {
+  public boolean isSecondDirection() {
     return reversed || (input.layout().listsEdgesTwice() && source().number() > target().number());
   }
 

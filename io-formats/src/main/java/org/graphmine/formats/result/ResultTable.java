@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
@@ -17,6 +18,8 @@ public final class ResultTable implements Serializable {
   /** The name of the first column, which holds the ids. */
   public static final String VERTEX = "vertex";
 
+  private static final Set<String> ID_COLUMNS = Set.of(VERTEX, "component", "source", "target");
+
   private static final long serialVersionUID = 1;
 
   private final IdList ids;
@@ -24,6 +27,13 @@ public final class ResultTable implements Serializable {
 
   public ResultTable(IdList ids) {
     this.ids = ids;
+  }
+
+  /**
+   * Whether a column of this name holds vertex ids, which are text even if they look like numbers.
+   */
+  public static boolean holdsIds(String column) {
+    return ID_COLUMNS.contains(column);
   }
 
   public int rows() {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphmine.formats.storage.Location;
@@ -21,7 +20,7 @@ import org.graphmine.formats.storage.Location;
  * such a name gets an apostrophe in front.
  */
 public final class Spreadsheet {
-  private static final Set<String> ID_COLUMNS = Set.of("vertex", "component", "source", "target");
+
   private static final Pattern FIGURE = Pattern.compile("|-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
   /** A spreadsheet keeps 15 digits. */
@@ -69,7 +68,7 @@ public final class Spreadsheet {
   private static void writeRow(TsvReader row, List<String> header, Writer out) throws IOException {
     for (int column = 0; column < row.cells(); column++) {
       String text = row.text(column);
-      boolean isId = column < header.size() && ID_COLUMNS.contains(header.get(column));
+      boolean isId = column < header.size() && ResultTable.holdsIds(header.get(column));
       String cell =
           (isId ? KEPT_INTEGER : FIGURE).matcher(text).matches() || staysText(text)
               ? text
