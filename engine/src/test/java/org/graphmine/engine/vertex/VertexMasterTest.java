@@ -29,6 +29,7 @@ import org.graphmine.engine.job.MockedJob;
 import org.graphmine.engine.job.PartFiles;
 import org.graphmine.engine.job.TotalsMaster;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.IdSpellings;
 import org.graphmine.formats.read.ReadCounts;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +72,7 @@ class VertexMasterTest {
     GraphCounts.count(2, 1, 2, counted);
     List<Totals> reduced =
         List.of(
-            GraphCounts.of(new ReadCounts(1, 0, true, 0, Map.of())),
+            GraphCounts.of(new ReadCounts(1, 0, true, 0, Map.of(), IdSpellings.NONE)),
             new Totals(),
             counted,
             new Totals().add("said", 42),

@@ -8,6 +8,7 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.parse.DeclaredCounts;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.parse.NumericIds;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
@@ -23,7 +24,10 @@ public final class EdgeCursor implements Closeable {
   private final LineReader lines;
   private final EdgeParser parser;
   private final DeclaredCounts declaredCounts;
-  private final boolean checksIds;
+  private final boolean adjustsIds;
+  private final IdSpellings.Sampler spellings;
+  private final VertexId source;
+  private final VertexId target;
   private final VertexId scratch = new VertexId();
 
   /**
@@ -36,6 +40,7 @@ public final class EdgeCursor implements Closeable {
   private boolean reversed;
   private boolean truncated;
   private long arcs;
+  private long arcsWithNames;
   private long loops;
   private boolean allIntegers = true;
 
@@ -48,7 +53,8 @@ public final class EdgeCursor implements Closeable {
     this.undirected = undirected;
     this.idDecoder = new IdDecoder(file.encoding());
     this.declaredCounts = layout.declaredCounts();
-    this.checksIds = declaredCounts.constrainsIds();
+    this.adjustsIds = declaredCounts.constrainsIds() || input.numericIds();
+    this.spellings = new IdSpellings.Sampler(declaredCounts.bipartite());
     this.declaredVerticesLeft = isFirstSplit ? declaredCounts.vertices() : 0;
     try {
       this.lines = file.lines(layout.recordBoundary(file, from), to);
@@ -62,13 +68,16 @@ public final class EdgeCursor implements Closeable {
       close();
       throw toBadInput(e, lines.number());
     }
+    // A parser may keep its source for several arcs, so prefixes are added to copies.
+    this.source = declaredCounts.bipartite() ? new VertexId() : parser.source();
+    this.target = declaredCounts.bipartite() ? new VertexId() : parser.target();
   }
 
   /** Moves to the next record, if there is one. */
   public boolean next() {
     reversed = reversePending;
     if (declaredVerticesLeft > 0) {
-      declaredCounts.vertex(declaredCounts.vertices() - declaredVerticesLeft--, parser.source());
+      declaredCounts.vertex(declaredCounts.vertices() - declaredVerticesLeft--, source);
       parser.setVertexOnly(true);
     } else if (reversePending) {
       reverse();
@@ -78,33 +87,62 @@ public final class EdgeCursor implements Closeable {
       }
       return false;
     }
-    allIntegers = allIntegers && parser.source().isInteger();
-    if (!parser.isVertexOnly()) {
-      allIntegers = allIntegers && parser.target().isInteger();
-      arcs++;
-      loops += parser.source().equals(parser.target()) ? 1 : 0;
+    if (parser.isVertexOnly()) {
+      inspect(source);
+      return true;
+    }
+    arcs++;
+    loops += source.equals(target) ? 1 : 0;
+    if (!source.isNumber() || !target.isNumber()) {
+      arcsWithNames++;
+      inspect(source);
+      inspect(target);
     }
     return true;
+  }
+
+  private void inspect(VertexId id) {
+    allIntegers = allIntegers && id.isInteger();
+    spellings.add(id);
   }
 
   private boolean parse() {
     while (!truncated) {
       try {
-        if (!parser.next()) {
+        if (!(adjustsIds ? parseAndAdjustIds() : parser.next())) {
           return false;
         }
-        if (checksIds) {
-          parser.setVertexOnly(false);
-          declaredCounts.checkAndPrefix(parser.source(), parser.target());
-        }
-        reversePending =
-            parser.isUndirectedEdge() && !undirected && !parser.source().equals(parser.target());
+        reversePending = parser.isUndirectedEdge() && !undirected && !source.equals(target);
         return true;
       } catch (MalformedLineException | IOException e) {
         skipOrThrow(e);
       }
     }
     return false;
+  }
+
+  private boolean parseAndAdjustIds() throws IOException {
+    if (declaredCounts.vertices() > 0) {
+      // The declared vertices were returned through the parser's fields.
+      parser.setVertexOnly(false);
+    }
+    if (!parser.next()) {
+      return false;
+    }
+    if (declaredCounts.bipartite()) {
+      source.set(parser.source());
+      target.set(parser.target());
+    }
+    if (input.numericIds()) {
+      NumericIds.normalize(source);
+      NumericIds.normalize(target);
+    }
+    if (!parser.isVertexOnly()) {
+      declaredCounts.checkAndPrefix(source, target);
+    } else if (declaredCounts.bipartite()) {
+      DeclaredCounts.addSidePrefix(parser.isOnTargetSide(), source);
+    }
+    return true;
   }
 
   private void skipOrThrow(Exception error) {
@@ -120,9 +158,9 @@ public final class EdgeCursor implements Closeable {
   }
 
   private void reverse() {
-    scratch.set(parser.source());
-    parser.source().set(parser.target());
-    parser.target().set(scratch);
+    scratch.set(source);
+    source.set(target);
+    target.set(scratch);
     reversePending = false;
   }
 
@@ -133,12 +171,12 @@ public final class EdgeCursor implements Closeable {
 
   /** Valid until the next record. */
   public VertexId source() {
-    return parser.source();
+    return source;
   }
 
   /** Valid until the next record. */
   public VertexId target() {
-    return parser.target();
+    return target;
   }
 
   /** The arc's weight: finite and not negative. It is 1 unless the plan is weighted. */
@@ -172,13 +210,14 @@ public final class EdgeCursor implements Closeable {
         loops,
         allIntegers,
         parser.skipped(),
-        file.isEmpty() ? Map.of() : Map.of(input.index(), file));
+        file.isEmpty() ? Map.of() : Map.of(input.index(), file),
+        spellings.spellings(arcs > arcsWithNames));
   }
 
   private ReadCounts.PerFile fileCounts() {
     long entries = input.layout().checksEntryCount() ? parser.entries() : 0;
     return new ReadCounts.PerFile(
-        entries, parser.ignoredLines(), idDecoder.sawUtf8(), idDecoder.sawWindows1252(), truncated);
+        entries, parser.notedRows(), idDecoder.sawUtf8(), idDecoder.sawWindows1252(), truncated);
   }
 
   /** Only a file's first split knows its line numbers. For any other, the file is read again. */

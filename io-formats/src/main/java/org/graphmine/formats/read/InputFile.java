@@ -4,15 +4,32 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.text.MalformedLineException;
 import org.graphmine.formats.read.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** An input file with its layout. Files are indexed from 0. */
-record InputFile(int index, TextFile file, FileLayout layout, boolean skipsBadLines)
+record InputFile(
+    int index, TextFile file, FileLayout layout, boolean skipsBadLines, boolean numericIds)
     implements Serializable {
+  /**
+   * A file that is read with some options.
+   *
+   * @throws BadInputException if they ask for two sides, and its format cannot have them
+   */
+  InputFile(int index, TextFile file, FileLayout layout, ReadOptions options) {
+    this(index, file, layout, options.skipBadLines(), options.numericIds());
+    if (options.bipartite() && !layout.declaredCounts().bipartite()) {
+      throw new BadInputException(
+          "%s: this %s file has one set of vertices, in which an id is the same vertex at both ends. Leave out --bipartite."
+              .formatted(file.label(), layout.format()));
+    }
+  }
+
   /**
    * Runs the checks that need the counts of all the file's splits.
    *
@@ -39,11 +56,8 @@ record InputFile(int index, TextFile file, FileLayout layout, boolean skipsBadLi
           "names are not UTF-8, and were read as Windows-1252; --encoding selects another"
               + " encoding");
     }
-    if (read.ignoredLines() > 0) {
-      notes.add(
-          "lines among the edges of %s that start with # or %%, or repeat the header, were skipped: %d"
-              .formatted(file.label(), read.ignoredLines()));
-    }
+    new TreeMap<>(read.notedRows())
+        .forEach((kind, tally) -> notes.add(kind.describe(file.label(), tally)));
     return notes;
   }
 

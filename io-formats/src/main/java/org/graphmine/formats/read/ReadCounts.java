@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.graphmine.formats.IdOrder;
+import org.graphmine.formats.read.parse.RowNote;
 
 /**
  * Counts of what was read from one or more splits.
@@ -12,37 +13,50 @@ import org.graphmine.formats.IdOrder;
  * @param allIntegers whether every id was an integer
  * @param skipped the number of bad lines skipped
  * @param files the counts of each file, by its index; absent if they are all zero
+ * @param spellings the ids that may be a second spelling of another
  */
 public record ReadCounts(
-    long arcs, long loops, boolean allIntegers, long skipped, Map<Integer, PerFile> files)
+    long arcs,
+    long loops,
+    boolean allIntegers,
+    long skipped,
+    Map<Integer, PerFile> files,
+    IdSpellings spellings)
     implements Serializable {
-  public static final ReadCounts NOTHING = new ReadCounts(0, 0, true, 0, Map.of());
+  public static final ReadCounts NOTHING =
+      new ReadCounts(0, 0, true, 0, Map.of(), IdSpellings.NONE);
 
   /**
    * The counts that must be summed over all splits of a file before the file can be validated.
    *
    * @param entries the number of entries, for comparison with the count in the header
-   * @param ignoredLines comments and repeated headers among the edges
+   * @param notedRows the rows that the user is told about
    * @param utf8 whether some name was UTF-8, and not ASCII
    * @param windows1252 whether some name was Windows-1252
    * @param truncated whether reading stopped early at damage in a compressed file
    */
   public record PerFile(
-      long entries, long ignoredLines, boolean utf8, boolean windows1252, boolean truncated)
+      long entries,
+      Map<RowNote, RowNote.Tally> notedRows,
+      boolean utf8,
+      boolean windows1252,
+      boolean truncated)
       implements Serializable {
-    static final PerFile NOTHING = new PerFile(0, 0, false, false, false);
+    static final PerFile NOTHING = new PerFile(0, Map.of(), false, false, false);
 
     PerFile plus(PerFile other) {
+      Map<RowNote, RowNote.Tally> both = new HashMap<>(notedRows);
+      other.notedRows.forEach((kind, tally) -> both.merge(kind, tally, RowNote.Tally::plus));
       return new PerFile(
           entries + other.entries,
-          ignoredLines + other.ignoredLines,
+          both,
           utf8 || other.utf8,
           windows1252 || other.windows1252,
           truncated || other.truncated);
     }
 
     boolean isEmpty() {
-      return entries == 0 && ignoredLines == 0 && !utf8 && !windows1252 && !truncated;
+      return entries == 0 && notedRows.isEmpty() && !utf8 && !windows1252 && !truncated;
     }
   }
 
@@ -54,7 +68,8 @@ public record ReadCounts(
         loops + other.loops,
         allIntegers && other.allIntegers,
         skipped + other.skipped,
-        both);
+        both,
+        spellings.plus(other.spellings));
   }
 
   public IdOrder idOrder() {

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.parse.DeclaredCounts;
 import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.parse.LineTokenizer;
+import org.graphmine.formats.read.parse.RowNote;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.WeightParser;
 import org.graphmine.formats.read.text.FileHead;
@@ -21,13 +23,23 @@ import org.graphmine.formats.read.text.TextFile;
  * An adjacency list: each line has a vertex, then the targets of its arcs, if it has any.
  *
  * @param colons whether a colon follows the first vertex of each line
+ * @param comments whether a line that starts with # or % is a comment
+ * @param firstRowEnd the end offset of the first line; comments after it are counted for a note
  */
 public record AdjacencyListLayout(
-    DeclaredDirection direction, char separator, boolean colons, long bodyStart)
+    DeclaredDirection direction,
+    DeclaredCounts declaredCounts,
+    char separator,
+    boolean colons,
+    boolean comments,
+    long bodyStart,
+    long firstRowEnd)
     implements FileLayout {
   private static final Pattern QUOTED = Pattern.compile("(^|[ \t,;])\"[^\"]*\"($|[ \t,;])");
 
-  public static AdjacencyListLayout detect(FileHead head, ReadOptions options) {
+  public static AdjacencyListLayout detect(FileHead fileHead, ReadOptions options)
+      throws IOException {
+    FileHead head = fileHead.withComments(options.comments());
     List<FileHead.Line> lines = head.data();
     for (FileHead.Line line : lines) {
       if (QUOTED.matcher(Ascii.truncate(line.text(), 1000, "")).find()) {
@@ -40,10 +52,13 @@ public record AdjacencyListLayout(
     boolean colons =
         !lines.isEmpty() && lines.stream().allMatch(line -> line.words().get(0).matches("[^:]+:"));
     return new AdjacencyListLayout(
-        DeclaredDirection.declaredIn(head),
+        options.bipartite() ? DeclaredDirection.UNDIRECTED : DeclaredDirection.declaredIn(head),
+        options.bipartite() ? DeclaredCounts.TWO_SIDES : DeclaredCounts.NONE,
         options.separator().orElseGet(() -> separator(lines, colons)),
         colons,
-        options.header().orElse(false) ? head.first().nextOffset() : 0);
+        options.comments(),
+        options.header().orElse(false) ? head.first().nextOffset() : 0,
+        head.first().nextOffset());
   }
 
   private static char separator(List<FileHead.Line> lines, boolean colons) {
@@ -73,8 +88,14 @@ public record AdjacencyListLayout(
   }
 
   @Override
+  public List<String> notes() {
+    return declaredCounts.notes();
+  }
+
+  /** In a bipartite graph, only the vertices of one side have lines. */
+  @Override
   public boolean isVertexByVertex() {
-    return true;
+    return !declaredCounts.bipartite();
   }
 
   @Override
@@ -84,7 +105,7 @@ public record AdjacencyListLayout(
       @Override
       public boolean next() throws IOException {
         if (!tokens.hasNext()) {
-          if (!tokens.nextDataLine(lines)) {
+          if (!nextVertexLine()) {
             return false;
           }
           if (colons) {
@@ -98,6 +119,20 @@ public record AdjacencyListLayout(
           tokens.nextId(target);
         }
         return true;
+      }
+
+      private boolean nextVertexLine() throws IOException {
+        while (lines.next()) {
+          tokens.reset(lines);
+          if (comments ? !tokens.isBlankOrComment() : tokens.hasNext()) {
+            return true;
+          }
+          if (tokens.hasNext() && lines.nextOffset() > firstRowEnd) {
+            note(RowNote.COMMENT, "");
+          }
+          tokens.skipRest();
+        }
+        return false;
       }
 
       @Override

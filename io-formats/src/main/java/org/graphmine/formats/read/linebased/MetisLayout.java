@@ -1,6 +1,7 @@
 package org.graphmine.formats.read.linebased;
 
 import com.google.common.base.Strings;
+import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -68,6 +69,7 @@ public record MetisLayout(
     }
     if (!head.isWholeFile()) {
       return 5 * rowsOfOtherWidth > rows
+          && !isEdgeListBelowCounts(head.data())
           && head.data().stream()
               .allMatch(line -> line.words().stream().allMatch(WeightParser::isNumber));
     }
@@ -78,6 +80,31 @@ public record MetisLayout(
           "this may be a METIS file or an edge list. Add --format metis or --format edges.");
     }
     return valid;
+  }
+
+  /**
+   * Whether the lines below two counts all have three numbers, and cannot be lists of neighbours,
+   * since one is not answered by its neighbour's. The Gset graphs are written so.
+   */
+  private static boolean isEdgeListBelowCounts(List<FileHead.Line> lines) {
+    int rows = lines.size() - 1;
+    List<List<String>> words = lines.stream().map(FileHead.Line::words).toList();
+    if (words.get(0).size() != 2
+        || lines.get(rows).number() - lines.get(0).number() != rows
+        || words.stream().skip(1).anyMatch(row -> row.size() != 3)) {
+      return false;
+    }
+    for (int vertex = 1; vertex <= rows; vertex++) {
+      for (String word : words.get(vertex)) {
+        Integer other = Ints.tryParse(word);
+        if (other == null
+            || other < 1
+            || (other <= rows && !words.get(other).contains(Integer.toString(vertex)))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean parsesWithoutError(FileHead head) {

@@ -25,6 +25,9 @@ public record DeclaredCounts(long sources, long targets, boolean bipartite, long
     implements Serializable {
   public static final DeclaredCounts NONE = new DeclaredCounts(-1, -1, false, -1, 0);
 
+  /** A bipartite graph of any size. */
+  public static final DeclaredCounts TWO_SIDES = new DeclaredCounts(-1, -1, true, -1, 0);
+
   private static final long BASE_VERTEX_LIMIT = 50_000_000;
   private static final long VERTICES_PER_BYTE = 4;
 
@@ -74,7 +77,7 @@ public record DeclaredCounts(long sources, long targets, boolean bipartite, long
     boolean right = position >= sources;
     into.set(1 + (right ? position - sources : position));
     if (bipartite) {
-      addSidePrefix(right ? 'R' : 'L', into);
+      addSidePrefix(right, into);
     }
   }
 
@@ -85,13 +88,14 @@ public record DeclaredCounts(long sources, long targets, boolean bipartite, long
     checkIndex(source, sources);
     checkIndex(target, targets);
     if (bipartite) {
-      addSidePrefix('L', source);
-      addSidePrefix('R', target);
+      addSidePrefix(false, source);
+      addSidePrefix(true, target);
     }
   }
 
-  private static void addSidePrefix(char side, VertexId id) {
-    byte[] name = (side + id.toString()).getBytes(UTF_8);
+  /** Names a vertex of a bipartite graph by its side. */
+  public static void addSidePrefix(boolean right, VertexId id) {
+    byte[] name = ((right ? "R" : "L") + id.toString()).getBytes(UTF_8);
     id.set(name, 0, name.length);
   }
 

@@ -1,6 +1,8 @@
 package org.graphmine.formats.read.parse;
 
 import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.text.MalformedLineException;
 
@@ -15,6 +17,9 @@ public abstract class EdgeParser {
   /** Whether the record is just the vertex {@link #source}, and not an arc. */
   protected boolean vertexOnly;
 
+  /** Whether a vertex on its own is on the side of the targets, if the graph is bipartite. */
+  protected boolean onTargetSide;
+
   /** Whether the record is an undirected edge, in a file that may also have arcs. */
   protected boolean undirectedEdge;
 
@@ -27,14 +32,10 @@ public abstract class EdgeParser {
   /** The number of entries read, valid or not, for comparison with the count in the header. */
   protected long entries;
 
-  /**
-   * The number of comments and repeated headers among the edges. The user is told, since they may
-   * have been meant as edges.
-   */
-  protected long ignoredLines;
-
   /** The number of bad lines skipped. */
   protected long skipped;
+
+  private final Map<RowNote, RowNote.Tally> notedRows = new EnumMap<>(RowNote.class);
 
   /**
    * Moves to the next record, if there is one.
@@ -42,6 +43,11 @@ public abstract class EdgeParser {
    * @throws MalformedLineException if the current line is invalid
    */
   public abstract boolean next() throws IOException;
+
+  /** Counts the current row for a note, with the value that the note may show. */
+  protected final void note(RowNote kind, String value) {
+    notedRows.merge(kind, new RowNote.Tally(1, value), RowNote.Tally::plus);
+  }
 
   /** Discards the rest of the current line after an error. */
   protected void discardLine() {}
@@ -68,6 +74,10 @@ public abstract class EdgeParser {
     vertexOnly = value;
   }
 
+  public final boolean isOnTargetSide() {
+    return onTargetSide;
+  }
+
   public final boolean isUndirectedEdge() {
     return undirectedEdge;
   }
@@ -88,8 +98,8 @@ public abstract class EdgeParser {
     return entries;
   }
 
-  public final long ignoredLines() {
-    return ignoredLines;
+  public final Map<RowNote, RowNote.Tally> notedRows() {
+    return Map.copyOf(notedRows);
   }
 
   public final long skipped() {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits one row of a table into cells, which are byte ranges without the surrounding spaces.
@@ -38,6 +39,9 @@ public final class RowSplitter {
 
   private final char separator;
   private final boolean quotes;
+  private final boolean comments;
+  private final int separatorLength;
+  private final @Nullable TupleSplitter tuples;
   private final ByteArrayList joined = new ByteArrayList();
   private final IntArrayList cellsWithEscapes = new IntArrayList();
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
@@ -46,8 +50,16 @@ public final class RowSplitter {
   private boolean strayQuote;
 
   public RowSplitter(char separator, boolean quotes) {
-    this.separator = separator;
-    this.quotes = quotes;
+    this(new RowDialect(separator, quotes, true, RowDialect.Form.PLAIN));
+  }
+
+  public RowSplitter(RowDialect dialect) {
+    this.separator = dialect.separator();
+    this.quotes = dialect.quotes();
+    this.comments = dialect.comments();
+    this.separatorLength = dialect.separatorText().length();
+    this.tuples =
+        dialect.form() == RowDialect.Form.TUPLE ? new TupleSplitter(separator, this::add) : null;
   }
 
   public static boolean isSpaceOrTab(byte character) {
@@ -61,7 +73,7 @@ public final class RowSplitter {
     while (isPadding(line[at])) {
       at++;
     }
-    return line[at] == '#' || line[at] == '%';
+    return comments && (line[at] == '#' || line[at] == '%');
   }
 
   /**
@@ -91,6 +103,12 @@ public final class RowSplitter {
         break;
       }
     }
+    if (joined.size() > MAX_JOINED_BYTES && !strayQuote) {
+      throw new MalformedLineException(
+          first,
+          "a quoted cell that starts here takes its row past %d KiB, the limit for a row with line breaks. Shorten the cell, or add its closing quote if that is missing."
+              .formatted(MAX_JOINED_BYTES >> 10));
+    }
     throw new MalformedLineException(
         first,
         "a quote opens here and is not closed. Close it. If the quote is part of the cell, double"
@@ -104,6 +122,13 @@ public final class RowSplitter {
     strayQuote = false;
     cellsWithEscapes.clear();
     int at = from + ignoredPrefixLength(from, to);
+    if (tuples != null) {
+      at = skipPadding(at, to);
+      if (at < to) {
+        tuples.split(text, at, trim(at, to));
+      }
+      return true;
+    }
     while (true) {
       at = skipPadding(at, to);
       if (separator == WHITESPACE && (at == to || isTrailingComment(at, to))) {
@@ -114,9 +139,10 @@ public final class RowSplitter {
         return false;
       }
       at = after == NOT_QUOTED ? addPlain(at, to) : after;
-      if (at++ >= to) {
+      if (at >= to) {
         return true;
       }
+      at = Math.min(at + separatorLength, to);
     }
   }
 
@@ -135,7 +161,10 @@ public final class RowSplitter {
   }
 
   private boolean isTrailingComment(int at, int to) {
-    return count >= 2 && bytes[at] == '#' && (at + 1 == to || isSpaceOrTab(bytes[at + 1]));
+    return comments
+        && count >= 2
+        && bytes[at] == '#'
+        && (at + 1 == to || isSpaceOrTab(bytes[at + 1]));
   }
 
   private int addPlain(int from, int to) {
@@ -147,12 +176,16 @@ public final class RowSplitter {
         after++;
       }
     } else {
-      while (after < to && bytes[after] != separator) {
+      while (after < to && (bytes[after] != separator || isHalfOfSeparator(after, to))) {
         after++;
       }
     }
     add(from, trim(from, after));
     return after;
+  }
+
+  private boolean isHalfOfSeparator(int at, int to) {
+    return separatorLength == 2 && (at + 1 == to || bytes[at + 1] != separator);
   }
 
   /**
@@ -198,7 +231,7 @@ public final class RowSplitter {
     if (2 * count == bounds.length) {
       if (count == MAX_CELLS) {
         throw new MalformedLineException(
-            "the line has over %d columns. If it lists neighbours, add --format adjacency."
+            "the line has over %d columns, the limit for a table. If it lists the neighbours of one vertex, add --format adjacency. If it holds all sources, or a row of a matrix, write one edge on each line."
                 .formatted(MAX_CELLS));
       }
       bounds = Arrays.copyOf(bounds, 2 * bounds.length);
@@ -265,6 +298,10 @@ public final class RowSplitter {
 
   public boolean isEmpty(int cell) {
     return start(cell) == end(cell);
+  }
+
+  public boolean isQuoted(int cell) {
+    return start(cell) > 0 && (bytes[start(cell) - 1] == '"' || bytes[start(cell) - 1] == '\'');
   }
 
   public boolean cellEquals(int cell, byte[] text) {

@@ -31,6 +31,10 @@ public record WeightParser(boolean used, boolean decimalComma) implements Serial
   private static final Pattern IN_DICTIONARY =
       Pattern.compile("['\"]weight['\"]\\s*:\\s*(?:np\\.\\w+\\()?['\"]?([^,})'\"]*)");
 
+  /** What R, pandas, SQL and spreadsheets write for a value that is missing or not finite. */
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)NA|<NA>|#?N/A|NaN|null|None|\\\\N|-|[-+]?inf(inity)?");
+
   /** Detects the decimal separator from the first values of a column. */
   public static WeightParser of(boolean used, List<String> values, char separator) {
     boolean commas = false;
@@ -64,7 +68,7 @@ public record WeightParser(boolean used, boolean decimalComma) implements Serial
   }
 
   /** Whether the bytes are digits with an optional sign, point and exponent. */
-  private static boolean isPlain(byte[] bytes, int from, int to) {
+  static boolean isPlain(byte[] bytes, int from, int to) {
     int first = afterSign(bytes, from, to);
     int at = afterDigits(bytes, first, to);
     int digits = at - first;
@@ -124,7 +128,7 @@ public record WeightParser(boolean used, boolean decimalComma) implements Serial
       throw new MalformedLineException(
           "the edge has no weight. Give it one, or leave out --weighted.");
     }
-    if (!text.isEmpty() && !isNumber(text)) {
+    if (!text.isEmpty() && !isNumber(text) && (used || !NO_VALUE.matcher(text).matches())) {
       throw new MalformedLineException(
           "the weight %s is not a number. Correct it, or add --skip-bad-lines."
               .formatted(MalformedLineException.quote(text)));

@@ -1,43 +1,99 @@
 package org.graphmine.formats.read.table;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphmine.formats.read.table.RowSample.Row;
 import org.graphmine.formats.read.text.FileHead;
 import org.graphmine.formats.read.text.MalformedLineException;
 
 /**
- * Recognises tables of numbers that parse as an edge list but may be an adjacency matrix or an
- * adjacency list, or start with a line of counts.
+ * Recognises tables without a header that parse as an edge list but may be something else: an
+ * adjacency matrix, an adjacency list, or an edge list with one edge in each column.
  */
 final class AmbiguousFormatCheck {
-  private static final int MAX_EDGE_COLUMNS = 4;
-  private static final int MIN_SUSPECTED_EDGE_COUNT = 4;
+  static final int MAX_EDGE_COLUMNS = 4;
+
+  private static final int MIN_COLUMNS_OF_THREE_ROWS = 10;
+  private static final Pattern OTHER_SEPARATOR =
+      Pattern.compile("[\\w.]++([\\p{Punct}&&[^\"']])[\\w.]++(?:\\1[\\w.]++){0,9}");
 
   private AmbiguousFormatCheck() {}
 
   static void checkUnambiguous(FileHead head, List<Row> rows) {
     int width = RowSample.commonWidth(rows);
+    checkSeparator(rows);
+    checkShape(head, rows);
     if (width < 3 || rows.size() < 3) {
       return;
     }
     long line = rows.get(0).line();
-    if (isMatrix(rows, width)) {
-      throw new MalformedLineException(
-          line,
-          "this looks like an adjacency matrix. Save it as an edge list, or add --format edges if"
-              + " it already is one.");
-    }
     if (Set.copyOf(RowSample.column(rows, 0)).size() == rows.size()
         && (isSymmetric(rows, head.isWholeFile()) || isWideAndAllIntegers(rows, width))) {
       throw new MalformedLineException(
           line,
-          "each line may be one edge with further columns, or a vertex with its neighbours. Add"
-              + " --format edges or --format adjacency.");
+          "%s may be one edge with further columns, or a vertex with its neighbours. Add --format edges or --format adjacency."
+              .formatted(rows.get(0).quoted()));
+    }
+  }
+
+  /** Throws if the rows are those of a matrix, or hold all the sources and all the targets. */
+  static void checkShape(FileHead head, List<Row> rows) {
+    int width = RowSample.commonWidth(rows);
+    if (width >= 3 && rows.size() >= 3 && isMatrix(rows, width)) {
+      throw new MalformedLineException(
+          rows.get(0).line(),
+          "%s looks like a row of an adjacency matrix. Add --format matrix, or --format edges if it is an edge."
+              .formatted(rows.get(0).quoted()));
+    }
+    if (isTransposed(head, rows, width)) {
+      throw new MalformedLineException(
+          rows.get(0).line(),
+          "%s and the next line look like two rows of sources and targets, as in PyG's edge_index. Save their transpose, with one edge on each line; or add --format edges if each line is an edge."
+              .formatted(rows.get(0).quoted()));
+    }
+  }
+
+  private static boolean isTransposed(FileHead head, List<Row> rows, int width) {
+    if (rows.size() < 2
+        || rows.size() > 3
+        || width < MAX_EDGE_COLUMNS
+        || !head.isWholeFile()
+        || rows.stream().anyMatch(row -> row.cells().size() != width)) {
+      return false;
+    }
+    SampledColumn sources = new SampledColumn(rows.get(0).cells());
+    SampledColumn targets = new SampledColumn(rows.get(1).cells());
+    boolean numberedAlike =
+        sources.isNumeric() && targets.isNumeric() && sources.mayBeIds() && targets.mayBeIds();
+    if (rows.size() == 3) {
+      return numberedAlike && width >= MIN_COLUMNS_OF_THREE_ROWS;
+    }
+    return sources.overlap(targets) == 1 || (numberedAlike && width > MAX_EDGE_COLUMNS);
+  }
+
+  /** Throws if no row was split, and all would be by a character that is not detected. */
+  private static void checkSeparator(List<Row> rows) {
+    Set<String> separators = new HashSet<>();
+    for (Row row : rows) {
+      Matcher cells = OTHER_SEPARATOR.matcher(row.cell(0));
+      if (row.count() > 1 || !cells.matches()) {
+        return;
+      }
+      separators.add(cells.group(1));
+    }
+    if (separators.size() == 1) {
+      throw new MalformedLineException(
+          rows.get(0).line(),
+          "%s has no tab, comma or space between two ids. Add --separator '%s'."
+              .formatted(rows.get(0).quoted(), Iterables.getOnlyElement(separators)));
     }
   }
 
@@ -73,25 +129,5 @@ final class AmbiguousFormatCheck {
       }
     }
     return reciprocated > rows.size();
-  }
-
-  /** The number of edges, if the first row may be the numbers of vertices and edges; else -1. */
-  static long suspectedEdgeCount(List<Row> rows) {
-    Long vertices = rows.isEmpty() ? null : Longs.tryParse(rows.get(0).cell(0));
-    Long edges = rows.isEmpty() ? null : Longs.tryParse(rows.get(0).cell(1));
-    if (vertices == null
-        || edges == null
-        || edges < Math.max(MIN_SUSPECTED_EDGE_COUNT, rows.size() - 1)) {
-      return -1;
-    }
-    for (Row row : rows.subList(1, rows.size())) {
-      for (int column = 0; column < 2; column++) {
-        Long id = Longs.tryParse(row.cell(column));
-        if (id == null || id > vertices) {
-          return -1;
-        }
-      }
-    }
-    return edges;
   }
 }

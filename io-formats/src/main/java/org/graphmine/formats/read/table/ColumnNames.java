@@ -1,11 +1,13 @@
 package org.graphmine.formats.read.table;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graphmine.formats.ReadOptions;
 
@@ -40,7 +42,12 @@ public final class ColumnNames {
     {"parent", "child"},
     {"subject", "object"},
     {"startid", "endid"},
-    {"startnode", "endnode"}
+    {"startnode", "endnode"},
+    {"source", "cible"},
+    {"origen", "destino"},
+    {"origem", "destino"},
+    {"fuente", "destino"},
+    {"quelle", "ziel"}
   };
 
   private static final String[][] ENDPOINT_SUFFIXES = {
@@ -59,9 +66,18 @@ public final class ColumnNames {
           "rating",
           "score",
           "amount",
-          "distance");
-  private static final Set<String> INDEXES =
-      Set.of("", "unnamed0", "index", "id", "edgeid", "row", "no");
+          "distance",
+          "poids",
+          "peso",
+          "gewicht");
+  private static final Pattern INDEX =
+      Pattern.compile(
+          "|unnamed\\d+|index|id|row|no|(edge|row|record|link|interaction|relationship)(id|no|number|index)");
+
+  /** The stems of the names that R, Spark, pandas and spreadsheets give to unnamed columns. */
+  private static final Pattern GENERATED = Pattern.compile("(|v|x|c|col|column|field|var)\\d{1,9}");
+
+  private static final Set<String> DATE_WORDS = Set.of("date", "datetime", "datum", "fecha");
   private static final Set<String> VERTEX_WORDS =
       Set.of(
           "id",
@@ -92,7 +108,7 @@ public final class ColumnNames {
           "tail",
           "character");
   private static final Set<String> TIME_WORDS =
-      Set.of("time", "date", "timestamp", "datetime", "ts", "unixts", "unixtime", "epoch", "year");
+      Set.of("time", "timestamp", "ts", "unixts", "unixtime", "epoch", "year");
 
   private ColumnNames() {}
 
@@ -110,7 +126,7 @@ public final class ColumnNames {
   }
 
   /** The words of a name such as creationDate or user_id. */
-  private static Stream<String> words(String name) {
+  static Stream<String> words(String name) {
     return Splitter.onPattern("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})")
         .splitToStream(name)
         .map(ColumnNames::normalize);
@@ -143,6 +159,11 @@ public final class ColumnNames {
 
   /** The columns that are named as source and target. The shortest names win. */
   static Optional<Endpoints> findEndpointWords(List<String> names) {
+    int start = indexOfPart(names, ":START_ID");
+    int end = indexOfPart(names, ":END_ID");
+    if (start >= 0 && end >= 0 && start != end) {
+      return Optional.of(new Endpoints(start, end));
+    }
     List<String> normalized = normalizeAll(names);
     Endpoints best = null;
     int shortest = Integer.MAX_VALUE;
@@ -159,18 +180,35 @@ public final class ColumnNames {
     return Optional.ofNullable(best);
   }
 
+  private static int indexOfPart(List<String> names, String part) {
+    return Iterables.indexOf(names, name -> name.contains(part));
+  }
+
   /**
-   * The first two adjacent columns whose names are equal (Person.id twice) or differ in a suffix
-   * (node1, node2).
+   * The first two adjacent columns whose names are equal (Person.id twice), or differ in a suffix
+   * (node1, node2) or in one before "id" (Person1.id, Person2.id).
    */
   static Optional<Endpoints> findSimilarNames(List<String> names) {
     List<String> normalized = normalizeAll(names);
+    return firstSimilar(normalized)
+        .or(
+            () ->
+                firstSimilar(
+                    normalized.stream()
+                        .map(
+                            name ->
+                                name.matches("..+id") ? name.substring(0, name.length() - 2) : "")
+                        .toList()));
+  }
+
+  private static Optional<Endpoints> firstSimilar(List<String> normalized) {
     for (int source = 0; source + 1 < normalized.size(); source++) {
       String key = normalized.get(source);
       String next = normalized.get(source + 1);
+      int stem = key.length() - 1;
       for (String[] pair : ENDPOINT_SUFFIXES) {
-        int stem = key.length() - 1;
         if (stem >= 0
+            && !key.startsWith("unnamed")
             && (next.equals(key)
                 || (key.endsWith(pair[0]) && next.equals(key.substring(0, stem) + pair[1])))) {
           return Optional.of(new Endpoints(source, source + 1));
@@ -178,6 +216,14 @@ public final class ColumnNames {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the names say nothing about the columns: V1, V2, ..., _c0, _c1, ... or numbers. */
+  static boolean areGenerated(List<String> names) {
+    List<String> given = normalizeAll(names).stream().filter(name -> !isIndex(name)).toList();
+    return given.size() >= 2
+        && given.stream().allMatch(GENERATED.asMatchPredicate())
+        && given.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1;
   }
 
   /** Whether a name is a usual one for a column of vertex ids. */
@@ -191,14 +237,25 @@ public final class ColumnNames {
   }
 
   static boolean isIndex(String name) {
-    return INDEXES.contains(normalize(name));
+    return INDEX.matcher(normalize(name)).matches();
   }
 
   static boolean isWeight(String name) {
     return WEIGHTS.contains(normalize(name));
   }
 
+  /** Whether a name is like combined_score. */
+  static boolean hasWeightWord(String name) {
+    return words(name).anyMatch(WEIGHTS::contains);
+  }
+
+  static boolean isDate(String name) {
+    return words(name).anyMatch(DATE_WORDS::contains);
+  }
+
   public static boolean isTime(String name) {
-    return words(name).anyMatch(TIME_WORDS::contains) || normalize(name).equals("createdat");
+    return words(name).anyMatch(TIME_WORDS::contains)
+        || isDate(name)
+        || normalize(name).equals("createdat");
   }
 }

@@ -3,19 +3,14 @@ package org.graphmine.formats.read.table;
 import com.google.common.primitives.Ints;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
 import org.graphmine.formats.read.table.ColumnNames.Endpoints;
-import org.graphmine.formats.read.table.RowSample.Row;
 import org.graphmine.formats.read.text.MalformedLineException;
 
 /**
@@ -29,33 +24,24 @@ record ColumnRoles(int width, int source, int target, int weight, int time, int 
     implements Serializable {
   static final int NONE = -1;
 
-  private static final int MIN_ROWS_FOR_INDEX = 8;
-
-  static ColumnRoles of(TableHeader header, ReadOptions options) {
-    return new RoleAssignment(header, options).columns();
-  }
-
-  /** Whether the first column holds consecutive row numbers that start at {@code from}. */
-  static boolean startsWithRowNumbers(List<Row> rows, int from) {
-    return IntStream.range(0, rows.size())
-        .allMatch(at -> rows.get(at).cell(0).equals(Integer.toString(from + at)));
+  /** Assigns the roles, and passes on a note for each choice that is in doubt. */
+  static ColumnRoles of(TableColumns table, ReadOptions options, Consumer<String> notes) {
+    return new RoleAssignment(table, options, notes).columns();
   }
 
   /** Assigns columns to roles: first from the options, then by column name, then by position. */
   private static final class RoleAssignment {
-    private final TableHeader header;
-    private final List<String> names;
+    private final TableColumns table;
     private final ReadOptions options;
-    private final int width;
+    private final Consumer<String> notes;
     private final List<Integer> unassigned = new ArrayList<>();
 
-    RoleAssignment(TableHeader header, ReadOptions options) {
-      this.header = header;
-      this.names = header.names();
+    RoleAssignment(TableColumns table, ReadOptions options, Consumer<String> notes) {
+      this.table = table;
       this.options = options;
-      this.width = names.isEmpty() ? RowSample.commonWidth(header.body()) : names.size();
-      for (int column = 0; column < width; column++) {
-        if (!name(column).isEmpty() || !values(column).isEmpty()) {
+      this.notes = notes;
+      for (int column = 0; column < table.width(); column++) {
+        if (!table.isEmpty(column)) {
           unassigned.add(column);
         }
       }
@@ -66,219 +52,149 @@ record ColumnRoles(int width, int source, int target, int weight, int time, int 
       int target = fromOption(options.target(), "--target");
       int weight = fromOption(options.weight(), "--weight");
       int time = fromOption(options.time(), "--time");
-      if (source == NONE || target == NONE) {
-        Endpoints endpoints = endpoints(source, target);
-        source = assign(endpoints.source());
-        target = assign(endpoints.target());
-      }
+      Endpoints ends =
+          source == NONE || target == NONE
+              ? new EndpointFinder(table, unassigned, options, notes).find(source, target)
+              : new Endpoints(source, target);
+      assign(ends.source());
+      assign(ends.target());
+      unassigned.removeIf(table::isIndex);
       time = time != NONE ? time : assign(time());
-      int type = assign(first(this::isType));
-      weight = weight != NONE ? weight : assign(weight());
+      int type = assign(first(column -> EdgeTypes.isTypeColumn(table, column, ends.source())));
+      if (weight == NONE) {
+        weight = assign(table.isPositional() ? weightByPosition(ends) : weightByName());
+      }
       if (options.timed() && time == NONE) {
-        throw TimeParser.missing(header.line());
+        throw missingTime();
       }
       if (options.weighted() && weight == NONE) {
-        throw WeightParser.missing(header.line());
+        throw missingWeight();
       }
       return new ColumnRoles(
-          width,
-          source,
-          target,
+          table.width(),
+          ends.source(),
+          ends.target(),
           weight,
           options.timed() ? time : NONE,
-          options.undirected() ? NONE : type);
+          options.undirected() || options.bipartite() ? NONE : type);
     }
 
     private int fromOption(Optional<String> nameOrNumber, String option) {
       if (nameOrNumber.isEmpty()) {
         return NONE;
       }
-      int column = ColumnNames.find(names, nameOrNumber.get());
+      int column = ColumnNames.find(table.names(), nameOrNumber.get());
       Integer number = Ints.tryParse(nameOrNumber.get());
       column = column == NONE && number != null ? number - 1 : column;
-      if (column < 0 || column >= width) {
+      if (column < 0 || column >= table.width()) {
         throw new MalformedLineException(
-            header.line(),
+            table.line(),
             "there is no column %s for %s. Give a number from 1 to %d%s."
                 .formatted(
                     MalformedLineException.quote(nameOrNumber.get()),
                     option,
-                    width,
-                    names.isEmpty() ? "" : ", or one of " + namesForMessage()));
+                    table.width(),
+                    table.names().isEmpty() ? "" : ", or one of " + table.allLabels()));
       }
       if (!unassigned.contains(column)) {
         throw new MalformedLineException(
-            header.line(),
+            table.line(),
             "the column for %s is empty, or is also given for another option. Name another column."
                 .formatted(option));
       }
       return assign(column);
     }
 
-    private Endpoints endpoints(int source, int target) {
-      Optional<Endpoints> named =
-          ColumnNames.findEndpointWords(names).or(() -> ColumnNames.findSimilarNames(names));
-      if (source != NONE || target != NONE) {
-        List<Integer> others =
-            named
-                .map(
-                    endpoints ->
-                        Stream.of(endpoints.source(), endpoints.target())
-                            .filter(unassigned::contains)
-                            .toList())
-                .orElseGet(this::idColumns);
-        if (others.size() != 1) {
-          throw ambiguousEndpoints();
-        }
-        return source == NONE
-            ? new Endpoints(others.get(0), target)
-            : new Endpoints(source, others.get(0));
-      }
-      if (named.isPresent()
-          && unassigned.contains(named.get().source())
-          && unassigned.contains(named.get().target())) {
-        return named.get();
-      }
-      return names.isEmpty() ? endpointsByPosition() : endpointsByElimination();
-    }
-
-    private Endpoints endpointsByElimination() {
-      List<Integer> ids = idColumns();
-      if (ids.size() > 2) {
-        ids = ids.stream().filter(column -> ColumnNames.isVertexColumn(name(column))).toList();
-      }
-      if (ids.size() != 2 || ColumnNames.normalize(name(ids.get(1))).equals("label")) {
-        throw ambiguousEndpoints();
-      }
-      return new Endpoints(ids.get(0), ids.get(1));
-    }
-
-    /** The unassigned columns that are not clearly an index, weight, time, type or measurement. */
-    private List<Integer> idColumns() {
-      return unassigned.stream()
-          .filter(
-              column ->
-                  unassigned.size() <= 2
-                      || names.isEmpty()
-                      || !(ColumnNames.isIndex(name(column))
-                          || ColumnNames.isWeight(name(column))
-                          || ColumnNames.isTime(name(column))
-                          || isType(column)
-                          || isMeasurement(column)))
-          .toList();
-    }
-
     /**
-     * Whether a column after the second is numeric, and either has fractions or follows two columns
-     * of names.
+     * The time column: by name. Without names it is one of at most two further columns: the last,
+     * unless only the other looks like times.
      */
-    private boolean isMeasurement(int column) {
-      return column >= 2
-          && RowSample.isNumeric(header.body(), column)
-          && ((!RowSample.isNumeric(header.body(), 0) && !RowSample.isNumeric(header.body(), 1))
-              || values(column).stream().anyMatch(value -> value.contains(".")));
-    }
-
-    private Endpoints endpointsByPosition() {
-      if (unassigned.size() < 2) {
-        return new Endpoints(0, 1);
-      }
-      if (unassigned.size() > 2
-          && options.format().isEmpty()
-          && (firstMayBeRowIndex() || thirdMayBeEndpoint())) {
-        throw ambiguousEndpoints();
-      }
-      return new Endpoints(unassigned.get(0), unassigned.get(1));
-    }
-
-    /**
-     * Whether the first column may be a data frame's index: it numbers the rows, and the next two
-     * columns share ids.
-     */
-    private boolean firstMayBeRowIndex() {
-      List<Row> body = header.body();
-      return body.size() >= MIN_ROWS_FOR_INDEX
-          && startsWithRowNumbers(body, 0)
-          && Set.copyOf(values(1)).size() < body.size()
-          && 2 * values(2).stream().distinct().filter(Set.copyOf(values(1))::contains).count()
-              > MIN_ROWS_FOR_INDEX;
-    }
-
-    /**
-     * Text in the third column may be a label, part of a name with a space, or the object of a
-     * triple.
-     */
-    private boolean thirdMayBeEndpoint() {
-      List<String> third = values(unassigned.get(2));
-      if (areMostlyWeights(third) || third.stream().allMatch(TimeParser::isDate)) {
-        return false;
-      }
-      Set<String> first = Set.copyOf(values(unassigned.get(0)));
-      List<String> second = values(unassigned.get(1));
-      boolean numbers =
-          RowSample.isNumeric(header.body(), unassigned.get(0))
-              && RowSample.isNumeric(header.body(), unassigned.get(1));
-      return !numbers
-          && (Collections.disjoint(first, second) || !Collections.disjoint(first, third));
-    }
-
-    /** The time column: by name, or without a header the last of three or four columns. */
     private int time() {
-      if (names.isEmpty() && options.timed() && unassigned.size() <= 2) {
-        return unassigned.isEmpty() ? NONE : unassigned.get(unassigned.size() - 1);
+      if (!table.isPositional() || !options.timed() || unassigned.size() > 2) {
+        return first(column -> ColumnNames.isTime(table.name(column)));
       }
-      return first(column -> ColumnNames.isTime(name(column)));
+      List<Integer> times = all(this::looksLikeTimes);
+      List<Integer> choice = times.isEmpty() ? unassigned : times;
+      return choice.isEmpty() ? NONE : choice.get(choice.size() - 1);
     }
 
-    private int weight() {
-      int named = first(column -> ColumnNames.normalize(name(column)).equals("weight"));
-      if (named != NONE) {
-        return named;
+    private boolean looksLikeTimes(int column) {
+      return table.values(column).isDates() || table.values(column).isEpochTimes();
+    }
+
+    /** The first further column, except row numbers or times before the ends. */
+    private int weightByPosition(Endpoints ends) {
+      int firstEnd = Math.min(ends.source(), ends.target());
+      int weight = first(column -> column > firstEnd || !looksLikeRowKeys(column));
+      if (weight == NONE || !options.weighted()) {
+        return weight != NONE && table.values(weight).isMostlyWeights() ? weight : NONE;
       }
-      if (names.isEmpty()) {
-        return !unassigned.isEmpty()
-                && (options.weighted() || areMostlyWeights(values(unassigned.get(0))))
-            ? unassigned.get(0)
-            : NONE;
+      if (looksLikeTimes(weight)) {
+        notes.accept("the weights look like times; --weight selects another column");
       }
-      named =
-          first(column -> ColumnNames.isWeight(name(column)) && areMostlyWeights(values(column)));
-      List<Integer> rest =
-          unassigned.stream().filter(column -> !ColumnNames.isIndex(name(column))).toList();
-      return named == NONE && options.weighted() && rest.size() == 1 ? rest.get(0) : named;
+      return weight;
     }
 
-    /** Whether at least half of some cells are numbers or dictionaries. */
-    private static boolean areMostlyWeights(List<String> cells) {
-      return 2
-              * cells.stream()
-                  .filter(cell -> WeightParser.isNumber(cell) || cell.startsWith("{"))
-                  .count()
-          >= cells.size();
+    private boolean looksLikeRowKeys(int column) {
+      SampledColumn values = table.values(column);
+      return looksLikeTimes(column)
+          || (values.isIntegers() && values.isSorted() && values.distinct() > 2);
     }
 
-    private boolean isType(int column) {
-      return ColumnNames.normalize(name(column)).equals("type")
-          && values(column).stream()
-              .anyMatch(
-                  value -> Set.of("directed", "undirected").contains(ColumnNames.normalize(value)));
+    private int weightByName() {
+      int weight = first(column -> ColumnNames.normalize(table.name(column)).equals("weight"));
+      if (weight != NONE) {
+        return weight;
+      }
+      List<Integer> named =
+          all(
+              column ->
+                  ColumnNames.isWeight(table.name(column))
+                      && table.values(column).isMostlyWeights());
+      if (named.size() > 1 && options.weighted()) {
+        notes.accept(
+            "the columns %s may each be the weight; --weight selects one"
+                .formatted(table.labels(named)));
+      }
+      if (!named.isEmpty()) {
+        return named.get(0);
+      }
+      return options.weighted() && unassigned.size() == 1 ? unassigned.get(0) : NONE;
     }
 
-    private MalformedLineException ambiguousEndpoints() {
+    private MalformedLineException missingWeight() {
+      List<Integer> numeric = all(column -> table.values(column).isNumeric());
+      if (numeric.isEmpty()) {
+        return WeightParser.missing(table.line());
+      }
+      // A total, such as STRING's combined_score, follows its parts.
+      List<Integer> named =
+          numeric.stream().filter(column -> ColumnNames.hasWeightWord(table.name(column))).toList();
+      return notNamed(
+          "weight", numeric, named.isEmpty() ? numeric.get(0) : named.get(named.size() - 1));
+    }
+
+    private MalformedLineException missingTime() {
+      List<Integer> times = all(this::looksLikeTimes);
+      return times.isEmpty()
+          ? TimeParser.missing(table.line())
+          : notNamed("time", times, times.get(0));
+    }
+
+    private MalformedLineException notNamed(String role, List<Integer> possible, int likeliest) {
       return new MalformedLineException(
-          header.line(),
-          names.isEmpty()
-              ? "it is not clear which two of the %d columns are the source and the target. Give their numbers, as in --source 1 --target 2. Names with spaces need tabs or commas between them."
-                  .formatted(width)
-              : "it is not clear which of the columns %s are the source and the target. Name them with --source and --target."
-                  .formatted(namesForMessage()));
+          table.line(),
+          "no column is named as the %s, which may be in %s; the first row is %s. Name it, as in %s %s."
+              .formatted(
+                  role,
+                  table.labels(possible),
+                  table.firstRow(),
+                  "--" + role,
+                  table.optionValue(likeliest)));
     }
 
-    private String namesForMessage() {
-      return names.stream()
-          .limit(12)
-          .map(MalformedLineException::quote)
-          .collect(Collectors.joining(", "));
+    private List<Integer> all(Predicate<Integer> test) {
+      return unassigned.stream().filter(test).toList();
     }
 
     private int first(Predicate<Integer> test) {
@@ -288,14 +204,6 @@ record ColumnRoles(int width, int source, int target, int weight, int time, int 
     private int assign(int column) {
       unassigned.remove(Integer.valueOf(column));
       return column;
-    }
-
-    private String name(int column) {
-      return column < names.size() ? names.get(column) : "";
-    }
-
-    private List<String> values(int column) {
-      return RowSample.column(header.body(), column);
     }
   }
 }

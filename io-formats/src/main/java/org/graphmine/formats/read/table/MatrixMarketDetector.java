@@ -58,10 +58,11 @@ public final class MatrixMarketDetector {
     }
     long rows = DeclaredCounts.parseVertexCount(counts.get(0), head.file(), line);
     long columns = DeclaredCounts.parseVertexCount(counts.get(1), head.file(), line);
+    boolean symmetric = banner.matches(".*(symmetric|hermitian).*");
+    boolean bipartite = rows != columns || (options.bipartite() && !symmetric);
     DeclaredCounts declaredCounts =
         new DeclaredCounts(
-            rows, columns, rows != columns, DeclaredCounts.parseCount(counts.get(2), line), line);
-    boolean symmetric = banner.matches(".*(symmetric|hermitian).*");
+            rows, columns, bipartite, DeclaredCounts.parseCount(counts.get(2), line), line);
     if (symmetric && declaredCounts.bipartite()) {
       throw new MalformedLineException(
           line, "a symmetric matrix must be square. Correct the header.");
@@ -91,6 +92,7 @@ public final class MatrixMarketDetector {
         new WeightParser(options.weighted(), false),
         TimeParser.SECONDS,
         declaredCounts,
+        TableLayout.IdSyntax.PLAIN,
         -1);
   }
 }

@@ -3,9 +3,14 @@ package org.graphmine.formats.read.table;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowSplitter;
+import org.graphmine.formats.read.parse.TupleSplitter;
 import org.graphmine.formats.read.parse.WeightParser;
 import org.graphmine.formats.read.table.RowSample.Row;
 import org.graphmine.formats.read.text.FileHead;
@@ -13,11 +18,23 @@ import org.graphmine.formats.read.text.MalformedLineException;
 
 /** Detects the column separator of a table. */
 public final class SeparatorDetector {
+  /**
+   * A row with double colons as its separator. They also occur within names, as in C++ and IPv6, so
+   * the row must have no other separator, or start with two numbers.
+   */
+  private static final Pattern DOUBLE_COLONS =
+      Pattern.compile("[^\\s,;|:]++::[^\\s,;|]+|\\d++::\\d++::.*");
 
   private SeparatorDetector() {}
 
   /** The rows from an offset on, split at the separator that fits them best. */
-  public static RowSample sample(FileHead head, long from, ReadOptions options) throws IOException {
+  public static RowSample sample(FileHead fileHead, long from, ReadOptions options)
+      throws IOException {
+    FileHead head = fileHead.withComments(options.comments());
+    Optional<RowDialect> printed = tuples(head, options).or(() -> doubleColons(head, options));
+    if (printed.isPresent()) {
+      return RowSample.of(head, from, printed.get());
+    }
     char fromOptions =
         options.separator().orElse(options.format().orElse(null) == Format.TSV ? '\t' : '\0');
     if (fromOptions != 0) {
@@ -46,14 +63,42 @@ public final class SeparatorDetector {
         : best;
   }
 
+  private static Optional<RowDialect> tuples(FileHead head, ReadOptions options) {
+    char separator =
+        options
+            .separator()
+            .orElseGet(
+                () ->
+                    RowSplitter.COMMON_SEPARATORS.stream()
+                        .filter(common -> mostLines(head, line -> line.indexOf(common) >= 0))
+                        .findFirst()
+                        .orElse(RowSplitter.WHITESPACE));
+    return mostLines(head, line -> line.indexOf(separator) >= 0 && TupleSplitter.isTuple(line))
+        ? Optional.of(new RowDialect(separator, true, head.allowsComments(), RowDialect.Form.TUPLE))
+        : Optional.empty();
+  }
+
+  private static Optional<RowDialect> doubleColons(FileHead head, ReadOptions options) {
+    return options.separator().isEmpty() && mostLines(head, DOUBLE_COLONS.asMatchPredicate())
+        ? Optional.of(
+            new RowDialect(':', true, head.allowsComments(), RowDialect.Form.DOUBLED_SEPARATOR))
+        : Optional.empty();
+  }
+
+  /** Whether nine in ten lines pass a test, so that a damaged line is reported as such. */
+  private static boolean mostLines(FileHead head, Predicate<String> test) {
+    long passing = head.data().stream().map(FileHead.Line::text).filter(test).count();
+    return passing > 0 && 10 * passing >= 9L * head.data().size();
+  }
+
   /**
    * The fraction of rows with at least two cells, plus 1 if a header names the source and the
    * target.
    */
   private static double fit(RowSample sample, ReadOptions options) {
     List<Row> rows = sample.rows();
-    double share =
-        rows.stream().filter(row -> row.count() > 1).count() / (double) Math.max(1, rows.size());
+    long split = rows.stream().filter(row -> row.count() > 1).count() + sample.oversized();
+    double share = split / (double) Math.max(1, rows.size() + sample.oversized());
     boolean named =
         rows.stream()
             .limit(TableHeader.MAX_TITLES)
@@ -72,13 +117,27 @@ public final class SeparatorDetector {
     }
     RowSample quoted = RowSample.of(head, from, RowSplitter.WHITESPACE, true);
     boolean spaces = !quoted.all(row -> !row.cell(0).contains(" ") && !row.cell(1).contains(" "));
-    return spaces || plain.all(row -> row.cell(0).matches("\".*\"")) ? quoted : plain;
+    boolean quotesAllText =
+        plain.all(
+            row ->
+                row.cells().stream()
+                    .allMatch(
+                        cell ->
+                            isInQuotes(cell) || cell.equals("NA") || WeightParser.isNumber(cell)));
+    return spaces || quotesAllText || plain.all(row -> isInQuotes(row.cell(0))) ? quoted : plain;
+  }
+
+  private static boolean isInQuotes(String cell) {
+    return cell.length() >= 2 && cell.startsWith("\"") && cell.endsWith("\"");
   }
 
   /** Whether splitting at whitespace fits better than another separator. Throws if both fit. */
   private static boolean whitespaceFitsBetter(
       RowSample byWhitespace, RowSample other, boolean otherFitsAll) {
     char separator = other.separator();
+    if (byWhitespace.rows().isEmpty() || (other.rows().isEmpty() && other.oversized() > 0)) {
+      return false;
+    }
     if (separator == '\t'
         && byWhitespace.all(row -> row.cells().stream().allMatch(WeightParser::isNumber))) {
       // Numbers contain no spaces, so a space within a cell separates too.
@@ -108,8 +167,8 @@ public final class SeparatorDetector {
                     && !row.cell(0).contains("\""))) {
       throw new MalformedLineException(
           byWhitespace.rows().get(0).line(),
-          "the columns may be separated by spaces or by '%s'. Add --separator space or --separator '%s'."
-              .formatted(separatorText, separatorText));
+          "the columns of %s may be separated by spaces or by '%s'. Add --separator space or --separator '%s'."
+              .formatted(byWhitespace.rows().get(0).quoted(), separatorText, separatorText));
     }
     return byWhitespace.all(
         row ->

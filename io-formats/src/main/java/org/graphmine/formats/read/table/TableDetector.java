@@ -1,10 +1,11 @@
 package org.graphmine.formats.read.table;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,11 +13,14 @@ import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.DeclaredCounts;
 import org.graphmine.formats.read.parse.DeclaredDirection;
+import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.ColumnNames.Endpoints;
+import org.graphmine.formats.read.table.RowSample.Row;
+import org.graphmine.formats.read.table.TableLayout.IdSyntax;
 import org.graphmine.formats.read.text.FileHead;
-import org.graphmine.formats.read.text.MalformedLineException;
 
 /** Detects the {@link TableLayout} of an edge list or a CSV file. */
 public final class TableDetector {
@@ -49,47 +53,145 @@ public final class TableDetector {
    */
   public static TableLayout detect(FileHead head, ReadOptions options, List<String> earlierNames)
       throws IOException {
-    return new TableDetector(head, options).layout(earlierNames);
+    return new TableDetector(head.withComments(options.comments()), options).layout(earlierNames);
+  }
+
+  /**
+   * Whether the options leave open what the rows are. Parquet and xlsx only say how they are
+   * stored.
+   */
+  static boolean guessesFormat(ReadOptions options) {
+    return options
+        .format()
+        .map(format -> format == Format.PARQUET || format == Format.XLSX)
+        .orElse(true);
   }
 
   private TableLayout layout(List<String> earlierNames) {
     TableHeader header = detectHeader(earlierNames);
-    boolean guessed =
-        header.names().isEmpty()
-            && !konect
-            && options.format().isEmpty()
-            && options.source().isEmpty();
-    if (guessed) {
-      AmbiguousFormatCheck.checkUnambiguous(head, header.body());
+    TableColumns table = new TableColumns(header);
+    List<String> notes = new ArrayList<>(header.notes());
+    boolean guessed = !konect && guessesFormat(options) && options.source().isEmpty();
+    boolean mayHaveHeader = header.names().isEmpty() && !konect && options.header().isEmpty();
+    if (mayHaveHeader) {
+      notes.addAll(checkFirstRow(header.body(), guessed));
+      notes.addAll(commentLikeRow(table));
     }
-    ColumnRoles columns =
-        header.body().isEmpty() && head.isWholeFile()
-            ? new ColumnRoles(2, 0, 1, ColumnRoles.NONE, ColumnRoles.NONE, ColumnRoles.NONE)
-            : ColumnRoles.of(header, options);
-    DeclaredCounts declaredCounts = konect ? konectCounts() : DeclaredCounts.NONE;
+    if (guessed && header.names().isEmpty()) {
+      AmbiguousFormatCheck.checkUnambiguous(head, header.body());
+    } else if (guessed && table.isPositional()) {
+      AmbiguousFormatCheck.checkShape(head, header.body());
+    }
+    ColumnRoles columns = columnRoles(table, header, notes);
+    DeclaredCounts declaredCounts = konect ? konectCounts() : sides(table, columns);
     WeightParser weights =
         WeightParser.of(
             options.weighted(),
             RowSample.column(header.body(), columns.weight()),
             sample.separator());
-    TimeParser times = TimeParser.of(RowSample.column(header.body(), columns.time()));
-    List<String> notes = new ArrayList<>(header.notes());
-    notes.addAll(columnNotes(header, columns, weights));
+    TimeParser times = timeParser(table, columns.time());
+    notes.addAll(columnNotes(table, header.isRow(), columns, weights));
     notes.addAll(times.notes());
     notes.addAll(declaredCounts.notes());
+    if (!declaredCounts.bipartite()) {
+      VertexKinds.note(table, columns, head.isWholeFile() && earlierNames.isEmpty())
+          .ifPresent(notes::add);
+    }
     boolean ragged = konect || options.format().orElse(null) == Format.EDGE_LIST;
     return new TableLayout(
         format(header),
-        declaredCounts.bipartite() ? DeclaredDirection.UNDIRECTED : direction(header, columns),
+        declaredCounts.bipartite() ? DeclaredDirection.UNDIRECTED : direction(table, columns),
         notes,
         TableLayout.RowSyntax.of(sample, header, ragged),
         columns,
         weights,
         times,
         declaredCounts,
-        guessed && options.header().isEmpty()
-            ? AmbiguousFormatCheck.suspectedEdgeCount(header.body())
-            : -1);
+        quotesNames(header.body(), columns) ? IdSyntax.BARE_NA_IS_MISSING : IdSyntax.PLAIN,
+        guessed && mayHaveHeader ? NumericFirstRow.suspectedEdgeCount(head, header.body()) : -1);
+  }
+
+  private ColumnRoles columnRoles(TableColumns table, TableHeader header, List<String> notes) {
+    if (header.body().isEmpty() && head.isWholeFile()) {
+      // A part without rows needs no weights or times, and its ends matter only for its sides.
+      Endpoints ends = ColumnNames.findEndpointWords(table.names()).orElse(new Endpoints(0, 1));
+      return new ColumnRoles(
+          table.width(),
+          ends.source(),
+          ends.target(),
+          ColumnRoles.NONE,
+          ColumnRoles.NONE,
+          ColumnRoles.NONE);
+    }
+    return ColumnRoles.of(
+        table, konect ? options.copy().format(Format.EDGE_LIST) : options, notes::add);
+  }
+
+  /** Notes on a first row of numbers that may be no edge. Throws if that is likely. */
+  private List<String> checkFirstRow(List<Row> rows, boolean guessed) {
+    if (NumericFirstRow.countRows(rows) > 0) {
+      if (guessed && !options.skipBadLines()) {
+        throw NumericFirstRow.unexpectedCounts(rows.get(0));
+      }
+      return List.of(
+          "if line %d counts the vertices or edges, add --header to skip it"
+              .formatted(rows.get(0).line()));
+    }
+    return sample.isWhitespaceSeparated() || options.format().orElse(null) == Format.EDGE_LIST
+        ? List.of()
+        : NumericFirstRow.checkColumnNumbers(rows);
+  }
+
+  /** A note, if a comment above rows of names has their shape, as an edge from a hashtag would. */
+  private List<String> commentLikeRow(TableColumns table) {
+    if (table.values(0).isNumeric()) {
+      return List.of();
+    }
+    Splitter cells =
+        sample.isWhitespaceSeparated()
+            ? Splitter.on(CharMatcher.whitespace()).omitEmptyStrings()
+            : Splitter.on(sample.dialect().separatorText());
+    return head.comments().stream()
+        .filter(
+            line -> line.text().length() > 1 && Character.isLetterOrDigit(line.text().charAt(1)))
+        .filter(line -> cells.splitToList(line.text()).size() == table.width())
+        .limit(1)
+        .map(
+            line ->
+                "line %d was skipped as a comment; if it is an edge, add --no-comments"
+                    .formatted(line.number()))
+        .toList();
+  }
+
+  private DeclaredCounts sides(TableColumns table, ColumnRoles columns) {
+    return options.bipartite()
+            || VertexKinds.haveDifferentIdSpaces(
+                table.name(columns.source()), table.name(columns.target()))
+        ? DeclaredCounts.TWO_SIDES
+        : DeclaredCounts.NONE;
+  }
+
+  private static TimeParser timeParser(TableColumns table, int column) {
+    if (column == ColumnRoles.NONE) {
+      return TimeParser.SECONDS;
+    }
+    List<String> times = table.values(column).cells();
+    return ColumnNames.isDate(table.name(column))
+        ? TimeParser.ofDates(times)
+        : TimeParser.of(times);
+  }
+
+  /** Whether the file uses quotes, and has them around every id but numbers and NA, as R does. */
+  private boolean quotesNames(List<Row> body, ColumnRoles columns) {
+    for (Row row : body) {
+      for (int column : new int[] {columns.source(), columns.target()}) {
+        String id = row.cell(column);
+        if (!row.quotedCells().get(column) && !id.equals("NA") && !WeightParser.isNumber(id)) {
+          return false;
+        }
+      }
+    }
+    return !sample.all(row -> row.quotedCells().isEmpty());
   }
 
   private TableHeader detectHeader(List<String> earlierNames) {
@@ -97,8 +199,11 @@ public final class TableDetector {
         konect
             ? TableHeader.none(sample.rows(), 0, List.of())
             : TableHeader.of(head, sample, options);
+    int width = RowSample.commonWidth(header.body());
     boolean continues =
-        header.names().isEmpty() && earlierNames.size() == RowSample.commonWidth(header.body());
+        header.names().isEmpty()
+            && earlierNames.size() >= width
+            && earlierNames.stream().skip(width).allMatch(String::isEmpty);
     return continues ? header.withNames(earlierNames) : header;
   }
 
@@ -107,26 +212,24 @@ public final class TableDetector {
     if (konect) {
       return "KONECT";
     }
+    if (sample.dialect().form() == RowDialect.Form.TUPLE) {
+      return "edge list in brackets" + suffix;
+    }
     return switch (sample.separator()) {
       case RowSplitter.WHITESPACE -> "edge list" + suffix;
       case '\t' -> header.isRow() ? "TSV" + suffix : "edge list";
       case ',' -> "CSV" + suffix;
-      default -> "CSV" + suffix + ", separated by '" + sample.separator() + "'";
+      default -> "CSV" + suffix + ", separated by '" + sample.dialect().separatorText() + "'";
     };
   }
 
-  private List<String> columnNotes(TableHeader header, ColumnRoles columns, WeightParser weights) {
-    List<String> names = header.names();
-    IntFunction<String> name =
-        column ->
-            column < names.size() && !names.get(column).isEmpty()
-                ? MalformedLineException.quote(names.get(column))
-                : Integer.toString(column + 1);
+  private static List<String> columnNotes(
+      TableColumns table, boolean hasHeaderRow, ColumnRoles columns, WeightParser weights) {
     List<String> notes = new ArrayList<>();
-    if (header.isRow() || columns.source() != 0 || columns.target() != 1) {
+    if (hasHeaderRow || columns.source() != 0 || columns.target() != 1) {
       notes.add(
           "edges go from column %s to column %s"
-              .formatted(name.apply(columns.source()), name.apply(columns.target())));
+              .formatted(table.label(columns.source()), table.label(columns.target())));
     }
     List<Integer> used =
         new ArrayList<>(
@@ -135,16 +238,16 @@ public final class TableDetector {
       used.add(columns.weight());
       notes.add(
           "weights are from column "
-              + name.apply(columns.weight())
+              + table.label(columns.weight())
               + (weights.decimalComma() ? ", with decimal commas" : ""));
     }
     if (columns.time() != ColumnRoles.NONE) {
-      notes.add("times are from column " + name.apply(columns.time()));
+      notes.add("times are from column " + table.label(columns.time()));
     }
     List<String> unused =
         IntStream.range(0, columns.width())
-            .filter(column -> !used.contains(column))
-            .mapToObj(name)
+            .filter(column -> !used.contains(column) && !table.isEmpty(column))
+            .mapToObj(table::label)
             .toList();
     if (!unused.isEmpty()) {
       notes.add("columns not used: " + Ascii.truncate(String.join(", ", unused), 200, "..."));
@@ -152,14 +255,12 @@ public final class TableDetector {
     return notes;
   }
 
-  private DeclaredDirection direction(TableHeader header, ColumnRoles columns) {
-    if (columns.type() == ColumnRoles.NONE) {
-      return DeclaredDirection.declaredIn(head);
-    }
-    boolean arcs =
-        RowSample.column(header.body(), columns.type()).stream()
-            .anyMatch("directed"::equalsIgnoreCase);
-    return arcs ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED;
+  private DeclaredDirection direction(TableColumns table, ColumnRoles columns) {
+    DeclaredDirection typed =
+        columns.type() == ColumnRoles.NONE
+            ? DeclaredDirection.UNDECLARED
+            : EdgeTypes.directionOf(table.values(columns.type()));
+    return typed == DeclaredDirection.UNDECLARED ? DeclaredDirection.declaredIn(head) : typed;
   }
 
   /** KONECT's second line may count the edges, and the vertices of each side. */

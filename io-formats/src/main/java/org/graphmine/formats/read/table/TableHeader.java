@@ -6,10 +6,12 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
@@ -51,6 +53,10 @@ record TableHeader(
         return atRow(rows, at);
       }
     }
+    int counts = NumericFirstRow.countRows(rows);
+    if (counts > 0 && options.header().isPresent()) {
+      return none(rows, counts, List.of("the counts above the edges were skipped"));
+    }
     int titles = countTitleRows(sample);
     Row first = rows.get(titles);
     List<Row> rest = rows.subList(titles + 1, rows.size());
@@ -60,6 +66,9 @@ record TableHeader(
     }
     if (!commented.isEmpty()) {
       return new TableHeader(commented, false, first.line(), 0, rows, List.of());
+    }
+    if (sample.quotes() && options.source().isEmpty() && TableDetector.guessesFormat(options)) {
+      checkUnknownWords(rows, titles);
     }
     if (RowSample.isNumeric(rows.subList(titles, rows.size()), 0)) {
       return none(rows, titles, titleNotes(titles));
@@ -97,13 +106,24 @@ record TableHeader(
     List<Row> body =
         rows.stream().skip(at + 1L).filter(row -> !row.cells().equals(header.cells())).toList();
     List<String> names = new ArrayList<>(header.cells());
-    // R writes no name above the row numbers.
-    if (!body.isEmpty()
-        && body.get(0).count() == header.count() + 1
-        && ColumnRoles.startsWithRowNumbers(body, 1)) {
+    names.addAll(Collections.nCopies(header.count() - names.size(), ""));
+    List<String> notes = new ArrayList<>(titleNotes(at));
+    if (!body.isEmpty() && body.get(0).count() == header.count() + 1 && hasRowNamesOfR(body)) {
       names.add(0, "");
+      notes.add("the header is one name short, so the first column was read as row numbers");
     }
-    return new TableHeader(names, true, header.line(), header.nextOffset(), body, titleNotes(at));
+    return new TableHeader(names, true, header.line(), header.nextOffset(), body, notes);
+  }
+
+  /** R writes no name above its row numbers. They have gaps if rows were filtered out. */
+  private static boolean hasRowNamesOfR(List<Row> body) {
+    SampledColumn first = SampledColumn.of(body, 0);
+    SampledColumn second = SampledColumn.of(body, 1);
+    return first.countsFrom(1)
+        || (first.isIntegers()
+            && !first.hasRepeats()
+            && body.stream().allMatch(row -> row.quotedCells().get(0))
+            && !(second.isIntegers() && body.get(0).quotedCells().get(1)));
   }
 
   private static List<String> titleNotes(int titles) {
@@ -140,8 +160,8 @@ record TableHeader(
       if (edgeLike && options.header().isEmpty()) {
         throw new MalformedLineException(
             names.line(),
-            "this may be a header, with titles above it, or an edge like those above it. Add"
-                + " --header or --no-header.");
+            "%s may be a header, with titles above it, or an edge like those above it. Add --header or --no-header."
+                .formatted(names.quoted()));
       }
     }
   }
@@ -171,9 +191,54 @@ record TableHeader(
     }
     List<String> names = cells.texts();
     return names.size() == RowSample.commonWidth(sample.rows())
-            && ColumnNames.namesEndpoints(names, options)
+            && (ColumnNames.namesEndpoints(names, options) || namesOtherColumns(names, sample))
         ? names
         : List.of();
+  }
+
+  /**
+   * Whether a comment names columns that would be misread by their position. Any sentence splits at
+   * whitespace, so there the first word must be the name of a row number or a time.
+   */
+  private static boolean namesOtherColumns(List<String> names, RowSample sample) {
+    if (names.size() < 3 || names.stream().anyMatch(WeightParser::isNumber)) {
+      return false;
+    }
+    String first = names.get(0);
+    boolean timeFirst = ColumnNames.isTime(first) || first.equals("t");
+    Optional<ColumnNames.Endpoints> ends = ColumnNames.findSimilarNames(names);
+    if (ends.isEmpty()) {
+      return timeFirst && !sample.isWhitespaceSeparated();
+    }
+    return ends.get().source() == 0
+        ? names.size() > AmbiguousFormatCheck.MAX_EDGE_COLUMNS
+        : timeFirst || ColumnNames.isIndex(first) || !sample.isWhitespaceSeparated();
+  }
+
+  /**
+   * Throws if a row of three or more words that never recur is above columns that are not clearly
+   * an edge list.
+   */
+  private static void checkUnknownWords(List<Row> rows, int at) {
+    Row first = rows.get(at);
+    List<Row> rest = rows.subList(at + 1, rows.size());
+    if (first.nonEmptyCells() < 3
+        || rest.size() < 2
+        || hasNumber(first)
+        || resemblesData(first, rest)
+        || SampledColumn.of(rows, 2).isMostlyWeights()
+        || first.cells().stream().anyMatch(TimeParser::isDate)
+        || rest.stream().anyMatch(row -> !Collections.disjoint(row.cells(), first.cells()))
+        || SampledColumn.of(rest, 0).overlap(SampledColumn.of(rest, 1)) >= 0.5) {
+      return;
+    }
+    TableColumns table = new TableColumns(atRow(rows, at));
+    ColumnNames.Endpoints ends =
+        table.likeliestEnds(IntStream.range(0, table.width()).boxed().toList());
+    throw new MalformedLineException(
+        first.line(),
+        "%s may name the columns, and it is not clear which two are the source and the target. Name them, as in --header %s. If this line is an edge, add --no-header."
+            .formatted(first.quoted(), table.options(ends)));
   }
 
   /**
@@ -181,10 +246,11 @@ record TableHeader(
    * ambiguous.
    */
   private static boolean isHeader(Row first, List<Row> rest, RowSample sample) {
+    SampledColumn index = SampledColumn.of(rest, 0);
     if (first.cell(0).isEmpty()
         && first.nonEmptyCells() >= 2
-        && !rest.isEmpty()
-        && ColumnRoles.startsWithRowNumbers(rest, 0)) {
+        && index.isIntegers()
+        && index.distinct() == rest.size()) {
       return true;
     }
     if (first.nonEmptyCells() < 2 || hasNumber(first) || resemblesData(first, rest)) {
@@ -208,7 +274,11 @@ record TableHeader(
   private static boolean hasUsualColumnNames(Row first, boolean numericIds, RowSample sample) {
     long known = first.cells().stream().limit(2).filter(ColumnNames::isVertexColumn).count();
     if (!numericIds) {
-      return known == 2;
+      boolean numbered =
+          first.cell(0).matches(".*\\D[01]")
+              && ColumnNames.findSimilarNames(first.cells().subList(0, 2)).isPresent()
+              && !first.cell(0).equals(first.cell(1));
+      return known == 2 || (numbered && sample.rows().size() > 2);
     }
     return known > 0
         || (ColumnNames.findSimilarNames(first.cells()).isPresent()

@@ -10,6 +10,7 @@ import org.graphmine.formats.read.parse.DeclaredCounts;
 import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.FileLayout;
+import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
@@ -33,43 +34,57 @@ public record TableLayout(
     WeightParser weights,
     TimeParser times,
     DeclaredCounts declaredCounts,
+    IdSyntax ids,
     long suspectedEdgeCount)
     implements FileLayout {
+  /** What the cell of an id says besides the id. */
+  enum IdSyntax {
+    PLAIN,
+    /** Names are quoted, so NA without quotes is R's missing value. */
+    BARE_NA_IS_MISSING,
+    /** The file lists the vertices of a bipartite graph that are targets. */
+    TARGET_SIDE,
+    /** The file lists vertices of a bipartite graph, each with the L or R of its side. */
+    SIDE_PREFIX
+  }
+
   /**
    * How the rows are written.
    *
    * @param names the column names; empty if there are none
    * @param ragged whether a row may have any number of cells after those that are used
    * @param spansLines whether line breaks within quotes occur in the first rows
-   * @param firstRowEnd the end offset of the first row; comments after it are counted for a note
+   * @param firstRowEnd the end offset of the header or else of the first row; comments after it are
+   *     counted for a note
    * @param line the line of the header, or else of the first row
+   * @param firstRow the first row of data, as a message shows it
    */
   record RowSyntax(
-      char separator,
-      boolean quotes,
+      RowDialect dialect,
       List<String> names,
       boolean ragged,
       boolean spansLines,
       long bodyStart,
       long firstRowEnd,
-      long line)
+      long line,
+      String firstRow)
       implements Serializable {
     static RowSyntax of(RowSample sample, TableHeader header, boolean ragged) {
       long firstRowEnd =
           header.body().isEmpty() ? Long.MAX_VALUE : header.body().get(0).nextOffset();
       return new RowSyntax(
-          sample.separator(),
-          sample.quotes(),
+          sample.dialect(),
           List.copyOf(header.names()),
           ragged,
           sample.spansLines(),
           header.bodyStart(),
-          firstRowEnd,
-          header.line());
+          header.isRow() ? header.bodyStart() : firstRowEnd,
+          header.line(),
+          header.body().isEmpty() ? "" : header.body().get(0).quoted());
     }
 
     RowSplitter newSplitter() {
-      return new RowSplitter(separator, quotes);
+      return new RowSplitter(dialect);
     }
   }
 
@@ -80,11 +95,19 @@ public record TableLayout(
 
   /** The column names without letter case or punctuation, for comparing two headers. */
   public Set<String> normalizedColumnNames() {
-    return rows.names.stream().map(ColumnNames::normalize).collect(Collectors.toSet());
+    return rows.names.stream()
+        .map(ColumnNames::normalize)
+        .filter(name -> !name.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   public char separator() {
-    return rows.separator;
+    return rows.dialect.separator();
+  }
+
+  /** The name of a column; empty if it has none. */
+  String columnName(int column) {
+    return column >= 0 && column < rows.names.size() ? rows.names.get(column) : "";
   }
 
   @Override
@@ -110,7 +133,8 @@ public record TableLayout(
   @Override
   public long recordBoundary(TextFile file, long offset) throws IOException {
     if (offset <= bodyStart()
-        || rows.separator == RowSplitter.WHITESPACE
+        || separator() == RowSplitter.WHITESPACE
+        || rows.dialect.form() == RowDialect.Form.TUPLE
         || !hasOpenQuoteBefore(file, offset)) {
       return offset;
     }
@@ -150,8 +174,8 @@ public record TableLayout(
       return Optional.of(
           new MalformedLineException(
               rows.line,
-              "this may be an edge, or the numbers of vertices and edges. Add --no-header if it is"
-                  + " an edge, else --header."));
+              "%s may be the numbers of vertices and edges. Add --header to skip it, or --no-header if it is an edge."
+                  .formatted(rows.firstRow)));
     }
     return declaredCounts.countMismatch(entries);
   }

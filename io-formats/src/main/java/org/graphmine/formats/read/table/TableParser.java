@@ -4,18 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.IntegerIdParser;
+import org.graphmine.formats.read.parse.RowDialect;
+import org.graphmine.formats.read.parse.RowNote;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.TableLayout.IdSyntax;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
 
 /** Reads the rows of a {@link TableLayout}. */
 final class TableParser extends EdgeParser {
+  private static final byte[] NA = "NA".getBytes(UTF_8);
+
+  /** What R, pandas, SQL, spreadsheets and BioGRID write for a missing id. */
+  private static final List<byte[]> PLACEHOLDERS =
+      Stream.of("NA", "<NA>", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "-")
+          .map(text -> text.getBytes(UTF_8))
+          .toList();
+
+  private static final int MAX_PLACEHOLDER_BYTES = 4;
+
   private final TableLayout table;
   private final ColumnRoles columns;
   private final LineReader lines;
@@ -24,6 +38,7 @@ final class TableParser extends EdgeParser {
   private final char separator;
   private final boolean whitespaceSeparated;
   private final boolean sourceAndTargetOnly;
+  private final boolean listsVertices;
   private final boolean hasColumnNames;
   private final byte[] sourceName;
   private final byte[] targetName;
@@ -34,15 +49,18 @@ final class TableParser extends EdgeParser {
     this.lines = lines;
     this.idDecoder = idDecoder;
     this.cells = table.rows().newSplitter();
-    this.separator = table.rows().separator();
+    this.separator = table.separator();
     this.whitespaceSeparated = RowSplitter.isSpaceOrTab((byte) separator);
     this.sourceAndTargetOnly =
-        columns.width() == 2 && columns.source() == 0 && columns.target() == 1;
+        columns.width() == 2
+            && columns.source() == 0
+            && columns.target() == 1
+            && table.rows().dialect().form() == RowDialect.Form.PLAIN;
     List<String> names = table.rows().names();
     this.hasColumnNames = !names.isEmpty();
     this.sourceName = nameOf(names, columns.source());
     this.targetName = nameOf(names, columns.target());
-    vertexOnly = columns.target() == ColumnRoles.NONE;
+    this.listsVertices = columns.target() == ColumnRoles.NONE;
   }
 
   /**
@@ -59,6 +77,7 @@ final class TableParser extends EdgeParser {
   public boolean next() throws IOException {
     while (lines.next()) {
       if (sourceAndTargetOnly && readTwoIntegers()) {
+        vertexOnly = false;
         entries++;
         return true;
       }
@@ -87,7 +106,9 @@ final class TableParser extends EdgeParser {
 
   private boolean readRow() throws IOException {
     if (cells.isComment(lines)) {
-      ignoredLines += lines.nextOffset() > table.rows().firstRowEnd() ? 1 : 0;
+      if (lines.nextOffset() > table.rows().firstRowEnd()) {
+        note(RowNote.COMMENT, "");
+      }
       return false;
     }
     cells.read(lines);
@@ -96,15 +117,21 @@ final class TableParser extends EdgeParser {
       return false;
     }
     if (hasColumnNames
-        && !vertexOnly
+        && !listsVertices
         && cells.cellEquals(columns.source(), sourceName)
         && cells.cellEquals(columns.target(), targetName)) {
-      ignoredLines++;
+      note(RowNote.REPEATED_HEADER, "");
       return false;
     }
     entries++;
-    readId(columns.source(), source);
-    if (columns.target() != ColumnRoles.NONE) {
+    vertexOnly = listsVertices;
+    if (listsVertices) {
+      readListedVertex();
+    } else if (isMissing(columns.source()) || isMissing(columns.target())) {
+      checkColumnCount(width);
+      return readRemainingEnd();
+    } else {
+      readId(columns.source(), source);
       readId(columns.target(), target);
     }
     checkColumnCount(width);
@@ -112,18 +139,66 @@ final class TableParser extends EdgeParser {
     return true;
   }
 
+  private boolean isMissing(int column) {
+    return table.ids() == IdSyntax.BARE_NA_IS_MISSING
+        && cells.cellEquals(column, NA)
+        && !cells.isQuoted(column);
+  }
+
+  /** Reads the end that is not missing as a vertex on its own. Returns false if both are. */
+  private boolean readRemainingEnd() {
+    note(RowNote.MISSING_END, "");
+    onTargetSide = isMissing(columns.source());
+    int column = onTargetSide ? columns.target() : columns.source();
+    if (isMissing(column)) {
+      return false;
+    }
+    readId(column, source);
+    vertexOnly = true;
+    undirectedEdge = false;
+    return true;
+  }
+
+  private void readListedVertex() {
+    int column = columns.source();
+    readId(column, source);
+    onTargetSide = table.ids() == IdSyntax.TARGET_SIDE;
+    if (table.ids() == IdSyntax.SIDE_PREFIX) {
+      byte side = cells.bytes()[cells.start(column)];
+      if ((side != 'L' && side != 'R') || source.nameLength() < 2) {
+        throw new MalformedLineException(
+            "the graph is bipartite, and %s does not say its side. Start each id with L for a source or R for a target, or give this file the header of that column of the edges."
+                .formatted(MalformedLineException.quote(source)));
+      }
+      onTargetSide = side == 'R';
+      idDecoder.set(source, cells.bytes(), cells.start(column) + 1, cells.end(column));
+    }
+  }
+
   private void readId(int column, VertexId into) {
     if (cells.isEmpty(column)) {
       throw new MalformedLineException(
-          "an edge needs two ids with %s between them, and column %d is empty. Complete the line, or start it with # to leave it out.%s"
+          "an edge needs two ids with %s between them, and column %d of %s is empty. Complete the line, or add --skip-bad-lines to leave it out.%s"
               .formatted(
                   separatorName(),
                   column + 1,
+                  quotedLine(),
                   hasColumnNames
                       ? ""
                       : " If a line may have just one vertex, add --format adjacency."));
     }
     idDecoder.set(into, cells.bytes(), cells.start(column), cells.end(column));
+    if (!into.isNumber() && into.nameLength() <= MAX_PLACEHOLDER_BYTES && !cells.isQuoted(column)) {
+      for (byte[] placeholder : PLACEHOLDERS) {
+        if (placeholder[0] == into.name()[0] && cells.cellEquals(column, placeholder)) {
+          note(RowNote.PLACEHOLDER_ID, into.toString());
+        }
+      }
+    }
+  }
+
+  private String quotedLine() {
+    return MalformedLineException.quote(lines.text().strip());
   }
 
   private void checkColumnCount(int width) {
@@ -132,16 +207,18 @@ final class TableParser extends EdgeParser {
           "a quote from an earlier line closes here. If the line break is part of a name, give the"
               + " file a header.");
     }
+    // An unquoted separator pushes a cell into a column that has no name, and adds one at the end.
+    int used = table.columnName(width - 1).isEmpty() && hasColumnNames ? cells.count() : width;
     if (table.rows().ragged()
-        || (width <= columns.width() && (hasColumnNames || cells.count() >= columns.width()))) {
+        || (used <= columns.width() && (hasColumnNames || cells.count() >= columns.width()))) {
       return;
     }
     throw new MalformedLineException(
         hasColumnNames
-            ? "the line has %d columns, and the header %d. Put quotes around a cell that contains %s."
-                .formatted(width, columns.width(), separatorName())
-            : "the line has %d columns, and others have %d. Put quotes around names that contain %s; or add --format adjacency if lines list neighbours, or --format edges to use the first two columns."
-                .formatted(width, columns.width(), separatorName()));
+            ? "%s has %d columns, and the header %d. Put quotes around a cell that contains %s, or name the further columns."
+                .formatted(quotedLine(), used, columns.width(), separatorName())
+            : "%s has %d columns, and other lines have %d. Put quotes around names that contain %s; or add --format adjacency if lines list neighbours, or --format edges to use the first two columns."
+                .formatted(quotedLine(), width, columns.width(), separatorName()));
   }
 
   private void readValues() {
@@ -156,13 +233,20 @@ final class TableParser extends EdgeParser {
           table.times().read(cells.bytes(), cells.start(columns.time()), cells.end(columns.time()));
     }
     if (columns.type() != ColumnRoles.NONE) {
-      String type = cells.text(columns.type());
-      undirectedEdge = type.equalsIgnoreCase("undirected") || type.equalsIgnoreCase("mutual");
-      if (table.direction() == DeclaredDirection.UNDIRECTED && type.equalsIgnoreCase("directed")) {
-        throw MalformedLineException.fatal(
-            "this edge is directed, and the first ones are not. Add --undirected, or move this line"
-                + " to the top to keep both kinds.");
-      }
+      readType(cells.text(columns.type()));
+    }
+  }
+
+  private void readType(String type) {
+    DeclaredDirection direction = EdgeTypes.directionOf(type);
+    undirectedEdge = direction == DeclaredDirection.UNDIRECTED;
+    if (direction == DeclaredDirection.UNDECLARED && !type.isEmpty()) {
+      note(RowNote.UNKNOWN_TYPE, type);
+    } else if (direction == DeclaredDirection.DIRECTED
+        && table.direction() == DeclaredDirection.UNDIRECTED) {
+      throw MalformedLineException.fatal(
+          "this edge is directed, and the first ones are not. Add --undirected, or move this line"
+              + " to the top to keep both kinds.");
     }
   }
 
@@ -170,6 +254,6 @@ final class TableParser extends EdgeParser {
     if (whitespaceSeparated) {
       return separator == '\t' ? "a tab" : "a space or a tab";
     }
-    return "'" + separator + "'";
+    return "'" + table.rows().dialect().separatorText() + "'";
   }
 }

@@ -3,14 +3,19 @@ package org.graphmine.formats.read.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.DeclaredCounts;
 import org.graphmine.formats.read.parse.DeclaredDirection;
+import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
 import org.graphmine.formats.read.table.RowSample.Row;
+import org.graphmine.formats.read.table.TableLayout.IdSyntax;
 import org.graphmine.formats.read.text.FileHead;
+import org.jspecify.annotations.Nullable;
 
 /** Detects the {@link TableLayout} of a file that lists one vertex on each line. */
 public final class VertexListDetector {
@@ -24,14 +29,29 @@ public final class VertexListDetector {
   /**
    * Detects the layout.
    *
-   * @param edgeSeparator the separator in the file of edges; other characters may be part of a name
+   * @param edges the layout of the graph's first file of edges, which gives the separator and the
+   *     sides
    */
-  public static TableLayout detect(FileHead head, char edgeSeparator, ReadOptions options)
-      throws IOException {
-    RowSample sample = sample(head, edgeSeparator);
+  public static TableLayout detect(
+      FileHead fileHead, @Nullable FileLayout edges, ReadOptions options) throws IOException {
+    FileHead head = fileHead.withComments(options.comments());
+    boolean bipartite = edges != null && edges.declaredCounts().bipartite();
+    List<String> sides =
+        bipartite && edges instanceof TableLayout table
+            ? List.of(
+                table.columnName(table.columns().source()),
+                table.columnName(table.columns().target()))
+            : List.of();
+    RowSample sample =
+        sample(
+            head,
+            edges instanceof TableLayout table ? table.separator() : RowSplitter.WHITESPACE,
+            sides);
     List<Row> rows = sample.rows();
     int namedColumn =
-        rows.isEmpty() || !options.header().orElse(true) ? ColumnRoles.NONE : idColumn(rows.get(0));
+        rows.isEmpty() || !options.header().orElse(true)
+            ? ColumnRoles.NONE
+            : idColumn(rows.get(0), sides);
     boolean hasHeader = namedColumn != ColumnRoles.NONE;
     if (!hasHeader
         && options.header().isEmpty()
@@ -79,17 +99,36 @@ public final class VertexListDetector {
         columns,
         WeightParser.UNUSED,
         TimeParser.SECONDS,
-        DeclaredCounts.NONE,
+        bipartite ? DeclaredCounts.TWO_SIDES : DeclaredCounts.NONE,
+        bipartite
+            ? sideSyntax(hasHeader ? rows.get(0).cell(columns.source()) : "", sides)
+            : IdSyntax.PLAIN,
         -1);
   }
 
-  private static RowSample sample(FileHead head, char edgeSeparator) throws IOException {
+  /** The side of all vertices, if their column is named like that of the sources or the targets. */
+  private static IdSyntax sideSyntax(String name, List<String> sides) {
+    List<String> matching = sides.stream().filter(side -> namesSameKind(name, side)).toList();
+    if (matching.size() != 1) {
+      return IdSyntax.SIDE_PREFIX;
+    }
+    return sides.indexOf(matching.get(0)) == 0 ? IdSyntax.PLAIN : IdSyntax.TARGET_SIDE;
+  }
+
+  private static boolean namesSameKind(String name, String side) {
+    return VertexKinds.isNeo4jId(name) && VertexKinds.isNeo4jId(side)
+        ? VertexKinds.idSpace(name).equals(VertexKinds.idSpace(side))
+        : !name.isEmpty() && ColumnNames.normalize(name).equals(ColumnNames.normalize(side));
+  }
+
+  private static RowSample sample(FileHead head, char edgeSeparator, List<String> sides)
+      throws IOException {
     for (char separator : RowSplitter.COMMON_SEPARATORS) {
       RowSample sample = RowSample.of(head, 0, separator, true);
       if (!sample.rows().isEmpty()
           && sample.rows().get(0).count() > 1
           && (separator == '\t'
-              || idColumn(sample.rows().get(0)) != ColumnRoles.NONE
+              || idColumn(sample.rows().get(0), sides) != ColumnRoles.NONE
               || RowSample.isNumeric(sample.rows(), 0))) {
         return sample;
       }
@@ -101,8 +140,11 @@ public final class VertexListDetector {
             head, 0, edgeSeparator == RowSplitter.WHITESPACE ? '\t' : edgeSeparator, true);
   }
 
-  private static int idColumn(Row row) {
-    return ID_NAMES.stream()
+  private static int idColumn(Row row, List<String> sides) {
+    return Stream.of(
+            row.cells().stream().filter(VertexKinds::isNeo4jId), sides.stream(), ID_NAMES.stream())
+        .flatMap(Function.identity())
+        .filter(name -> !name.isEmpty())
         .map(name -> ColumnNames.find(row.cells(), name))
         .filter(column -> column >= 0)
         .findFirst()

@@ -31,6 +31,7 @@ public final class FileHead {
   }
 
   private final TextFile file;
+  private final boolean allowsComments;
   private final List<Line> comments = new ArrayList<>();
   private final List<Line> data = new ArrayList<>();
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
@@ -39,12 +40,22 @@ public final class FileHead {
   private boolean endOfStream;
   private boolean wholeFile;
 
-  private FileHead(TextFile file) {
+  private FileHead(TextFile file, boolean allowsComments) {
     this.file = file;
+    this.allowsComments = allowsComments;
   }
 
   public static FileHead of(TextFile file) throws IOException {
-    FileHead head = new FileHead(file);
+    return read(file, true);
+  }
+
+  /** The head as a table or an adjacency list sees it, whose comments the user can turn off. */
+  public FileHead withComments(boolean allowed) throws IOException {
+    return allowed == allowsComments ? this : read(file, allowed);
+  }
+
+  private static FileHead read(TextFile file, boolean allowsComments) throws IOException {
+    FileHead head = new FileHead(file, allowsComments);
     try (InputStream in = file.text()) {
       do {
         head.readMore(in);
@@ -83,7 +94,7 @@ public final class FileHead {
     LineReader lines = lines();
     while (data.size() < MAX_ROWS && lines.next()) {
       Line line = new Line(lines.text().strip(), lines.number(), lines.nextOffset());
-      if (line.text.startsWith("#") || line.text.startsWith("%")) {
+      if (allowsComments && (line.text.startsWith("#") || line.text.startsWith("%"))) {
         if (data.isEmpty()) {
           comments.add(line);
         }
@@ -96,6 +107,11 @@ public final class FileHead {
 
   public TextFile file() {
     return file;
+  }
+
+  /** Whether a line that starts with # or % is a comment. */
+  public boolean allowsComments() {
+    return allowsComments;
   }
 
   /** A new reader over the lines of the head. */
