@@ -13,7 +13,6 @@ import org.graphmine.formats.read.linebased.GiraphJsonLayout;
 import org.graphmine.formats.read.linebased.MetisLayout;
 import org.graphmine.formats.read.matrix.MatrixDetector;
 import org.graphmine.formats.read.parse.FileLayout;
-import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
 import org.graphmine.formats.read.table.MatrixMarketDetector;
@@ -74,13 +73,7 @@ final class FormatDetector {
   /** The layout of a file that lists vertices, given that of the graph's first file of edges. */
   static FileLayout detectVertexLayout(
       TextFile file, ReadOptions options, @Nullable FileLayout edges) {
-    return detectFromHead(
-        file,
-        head ->
-            VertexListDetector.detect(
-                head,
-                edges instanceof TableLayout table ? table.separator() : RowSplitter.WHITESPACE,
-                options));
+    return detectFromHead(file, head -> VertexListDetector.detect(head, edges, options));
   }
 
   private interface HeadDetector {

@@ -60,7 +60,8 @@ public final class InputPlan implements Serializable {
     if (scanner.edgeFiles().stream().allMatch(InputPlan::isEmpty)) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
-              + ": no edges found. Give a file with two ids on each line.");
+              + ": no edges found. Give a file with two ids on each line, or add --no-comments if"
+              + " its names start with # or %.");
     }
     return plan;
   }
@@ -182,6 +183,7 @@ public final class InputPlan implements Serializable {
       allNotes.addAll(input.layout().notes());
       allNotes.addAll(input.validate(read.of(input)));
     }
+    allNotes.addAll(SpellingCheck.notes(files, read.spellings()));
 
     boolean listedTwice =
         files.stream()

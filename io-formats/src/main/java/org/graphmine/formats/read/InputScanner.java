@@ -49,7 +49,7 @@ final class InputScanner {
               edges.size() + all.size(),
               file,
               FormatDetector.detectVertexLayout(file, options, first),
-              options.skipBadLines()));
+              options));
     }
     all.addAll(edges);
     return all;
@@ -73,7 +73,7 @@ final class InputScanner {
       FileLayout layout =
           FormatDetector.detectEdgeLayout(
               file, options, firstWithHeader == null ? null : firstWithHeader.layout());
-      InputFile input = new InputFile(edges.size(), file, layout, options.skipBadLines());
+      InputFile input = new InputFile(edges.size(), file, layout, options);
       edges.add(input);
       if (firstWithHeader == null && !columnNames(input).isEmpty()) {
         firstWithHeader = input;
