@@ -115,7 +115,7 @@ public final class EdgeBuffer {
             directed ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED,
             options.weighted());
     return new InputPlan(
-        List.of(new InputFile(0, text, layout, false)), List.of(), !directed, options);
+        List.of(new InputFile(0, text, layout, options)), List.of(), !directed, options);
   }
 
   private record BufferLayout(DeclaredDirection direction, boolean weighted) implements FileLayout {

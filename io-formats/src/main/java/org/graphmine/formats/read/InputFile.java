@@ -23,9 +23,9 @@ record InputFile(
    */
   InputFile(int index, TextFile file, FileLayout layout, ReadOptions options) {
     this(index, file, layout, options.skipBadLines(), options.numericIds());
-    if (options.bipartite() && !layout.declaredCounts().bipartite()) {
+    if (options.bipartite() && !layout.hasTwoSides()) {
       throw new BadInputException(
-          "%s: this %s file has one set of vertices, in which an id is the same vertex at both ends. Leave out --bipartite."
+          "%s: its format (%s) has one set of vertices, in which an id is the same vertex at both ends. Leave out --bipartite."
               .formatted(file.label(), layout.format()));
     }
   }

@@ -139,8 +139,7 @@ public final class MatrixDetector {
             .filter(cell -> cell.length() > 1)
             .toList();
     return new MatrixShape(
-        sample.separator(),
-        sample.quotes(),
+        sample.dialect(),
         names,
         rowNames,
         hasHeader ? names.size() : first.count() - corner,

@@ -71,7 +71,8 @@ record MatrixLayout(
     return new MatrixLayout(shape, kind, vertices, scan.hasWeights(), options.weighted(), notes);
   }
 
-  private boolean hasTwoSides() {
+  @Override
+  public boolean hasTwoSides() {
     return kind == Kind.TWO_SIDES || kind == Kind.PREFIXED_SIDES;
   }
 

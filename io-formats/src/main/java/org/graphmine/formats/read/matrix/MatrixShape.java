@@ -3,6 +3,7 @@ package org.graphmine.formats.read.matrix;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
@@ -15,8 +16,7 @@ import org.graphmine.formats.read.text.MalformedLineException;
  * @param bodyStart the offset of the first row of cells
  */
 record MatrixShape(
-    char separator,
-    boolean quotes,
+    RowDialect dialect,
     List<String> columnNames,
     boolean rowNames,
     int columns,
@@ -30,7 +30,7 @@ record MatrixShape(
   }
 
   RowSplitter newSplitter() {
-    return new RowSplitter(separator, quotes);
+    return new RowSplitter(dialect);
   }
 
   /**

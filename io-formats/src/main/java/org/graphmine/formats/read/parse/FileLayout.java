@@ -49,6 +49,11 @@ public interface FileLayout extends Serializable {
     return DeclaredCounts.NONE;
   }
 
+  /** Whether the sources and the targets are separate sets of vertices. */
+  default boolean hasTwoSides() {
+    return declaredCounts().bipartite();
+  }
+
   /** The offset of the first line after the header. */
   default long bodyStart() {
     return 0;
