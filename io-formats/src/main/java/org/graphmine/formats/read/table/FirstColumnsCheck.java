@@ -65,7 +65,10 @@ final class FirstColumnsCheck {
         : Optional.empty();
   }
 
-  /** A tree or a path also has each vertex once in its first column, so this is rarely certain. */
+  /**
+   * A tree or a path also has each vertex once in its first column, so this is rarely certain. Its
+   * weights often equal the second column by chance, whereas most graphs have no loops.
+   */
   private Optional<Doubt> rowNumbersFirst() {
     int rows = first.cells().size();
     if (rows < MIN_ROWS || !first.isConsecutive()) {
@@ -77,7 +80,7 @@ final class FirstColumnsCheck {
         (endsOverlap && first.shared(second) == 0 && first.shared(third) == 0)
             || (longIndex
                 && second.shared(third) >= MIN_SHARED_FOR_INDEX
-                && (endsOverlap || first.countsFrom(0)));
+                && (first.countsFrom(0) || (endsOverlap && !second.matchesInSomeRow(third))));
     boolean weak =
         (longIndex && third.isIntegers() && third.distinct() >= MIN_SHARED_FOR_INDEX)
             || (endsOverlap && second.overlap(third) >= first.overlap(second));

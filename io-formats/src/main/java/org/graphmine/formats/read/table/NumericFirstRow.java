@@ -15,6 +15,9 @@ import org.graphmine.formats.read.text.MalformedLineException;
 final class NumericFirstRow {
   private static final int MIN_SUSPECTED_EDGE_COUNT = 4;
 
+  /** With fewer edges, the first one equals both counts too often by chance. */
+  private static final int MIN_EDGES_BEYOND_CHANCE = 20;
+
   /** How far the number of rows may be from its estimate by the file's size, as a factor. */
   private static final int SIZE_TOLERANCE = 4;
 
@@ -99,9 +102,7 @@ final class NumericFirstRow {
     }
     if (head.isWholeFile()) {
       boolean recurs = ids.contains(rows.get(0).cell(0)) || ids.contains(rows.get(0).cell(1));
-      return ids.size() == vertices && edges >= (recurs ? MIN_SUSPECTED_EDGE_COUNT : 2)
-          ? edges
-          : -1;
+      return ids.size() == vertices && edges >= (recurs ? MIN_EDGES_BEYOND_CHANCE : 2) ? edges : -1;
     }
     return ids.size() <= vertices && fitsFileSize(edges, head, rows) ? edges : -1;
   }

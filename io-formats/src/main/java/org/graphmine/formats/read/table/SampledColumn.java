@@ -104,6 +104,11 @@ record SampledColumn(List<String> cells) {
     return distinct() < cells.size();
   }
 
+  boolean matchesInSomeRow(SampledColumn other) {
+    return IntStream.range(0, Math.min(cells.size(), other.cells.size()))
+        .anyMatch(at -> cells.get(at).equals(other.cells.get(at)));
+  }
+
   /** The number of values that are in both columns. */
   int shared(SampledColumn other) {
     return Sets.intersection(Set.copyOf(cells), Set.copyOf(other.cells)).size();
