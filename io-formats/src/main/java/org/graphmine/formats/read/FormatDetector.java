@@ -1,10 +1,10 @@
 package org.graphmine.formats.read;
 
-import com.google.common.base.Ascii;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.linebased.AdjacencyListLayout;
@@ -22,13 +22,16 @@ import org.graphmine.formats.read.table.VertexListDetector;
 import org.graphmine.formats.read.text.FileHead;
 import org.graphmine.formats.read.text.MalformedLineException;
 import org.graphmine.formats.read.text.TextFile;
-import org.graphmine.formats.read.wholefile.GmlReader;
-import org.graphmine.formats.read.wholefile.PajekReader;
+import org.graphmine.formats.read.wholefile.WholeFileDetector;
 import org.graphmine.formats.read.wholefile.WholeFileLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Detects a file's format, by its content first and its name second, and then its layout. */
 final class FormatDetector {
+  /** The formats in which edges have named attributes, which the options can choose from. */
+  private static final Set<Format> WITH_ATTRIBUTES =
+      EnumSet.of(Format.GML, Format.GRAPHML, Format.GEXF, Format.DOT, Format.NODE_LINK);
+
   private FormatDetector() {}
 
   /**
@@ -42,7 +45,8 @@ final class FormatDetector {
     return detectFromHead(
         file,
         head -> {
-          Format format = options.format().isPresent() ? options.format().get() : formatOf(head);
+          Format format =
+              options.format().isPresent() ? options.format().get() : formatOf(head, options);
           checkOptionsFitFormat(format, head, options);
           return switch (format) {
             case EDGE_LIST, CSV, TSV, PARQUET, XLSX -> tableLayout(head, options, earlier);
@@ -90,7 +94,7 @@ final class FormatDetector {
     }
   }
 
-  private static Format formatOf(FileHead head) throws IOException {
+  private static Format formatOf(FileHead head, ReadOptions options) throws IOException {
     String name = head.file().name();
     if (MatrixMarketDetector.banner(head).isPresent()
         || (name.endsWith(".mtx") && MatrixMarketDetector.startsWithSize(head))) {
@@ -105,6 +109,10 @@ final class FormatDetector {
     if (name.endsWith(".adj") || name.endsWith(".adjlist")) {
       return Format.ADJACENCY;
     }
+    if (WholeFileDetector.isSif(head, options)) {
+      return Format.SIF;
+    }
+    UnsupportedFormatCheck.checkLines(head);
     return MetisLayout.matches(head, name.endsWith(".graph") || name.endsWith(".metis"))
         ? Format.METIS
         : Format.EDGE_LIST;
@@ -112,38 +120,15 @@ final class FormatDetector {
 
   /** Detects the formats that start with a keyword or a special character. */
   private static Optional<Format> formatFromFirstLine(FileHead head) throws IOException {
-    String first = Ascii.truncate(head.first().text(), 1000, "").toLowerCase(Locale.ROOT);
-    if (first.matches("<(\\?xml|!doctype|!--|html|graphml|gexf).*")) {
-      if (head.data().stream().anyMatch(line -> line.text().contains("<graphml"))) {
-        return Optional.of(Format.GRAPHML);
-      }
-      throw unsupportedFormat(head, "a web page, or XML other than GraphML");
+    Optional<Format> wholeFile = WholeFileDetector.byContent(head);
+    if (wholeFile.isPresent()) {
+      return wholeFile;
     }
     if (GiraphJsonLayout.matches(head)) {
       return Optional.of(Format.GIRAPH_JSON);
     }
-    if (first.matches("[{\\[]|\\[?\\s*\\{\\s*\".*|\\[\\s*[\\[(].*|\\[[^\\]]*,[^\\]]*\\],?")) {
-      throw unsupportedFormat(head, "JSON other than Giraph's");
-    }
-    if (first.matches(
-        "(strict\\s+)?(di)?graph\\b.*\\{.*|(strict\\s+)?digraph|nodedef>.*|dl\\s+n\\s*=.*|version"
-            + " https://git-lfs.*")) {
-      throw unsupportedFormat(head, "DOT, GDF, DL or a Git LFS pointer");
-    }
-    if (PajekReader.matches(head)) {
-      return Optional.of(Format.PAJEK);
-    }
-    if (GmlReader.matches(head)) {
-      return Optional.of(Format.GML);
-    }
+    UnsupportedFormatCheck.checkFirstWords(head);
     return DimacsLayout.matches(head) ? Optional.of(Format.DIMACS) : Optional.empty();
-  }
-
-  private static MalformedLineException unsupportedFormat(FileHead head, String what) {
-    return new MalformedLineException(
-        head.first().number(),
-        "this looks like %s, which cannot be read. Export the graph as CSV or GraphML, or name its --format."
-            .formatted(what));
   }
 
   private static void checkOptionsFitFormat(Format format, FileHead head, ReadOptions options) {
@@ -156,7 +141,7 @@ final class FormatDetector {
       return;
     }
     long line = head.first().number();
-    boolean hasAttributes = format == Format.GML || format == Format.GRAPHML;
+    boolean hasAttributes = WITH_ATTRIBUTES.contains(format);
     if (options.source().isPresent()
         || options.target().isPresent()
         || (options.weight().isPresent() && !hasAttributes)) {
@@ -165,10 +150,10 @@ final class FormatDetector {
           "the format '%s' has no columns to choose. Leave out --source, --target and --weight."
               .formatted(format));
     }
-    if (options.timed() && !hasAttributes) {
+    if (options.timed() && !hasAttributes && format != Format.PAJEK) {
       throw TimeParser.missing(line);
     }
-    if (options.weighted() && format == Format.ADJACENCY) {
+    if (options.weighted() && (format == Format.ADJACENCY || format == Format.SIF)) {
       throw WeightParser.missing(line);
     }
   }

@@ -61,7 +61,7 @@ class BadInputTest {
                 + "<graphml><graph><node id=\"&e;\"/></graph></graphml>",
             2,
             "XML"),
-        arguments("digraph G {\na -> b\n}\n", 1, "DOT"),
+        arguments("digraph G {\na -- b\n}\n", 2, "DOT"),
         arguments("\0\1\2\3\4 \5\6\n", 1, "binary"),
         arguments("a " + "x".repeat(IdDecoder.MAX_BYTES + 1), 1, "64 KiB"));
   }

@@ -20,7 +20,11 @@ enum FormatWriter {
   PAJEK,
   GIRAPH_JSON,
   GML,
-  GRAPHML;
+  GRAPHML,
+  GEXF,
+  DOT,
+  NODE_LINK,
+  SIF;
 
   record Edge(int from, int to, int weight) {}
 
@@ -30,7 +34,15 @@ enum FormatWriter {
   }
 
   String fileName() {
-    return this == ADJACENCY ? "g.adjlist" : "g";
+    return switch (this) {
+      case ADJACENCY -> "g.adjlist";
+      case SIF -> "g.sif";
+      default -> "g";
+    };
+  }
+
+  boolean hasWeights() {
+    return this != ADJACENCY && this != SIF;
   }
 
   static List<Edge> randomEdges(int vertices, Random random) {
@@ -86,6 +98,12 @@ enum FormatWriter {
                       + ",0,["
                       + each(from(v, edges), ",[%2$d,%3$d]").replaceFirst(",", "")
                       + "]]\n");
+      default -> writeWholeFileFormat(n, edges);
+    };
+  }
+
+  private String writeWholeFileFormat(int n, List<Edge> edges) {
+    return switch (this) {
       case GML ->
           "graph [\n"
               + vertices(n, v -> "node [ id " + (v + 50) + " label \"" + v + "\" ]\n")
@@ -101,6 +119,22 @@ enum FormatWriter {
               + each(edges, "<edge source='%d' target='%d'><data key='d'>%d</data></edge>\n")
               + vertices(n, v -> "<node id='" + v + "'/>\n")
               + "</graph></graphml>";
+      case GEXF ->
+          "<gexf><graph><nodes>\n"
+              + vertices(n, v -> "<node id='" + v + "'/>\n")
+              + "</nodes><edges>\n"
+              + each(edges, "<edge source='%d' target='%d' weight='%d'/>\n")
+              + "</edges></graph></gexf>";
+      case DOT ->
+          "graph {\n" + each(edges, "%d -- %d [weight=%d]\n") + vertices(n, v -> v + ";") + "}";
+      case NODE_LINK ->
+          "{\"links\": ["
+              + each(edges, ",\n{\"source\": %d, \"target\": %d, \"value\": %d}").substring(1)
+              + "], \"nodes\": ["
+              + vertices(n, v -> ",\n{\"id\": " + v + "}").substring(1)
+              + "]}";
+      case SIF -> each(edges, "%d pp %d\n") + vertices(n, v -> v + "\n");
+      default -> throw new AssertionError(this);
     };
   }
 

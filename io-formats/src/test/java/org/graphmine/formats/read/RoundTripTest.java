@@ -40,7 +40,7 @@ class RoundTripTest {
   @EnumSource
   void aRandomGraphComesBackAtEverySplitBoundary(FormatWriter format) throws IOException {
     Random random = new Random(7);
-    boolean weighted = format != FormatWriter.ADJACENCY;
+    boolean weighted = format.hasWeights();
     for (int vertices = 4; vertices <= 9; vertices++) {
       List<Edge> edges = FormatWriter.randomEdges(vertices, random);
       String text = format.write(vertices, edges);

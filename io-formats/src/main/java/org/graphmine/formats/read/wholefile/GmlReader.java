@@ -1,30 +1,22 @@
 package org.graphmine.formats.read.wholefile;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
-import org.graphmine.formats.VertexId;
-import org.graphmine.formats.read.parse.RowSplitter;
-import org.graphmine.formats.read.text.FileHead;
-import org.graphmine.formats.read.text.IdDecoder;
-import org.graphmine.formats.read.text.LineReader;
+import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.text.MalformedLineException;
 
 /**
  * Parses GML, the Graph Modelling Language: a list of keys, each followed by a value or by a nested
- * list in brackets.
+ * list in brackets. Keys are case-sensitive, so {@code Id} stands for {@code id} only where that is
+ * missing.
  */
-public final class GmlReader {
-  private static final Pattern START =
-      Pattern.compile(
-          "(?:(?:creator|version)\\s+(?:\"[^\"]*\"|\\S+)\\s+){0,4}graph\\s*\\[",
-          Pattern.CASE_INSENSITIVE);
+final class GmlReader implements GraphReader {
+  private static final Set<String> NODE_KEYS = Set.of("id", "label", "name");
+  private static final Set<String> EDGE_KEYS = Set.of("source", "target", "directed");
 
   /** Brackets have token types of their own, since a quoted string may also be a bracket. */
   private enum Token {
@@ -34,96 +26,84 @@ public final class GmlReader {
     END
   }
 
-  private final LineReader lines;
-  private final WholeFileLayout.ParseOptions parseOptions;
+  private final ByteScanner in;
   private final ParsedGraph graph;
-  private final IdDecoder idDecoder;
-  private final ByteArrayList text = new ByteArrayList();
-  private final VertexId scratch = new VertexId();
-  private int at;
-  private boolean directed;
-  private boolean sawEdge;
+  private DeclaredDirection direction = DeclaredDirection.UNDECLARED;
 
-  GmlReader(
-      LineReader lines,
-      WholeFileLayout.ParseOptions parseOptions,
-      ParsedGraph graph,
-      IdDecoder idDecoder) {
-    this.lines = lines;
-    this.parseOptions = parseOptions;
+  GmlReader(ByteScanner in, ParsedGraph graph) {
+    this.in = in;
     this.graph = graph;
-    this.idDecoder = idDecoder;
   }
 
-  public static boolean matches(FileHead head) {
-    return START
-        .matcher(
-            head.data().stream()
-                .limit(6)
-                .map(FileHead.Line::text)
-                .collect(Collectors.joining("\n")))
-        .lookingAt();
+  @Override
+  public long line() {
+    return in.line();
   }
 
-  void read() throws IOException {
+  @Override
+  public void read() throws IOException {
     int graphs = 0;
     for (Token token = next(); token != Token.END; token = next()) {
       require(token == Token.TEXT);
-      boolean isGraph = key().equals("graph");
+      boolean isGraph = in.text().equalsIgnoreCase("graph");
       Token value = next();
       if (isGraph && value == Token.OPEN) {
         readGraph();
         graphs++;
       } else {
-        skip(value);
+        skip(value, 0);
       }
     }
     if (graphs != 1) {
-      throw MalformedLineException.fatal(
+      throw new MalformedLineException(
+          1,
           "the file contains %d GML graphs. Give a file with exactly one, or name the right --format."
               .formatted(graphs));
     }
+    graph.setDefaultDirection(
+        direction == DeclaredDirection.UNDECLARED ? DeclaredDirection.UNDIRECTED : direction);
   }
 
   private void readGraph() throws IOException {
     for (Token token = next(); token != Token.CLOSE; token = next()) {
       require(token == Token.TEXT);
-      String key = key();
-      long line = lines.number();
+      String key = in.text();
+      long line = in.line();
       Token value = next();
-      if (value == Token.OPEN && (key.equals("node") || key.equals("edge"))) {
-        add(key.equals("node"), readValues(), line);
-      } else if (value == Token.TEXT && key.equals("directed")) {
-        readDirection();
+      boolean isNode = key.equalsIgnoreCase("node");
+      if (value == Token.OPEN && (isNode || key.equalsIgnoreCase("edge"))) {
+        readElement(isNode, line);
+      } else if (value == Token.TEXT && key.equalsIgnoreCase("directed")) {
+        if (key.equals("directed") || direction == DeclaredDirection.UNDECLARED) {
+          direction = directionOf(in.text());
+        }
       } else {
-        skip(value);
+        skip(value, 1);
       }
     }
   }
 
-  private void readDirection() {
-    boolean stated = !Set.of("0", "false").contains(key());
-    if (sawEdge && stated != directed) {
-      throw MalformedLineException.fatal(
-          "the direction is stated after the first edges. Move this line above them.");
-    }
-    directed = stated;
+  private static DeclaredDirection directionOf(String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "0", "0.0", "false", "no" -> DeclaredDirection.UNDIRECTED;
+      default -> DeclaredDirection.DIRECTED;
+    };
   }
 
-  private void add(boolean node, Map<String, String> values, long line) {
+  private void readElement(boolean isNode, long line) throws IOException {
+    EdgeAttributes attributes = new EdgeAttributes(graph.options());
+    Map<String, String> values = readValues(isNode ? NODE_KEYS : EDGE_KEYS, attributes);
     try {
-      if (node) {
+      if (isNode) {
         graph.addVertex(
             values.getOrDefault("id", ""),
             values.getOrDefault("label", values.getOrDefault("name", "")));
       } else {
-        sawEdge = true;
         graph.addEdge(
             values.getOrDefault("source", ""),
             values.getOrDefault("target", ""),
-            directed,
-            parseOptions.weightIn(values),
-            parseOptions.timeIn(values),
+            edgeDirection(values.getOrDefault("directed", "")),
+            attributes,
             line);
       }
     } catch (MalformedLineException e) {
@@ -131,18 +111,38 @@ public final class GmlReader {
     }
   }
 
-  /** The keys and values of a list, without its nested lists. */
-  private Map<String, String> readValues() throws IOException {
-    Map<String, String> values = new LinkedHashMap<>();
+  /** Gephi gives each edge of a mixed graph a direction, and the graph none. */
+  private DeclaredDirection edgeDirection(String stated) {
+    if (!stated.equals("0") && !stated.equals("1")) {
+      return DeclaredDirection.UNDECLARED;
+    }
+    if (direction == DeclaredDirection.UNDECLARED) {
+      graph.note("edges have the direction that their own key 'directed' states");
+      return directionOf(stated);
+    }
+    if (directionOf(stated) != direction) {
+      graph.note("the key 'directed' of some edges contradicts the graph's, and was ignored");
+    }
+    return DeclaredDirection.UNDECLARED;
+  }
+
+  /** Returns a list's values for the given keys, and puts its others into the attributes. */
+  private Map<String, String> readValues(Set<String> keys, EdgeAttributes attributes)
+      throws IOException {
+    Map<String, String> values = new HashMap<>();
     for (Token token = next(); token != Token.CLOSE; token = next()) {
       require(token == Token.TEXT);
-      String key = key();
+      String key = in.text();
+      String lowerCase = key.toLowerCase(Locale.ROOT);
       Token value = next();
-      if (value == Token.TEXT) {
-        idDecoder.set(scratch, text.elements(), 0, text.size());
-        values.put(key, unescaped(scratch.toString()));
+      if (value != Token.TEXT) {
+        skip(value, 2);
+      } else if (keys.contains(key)
+          || (keys.contains(lowerCase) && !values.containsKey(lowerCase))) {
+        boolean isLabel = lowerCase.equals("label") || lowerCase.equals("name");
+        values.put(lowerCase, unescaped(isLabel ? in.label() : in.id()));
       } else {
-        skip(value);
+        attributes.put(key, in.text());
       }
     }
     return values;
@@ -150,7 +150,9 @@ public final class GmlReader {
 
   private static String unescaped(String value) {
     try {
-      return StringEscapeUtils.unescapeHtml4(value);
+      return value.indexOf('&') < 0
+          ? value
+          : StringEscapeUtils.unescapeHtml4(value.replace("&apos;", "'"));
     } catch (IllegalArgumentException e) {
       throw MalformedLineException.fatal(
           "%s refers to a character that does not exist. Correct it."
@@ -158,9 +160,11 @@ public final class GmlReader {
     }
   }
 
-  private void skip(Token value) throws IOException {
+  /** Skips the value of a key that is within {@code outerDepth} lists. */
+  private void skip(Token value, int outerDepth) throws IOException {
     require(value == Token.TEXT || value == Token.OPEN);
-    for (long depth = value == Token.OPEN ? 1 : 0; depth > 0; ) {
+    for (int depth = value == Token.OPEN ? 1 : 0; depth > 0; ) {
+      WholeFileLimits.checkDepth(outerDepth + depth);
       Token token = next();
       require(token != Token.END);
       depth += token == Token.OPEN ? 1 : 0;
@@ -168,50 +172,40 @@ public final class GmlReader {
     }
   }
 
-  private String key() {
-    return IdDecoder.text(text.elements(), 0, text.size()).toLowerCase(Locale.ROOT);
+  private Token next() throws IOException {
+    in.skipBlanks();
+    in.startToken();
+    int first = in.next();
+    return switch (first) {
+      case ByteScanner.END -> Token.END;
+      case '[' -> Token.OPEN;
+      case ']' -> Token.CLOSE;
+      case '"' -> readString();
+      default -> readWord(first);
+    };
   }
 
-  private Token next() throws IOException {
-    while (at >= lines.end()
-        || RowSplitter.isSpaceOrTab(lines.bytes()[at])
-        || lines.bytes()[at] == '#') {
-      if (at < lines.end() && lines.bytes()[at] != '#') {
-        at++;
-      } else if (lines.next()) {
-        at = lines.start();
-      } else {
-        at = Integer.MAX_VALUE;
-        return Token.END;
-      }
-    }
-    byte first = lines.bytes()[at];
-    if (first == '[' || first == ']') {
-      at++;
-      return first == '[' ? Token.OPEN : Token.CLOSE;
-    }
-    text.clear();
-    if (first == '"') {
-      readString();
-    } else {
-      while (" \t\r\n[]".indexOf(lines.bytes()[at]) < 0) {
-        text.add(lines.bytes()[at++]);
-      }
+  private Token readWord(int first) throws IOException {
+    in.append(first);
+    while (in.peek() != ByteScanner.END && " \t\r\n[]".indexOf(in.peek()) < 0) {
+      in.append(in.next());
     }
     return Token.TEXT;
   }
 
-  private void readString() throws IOException {
-    for (at++; lines.bytes()[at] != '"'; ) {
-      if (at < lines.end()) {
-        text.add(lines.bytes()[at++]);
-      } else {
-        require(text.size() < LineReader.MAX_LINE_BYTES && lines.next());
-        text.add((byte) '\n');
-        at = lines.start();
+  private Token readString() throws IOException {
+    long line = in.line();
+    for (int next = in.next(); next != '"'; next = in.next()) {
+      if (next == ByteScanner.END) {
+        throw new MalformedLineException(
+            line, "a quote opens here and is not closed. Is the file truncated?");
       }
+      if (next == '\r') {
+        in.accept('\n');
+      }
+      in.append(next == '\r' ? '\n' : next);
     }
-    at++;
+    return Token.TEXT;
   }
 
   private static void require(boolean condition) {

@@ -1,149 +1,208 @@
 package org.graphmine.formats.read.wholefile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.ctc.wstx.stax.WstxInputFactory;
-import com.google.common.base.Strings;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.codehaus.stax2.XMLInputFactory2;
-import org.graphmine.formats.read.text.IdDecoder;
+import java.util.stream.Stream;
+import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.text.MalformedLineException;
-import org.graphmine.formats.read.text.TextFile;
 
-/** Parses GraphML. DTDs are ignored, so no entity is expanded and nothing is fetched. */
-final class GraphMlReader {
-  private final XMLStreamReader xml;
-  private final WholeFileLayout.ParseOptions parseOptions;
+/**
+ * Parses GraphML. Nested graphs are flattened, and an edge at a port belongs to the port's node.
+ */
+final class GraphMlReader implements GraphReader {
+  /** The attributes that may name a vertex, best first. The last is the text that yEd draws. */
+  private static final List<String> LABELS = List.of("name", "label", "nodegraphics");
+
+  private final XmlElements xml;
   private final ParsedGraph graph;
 
-  /** The names of the edges' attributes, by the ids of their keys. */
-  private final Map<String, String> attributes = new HashMap<>();
+  /** The names of attributes by the ids of their keys. Cytoscape uses one id for both kinds. */
+  private final Map<String, String> nodeKeys = new HashMap<>();
 
-  private final Map<String, String> defaults = new HashMap<>();
-  private boolean directed;
-  private int graphs;
+  private final Map<String, String> edgeKeys = new HashMap<>();
+  private final Map<String, String> labelDefaults = new HashMap<>();
+  private final EdgeAttributes edgeDefaults;
+  private boolean sawGraph;
 
-  private GraphMlReader(
-      XMLStreamReader xml, WholeFileLayout.ParseOptions parseOptions, ParsedGraph graph) {
+  GraphMlReader(XmlElements xml, ParsedGraph graph) {
     this.xml = xml;
-    this.parseOptions = parseOptions;
     this.graph = graph;
+    this.edgeDefaults = new EdgeAttributes(graph.options());
   }
 
-  static void read(TextFile file, WholeFileLayout.ParseOptions parseOptions, ParsedGraph graph)
-      throws IOException {
-    XMLInputFactory factory = new WstxInputFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    try (InputStream in = file.text()) {
-      XMLStreamReader xml =
-          file.encoding().isUnknown()
-              ? factory.createXMLStreamReader(in)
-              : factory.createXMLStreamReader(new InputStreamReader(in, UTF_8));
-      new GraphMlReader(xml, parseOptions, graph).readAll();
-    } catch (XMLStreamException e) {
-      throw new MalformedLineException(
-          e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-          "this is not well-formed XML (%s). Is the file truncated? Entities are not expanded."
-              .formatted(String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+  @Override
+  public long line() {
+    return xml.line();
+  }
+
+  @Override
+  public void read() throws IOException {
+    readOutsideGraph();
+    if (graph.options().labels() && graph.labels().isEmpty()) {
+      graph.note("vertices are named by their ids, since they have no name or label");
     }
   }
 
-  private void readAll() throws XMLStreamException {
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-        long line = xml.getLocation().getLineNumber();
-        try {
-          readElement(line);
-        } catch (MalformedLineException e) {
-          graph.skip(e, line);
+  private void readOutsideGraph() throws IOException {
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "key" -> readKey();
+        case "graph" -> {
+          if (sawGraph) {
+            throw MalformedLineException.fatal(
+                "this is a second graph. Save each graph to a file of its own.");
+          }
+          sawGraph = true;
+          readGraph(DeclaredDirection.DIRECTED);
         }
+        case "node", "edge" ->
+            throw MalformedLineException.fatal(
+                "a node or an edge is outside the graph element. Move it inside.");
+        case "data" -> xml.skip();
+        default -> readOutsideGraph();
       }
     }
   }
 
-  private void readElement(long line) throws XMLStreamException {
-    switch (xml.getLocalName()) {
-      case "key" -> readKey();
+  private void readKey() throws IOException {
+    String id = xml.attribute("id");
+    String domain = xml.attribute("for");
+    String name =
+        Stream.of(xml.attribute("attr.name"), xml.attribute("yfiles.type"))
+            .filter(stated -> !stated.isEmpty())
+            .findFirst()
+            .orElse(id);
+    String defaultValue = "";
+    while (xml.nextChild()) {
+      boolean isDefault = xml.name().equals("default");
+      String text = xml.text();
+      defaultValue = isDefault ? text : defaultValue;
+    }
+    boolean forAll = domain.isEmpty() || domain.equals("all");
+    if (forAll || domain.equals("edge")) {
+      edgeKeys.put(id, name);
+      if (!defaultValue.isEmpty()) {
+        edgeDefaults.put(name, defaultValue);
+      }
+    }
+    if (forAll || domain.equals("node")) {
+      nodeKeys.put(id, name.toLowerCase(Locale.ROOT));
+      if (LABELS.contains(nodeKeys.get(id)) && !defaultValue.isEmpty()) {
+        labelDefaults.put(name.toLowerCase(Locale.ROOT), defaultValue);
+      }
+    }
+  }
+
+  private void readGraph(DeclaredDirection outer) throws IOException {
+    readGraphContent(direction("edgedefault", "directed", "undirected", outer));
+  }
+
+  private void readGraphContent(DeclaredDirection direction) throws IOException {
+    while (xml.nextChild()) {
+      long line = xml.line();
+      try {
+        switch (xml.name()) {
+          case "node" -> readNode(direction, line);
+          case "edge" -> readEdge(direction, line);
+          case "key" -> readKey();
+          case "hyperedge" -> {
+            xml.skip();
+            throw new MalformedLineException(
+                "a hyperedge cannot be read. Replace it by edges, or add --skip-bad-lines.");
+          }
+          case "data", "graph", "locator" -> readOtherChild(direction);
+          default -> readGraphContent(direction);
+        }
+      } catch (MalformedLineException e) {
+        graph.skip(e, line);
+      }
+    }
+  }
+
+  private void readNode(DeclaredDirection direction, long line) throws IOException {
+    int vertex = -1;
+    try {
+      vertex = graph.addVertex(xml.attribute("id"), "");
+    } catch (MalformedLineException e) {
+      graph.skip(e, line);
+    }
+    Map<String, String> labels = new HashMap<>(labelDefaults);
+    while (xml.nextChild()) {
+      String key = xml.attribute("key");
+      String name = nodeKeys.getOrDefault(key, key);
+      if (xml.name().equals("data") && LABELS.contains(name)) {
+        labels.put(name, name.equals("nodegraphics") ? drawnLabel() : xml.text());
+      } else {
+        readOtherChild(direction);
+      }
+    }
+    for (String name : LABELS) {
+      if (vertex >= 0 && !graph.labels().has(vertex)) {
+        graph.labels().set(vertex, labels.getOrDefault(name, ""));
+      }
+    }
+  }
+
+  /** The first label within yEd's description of how to draw a node. */
+  private String drawnLabel() throws IOException {
+    String label = "";
+    while (xml.nextChild()) {
+      String found = xml.name().equals("NodeLabel") ? xml.text().strip() : drawnLabel();
+      label = label.isEmpty() ? found : label;
+    }
+    return label;
+  }
+
+  private void readEdge(DeclaredDirection outer, long line) throws IOException {
+    String source = xml.attribute("source");
+    String target = xml.attribute("target");
+    DeclaredDirection direction = direction("directed", "true", "false", outer);
+    EdgeAttributes attributes = edgeDefaults.copy();
+    if (!xml.attribute("weight").isEmpty()) {
+      attributes.put("weight", xml.attribute("weight"));
+    }
+    while (xml.nextChild()) {
+      if (xml.name().equals("data")) {
+        String key = xml.attribute("key");
+        attributes.put(edgeKeys.getOrDefault(key, key), xml.text());
+      } else {
+        readOtherChild(outer);
+      }
+    }
+    graph.addEdge(source, target, direction, attributes, line);
+  }
+
+  private void readOtherChild(DeclaredDirection direction) throws IOException {
+    switch (xml.name()) {
       case "graph" -> {
-        if (++graphs > 1) {
+        graph.note("nested graphs were flattened; a node that holds one is a vertex too");
+        readGraph(direction);
+      }
+      case "locator" ->
           throw MalformedLineException.fatal(
-              "this is a second or a nested graph. Save one flat graph to a file.");
-        }
-        directed = !attribute("edgedefault").equals("undirected");
-      }
-      case "node" -> graph.addVertex(attribute("id"), "");
-      case "edge" -> readEdge(line);
-      case "hyperedge" ->
-          throw new MalformedLineException("a hyperedge cannot be read. Replace it by edges.");
-      case "data" -> content();
-      default -> {}
+              "a part of the graph is in another document, which is never opened. Save the whole"
+                  + " graph to one file.");
+      default -> xml.skip();
     }
   }
 
-  private void readKey() throws XMLStreamException {
-    String id = attribute("id");
-    if (Set.of("edge", "all", "").contains(attribute("for"))) {
-      attributes.put(id, attribute("attr.name").isEmpty() ? id : attribute("attr.name"));
-      while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-        boolean isDefault = xml.getLocalName().equals("default");
-        String value = content();
-        if (isDefault) {
-          defaults.put(id, value);
-        }
-      }
+  private DeclaredDirection direction(
+      String attribute, String directed, String undirected, DeclaredDirection ifAbsent) {
+    String value = xml.attribute(attribute).strip();
+    if (value.equalsIgnoreCase(directed) || value.equals("1")) {
+      return DeclaredDirection.DIRECTED;
     }
-  }
-
-  private void readEdge(long line) throws XMLStreamException {
-    String source = attribute("source");
-    String target = attribute("target");
-    boolean isArc =
-        attribute("directed").isEmpty()
-            ? directed
-            : Set.of("true", "1").contains(attribute("directed"));
-    Map<String, String> values = new LinkedHashMap<>(defaults);
-    while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-      values.put(attribute("key"), content());
+    if (value.equalsIgnoreCase(undirected) || value.equals("0")) {
+      return DeclaredDirection.UNDIRECTED;
     }
-    Map<String, String> named = new LinkedHashMap<>();
-    values.forEach(
-        (key, value) ->
-            named.put(attributes.getOrDefault(key, key).toLowerCase(Locale.ROOT), value));
-    graph.addEdge(
-        source, target, isArc, parseOptions.weightIn(named), parseOptions.timeIn(named), line);
-  }
-
-  /**
-   * Reads to the end of the current element, and returns its text, truncated if it is very long.
-   */
-  private String content() throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    for (int depth = 1; depth > 0; ) {
-      switch (xml.next()) {
-        case XMLStreamConstants.START_ELEMENT -> depth++;
-        case XMLStreamConstants.END_ELEMENT -> depth--;
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-            text.append(text.length() < IdDecoder.MAX_BYTES ? xml.getText() : "");
-        default -> {}
-      }
+    if (!value.isEmpty()) {
+      throw MalformedLineException.fatal(
+          "%s is %s. Change it to '%s' or '%s'."
+              .formatted(attribute, MalformedLineException.quote(value), directed, undirected));
     }
-    return text.toString().strip();
-  }
-
-  private String attribute(String name) {
-    return Strings.nullToEmpty(xml.getAttributeValue(null, name));
+    return ifAbsent;
   }
 }

@@ -1,117 +1,99 @@
 package org.graphmine.formats.read.wholefile;
 
+import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.Serializable;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.FileLayout;
-import org.graphmine.formats.read.parse.WeightParser;
-import org.graphmine.formats.read.table.ColumnNames;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
 import org.graphmine.formats.read.text.TextFile;
 
 /**
- * The layout of a Pajek, GML or GraphML file. Such a file is parsed whole, since its edges refer to
- * vertices declared elsewhere in it. It is parsed twice: once to validate it when the input is
- * planned, and once by the worker that loads it.
+ * The layout of a file that is parsed whole, since its edges refer to vertices or defaults declared
+ * elsewhere in it. It is parsed to validate it when the input is planned, and again by the worker
+ * that loads it.
  */
 public record WholeFileLayout(
-    Format kind,
-    DeclaredDirection direction,
-    List<String> notes,
-    boolean hasWeights,
-    ParseOptions parseOptions)
+    DeclaredDirection direction, List<String> notes, boolean hasWeights, ParseOptions parseOptions)
     implements FileLayout {
-  static final long MAX_BYTES = 1L << 30;
-
-  /**
-   * Which edge attributes to read, and whether to skip bad lines. An empty attribute name selects
-   * the usual names.
-   */
-  record ParseOptions(
-      WeightParser weights, String weight, boolean timed, String time, boolean skipsBadLines)
-      implements Serializable {
-    /**
-     * The text of an edge's weight, given its attributes by lower-case name. Empty if it has none.
-     */
-    String weightIn(Map<String, String> values) {
-      if (!weight.isEmpty()) {
-        return values.getOrDefault(weight.toLowerCase(Locale.ROOT), "");
-      }
-      String value = values.getOrDefault("value", "");
-      return values.getOrDefault(
-          "weight", weights.used() || WeightParser.isNumber(value) ? value : "");
-    }
-
-    String timeIn(Map<String, String> values) {
-      if (!timed || !time.isEmpty()) {
-        return values.getOrDefault(time.toLowerCase(Locale.ROOT), "");
-      }
-      return values.keySet().stream()
-          .filter(ColumnNames::isTime)
-          .findFirst()
-          .map(values::get)
-          .orElse("");
-    }
-  }
-
-  public static WholeFileLayout detect(Format kind, TextFile file, ReadOptions options)
+  public static WholeFileLayout detect(Format format, TextFile file, ReadOptions options)
       throws IOException {
-    if (file.textBytes() > MAX_BYTES) {
+    WholeFileLimits.checkFileSize(file);
+    try {
+      return of(read(file, ParseOptions.of(format, options), new IdDecoder(file.encoding())));
+    } catch (OutOfMemoryError e) {
+      // All that the parser allocated is unreachable by now.
       throw new MalformedLineException(
           1,
-          "this format is parsed in memory, up to a limit of 1 GiB. Save the graph as an edge"
-              + " list.");
+          "this format is parsed in memory, and the file needs more than the limit of %d MiB of heap. Give Java more with -Xmx, or save the graph as an edge list."
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
     }
-    ParseOptions parseOptions =
-        new ParseOptions(
-            new WeightParser(options.weighted(), false),
-            options.weight().orElse(""),
-            options.timed(),
-            options.time().orElse(""),
-            options.skipBadLines());
-    ParsedGraph graph = read(kind, file, parseOptions, new IdDecoder(file.encoding()));
-    return new WholeFileLayout(
-        kind, graph.direction(), graph.notes(), graph.hasWeights(), parseOptions);
   }
 
-  private static ParsedGraph read(
-      Format kind, TextFile file, ParseOptions parseOptions, IdDecoder idDecoder)
+  private static WholeFileLayout of(ParsedGraph graph) {
+    return new WholeFileLayout(
+        graph.direction(), graph.notes(), graph.values().hasWeights(), graph.options());
+  }
+
+  private static ParsedGraph read(TextFile file, ParseOptions options, IdDecoder idDecoder)
       throws IOException {
-    ParsedGraph graph = new ParsedGraph(parseOptions);
-    if (kind == Format.GRAPHML) {
-      GraphMlReader.read(file, parseOptions, graph);
-    } else {
+    ParsedGraph graph = new ParsedGraph(options);
+    if (options.format() == Format.PAJEK || options.format() == Format.SIF) {
       try (LineReader lines = file.lines(0, file.size())) {
-        try {
-          if (kind == Format.GML) {
-            new GmlReader(lines, parseOptions, graph, idDecoder).read();
-          } else {
-            new PajekReader(file, lines, graph, idDecoder).read();
-          }
-        } catch (MalformedLineException e) {
-          throw e.at(Math.max(1, lines.number()));
-        } catch (IOException e) {
-          throw file.unreadable(e, lines.number());
-        }
+        run(
+            options.format() == Format.PAJEK
+                ? new PajekReader(file, lines, graph, idDecoder)
+                : new SifReader(file, lines, graph, idDecoder),
+            file);
+      }
+    } else {
+      try (InputStream in = WholeFileLimits.openText(file)) {
+        run(
+            switch (options.format()) {
+              case GML -> new GmlReader(new ByteScanner(in, idDecoder), graph);
+              case DOT -> new DotReader(new DotTokenizer(new ByteScanner(in, idDecoder)), graph);
+              case GRAPHML -> new GraphMlReader(new XmlElements(in, file.encoding()), graph);
+              case GEXF -> new GexfReader(new XmlElements(in, file.encoding()), graph);
+              case NODE_LINK -> new NodeLinkReader(in, graph);
+              default -> throw new IllegalArgumentException(options.format().toString());
+            },
+            file);
       }
     }
-    graph.checkEndpointsDeclared();
+    graph.validate();
     return graph;
+  }
+
+  private static void run(GraphReader reader, TextFile file) {
+    try {
+      reader.read();
+    } catch (MalformedLineException e) {
+      throw e.at(Math.max(1, reader.line()));
+    } catch (CharConversionException e) {
+      throw new MalformedLineException(
+          Math.max(1, reader.line()),
+          "from about here the text is not in the expected encoding. Name the file's --encoding,"
+              + " or save it as UTF-8.");
+    } catch (IOException e) {
+      throw file.unreadable(e, reader.line());
+    }
   }
 
   @Override
   public String format() {
-    return switch (kind) {
+    return switch (parseOptions.format()) {
       case GML -> "GML";
       case GRAPHML -> "GraphML";
+      case GEXF -> "GEXF";
+      case DOT -> "DOT";
+      case NODE_LINK -> "node-link JSON";
+      case SIF -> "SIF";
       default -> "Pajek";
     };
   }
@@ -124,6 +106,6 @@ public record WholeFileLayout(
   @Override
   public EdgeParser parser(TextFile file, LineReader lines, IdDecoder idDecoder)
       throws IOException {
-    return read(kind, file, parseOptions, idDecoder).parser();
+    return read(file, parseOptions, idDecoder).parser();
   }
 }
