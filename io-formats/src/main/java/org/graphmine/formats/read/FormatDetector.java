@@ -107,6 +107,7 @@ final class FormatDetector {
       }
     }
     if (name.endsWith(".adj") || name.endsWith(".adjlist")) {
+      UnsupportedFormatCheck.checkNotMultiline(head);
       return Format.ADJACENCY;
     }
     if (WholeFileDetector.isSif(head, options)) {

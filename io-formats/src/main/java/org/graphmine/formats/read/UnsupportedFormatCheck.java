@@ -53,6 +53,11 @@ final class UnsupportedFormatCheck {
     if (isTgf(head)) {
       throw refusal(head, "TGF (vertices, a line '#', and edges)");
     }
+    checkNotMultiline(head);
+  }
+
+  /** NetworkX's manual gives such a file the same ending as a plain adjacency list. */
+  static void checkNotMultiline(FileHead head) {
     if (isMultilineAdjacencyList(head.data())) {
       throw refusal(head, "a multiline adjacency list from NetworkX");
     }
@@ -66,9 +71,11 @@ final class UnsupportedFormatCheck {
   }
 
   private static boolean isDl(FileHead head, String first) {
-    return first.matches("dl|dl[\\s,]+(n|nr|nc|nm|format)\\s*=.*")
-        || (first.matches("dl[\\s,].*")
-            && head.data().stream().anyMatch(line -> line.text().matches("(?i)data\\s*:")));
+    return first.matches("dl[\\s,]+(n|nr|nc|nm|format)\\s*=.*")
+        || (first.matches("dl([\\s,].*)?")
+            && head.data().stream()
+                .anyMatch(
+                    line -> line.text().matches("(?i)(.*\\s)?data\\s*:|(n|nr|nc|format)\\s*=.*")));
   }
 
   /** In LGL each {@code # source} is followed by its targets, each with an optional weight. */

@@ -20,7 +20,10 @@ final class DotTokenizer {
 
   private static final Set<String> KEYWORDS =
       Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
-  private static final Pattern NUMERAL = Pattern.compile("-?(\\.\\d+|\\d+(\\.\\d*)?)");
+
+  /** The grammar has no exponent, but igraph writes one without quotes. */
+  private static final Pattern NUMERAL =
+      Pattern.compile("-?(\\.\\d++|\\d++(\\.\\d*+)?)([eE][-+]?\\d++)?");
 
   private final ByteScanner in;
   private Kind kind = Kind.END;
@@ -141,7 +144,9 @@ final class DotTokenizer {
   /** Graphviz reads {@code 2b} or {@code a.1} as two names, which the author hardly meant. */
   private void readWord(int first) throws IOException {
     in.append(first);
-    while (isInWord(in.peek())) {
+    boolean signMayFollow = false;
+    while (isInWord(in.peek()) || (signMayFollow && (in.peek() == '-' || in.peek() == '+'))) {
+      signMayFollow = first <= '9' && in.peek() == 'e';
       in.append(in.next());
     }
     kind = Kind.WORD;

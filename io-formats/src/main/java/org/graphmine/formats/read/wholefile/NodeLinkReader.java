@@ -256,6 +256,7 @@ final class NodeLinkReader implements GraphReader {
 
   private void declareNodes() {
     if (nodes.isEmpty()) {
+      graph.note("the file has no list of nodes, so the vertices are the ends of its links");
       graph.declareEndpoints();
       return;
     }
@@ -283,7 +284,7 @@ final class NodeLinkReader implements GraphReader {
   /** Ends are ids if they can be. Where they could be either, and it matters, a note says so. */
   private boolean endsArePositions() {
     if (nodes.stream().allMatch(node -> node.id().isEmpty())) {
-      return true;
+      return endsAreNumbers;
     }
     if (!endsAreNumbers || !graph.undeclaredEndpoints().allMatch(this::isPosition)) {
       return false;

@@ -34,7 +34,11 @@ final class PajekReader implements GraphReader {
   private static final Pattern ESCAPED_LABEL =
       Pattern.compile("\\s*\\d+\\s+\"((?:[^\"\\\\]|\\\\.)*+)\"(?!\\S)");
 
-  private static final Pattern ZERO = Pattern.compile("[-+]?(0+[.,]?0*|\\.0+)([eE][-+]?\\d+)?");
+  /** A label with pairs of quotes in it, which NetworkX does not escape. */
+  private static final Pattern UNESCAPED_LABEL =
+      Pattern.compile("\\s*\\d+\\s+\"((?:[^\"]*+\"[^\"]*+\"){0,20}?[^\"]*+)\"(?!\\S)");
+
+  private static final Pattern ZERO = Pattern.compile("[-+]?(0++[.,]?0*+|\\.0++)([eE][-+]?\\d+)?");
   private static final Pattern FIRST_TIME = Pattern.compile("\\[(\\d+)");
 
   private final TextFile file;
@@ -160,6 +164,9 @@ final class PajekReader implements GraphReader {
     if (lines.contains('\\') && lines.text().contains("\\\"")) {
       Matcher escaped = ESCAPED_LABEL.matcher(lines.text());
       label = escaped.lookingAt() ? escaped.group(1).replaceAll("\\\\([\"\\\\])", "$1") : label;
+    } else if (label.startsWith("\"") && !lines.text().contains("\"\"\"")) {
+      Matcher unescaped = UNESCAPED_LABEL.matcher(lines.text());
+      label = unescaped.lookingAt() ? unescaped.group(1) : label;
     }
     try {
       // Pajek and igraph write some characters as &#34;.

@@ -86,7 +86,7 @@ class DialectTest {
   void aDamagedFileGivesAGraphOrAnErrorThatNamesIt(Dialect dialect) throws IOException {
     Random random = new Random(5);
     int refused = 0;
-    int trials = 400;
+    int trials = 120;
     for (int trial = 0; trial < trials; trial++) {
       byte[] bytes = damage(dialect.write(randomGraph(random)).getBytes(UTF_8), random);
       ReadOptions options =

@@ -53,6 +53,9 @@ class GraphFormatsTest {
           g | | digraph { a [label=A] a -> b [dir=back] } | a b a>b | 'dir'
           g | weighted | digraph { {edge [weight=2] a->b} b->c } | a b c a>b:2.0 b>c | default of 1
           g | weighted | strict graph { a--b [weight=2] b--a [weight=3] a--b } | a b a>b:3.0 |
+          g | weighted | graph { 0 -- 1 [weight=1e-05] } | 0 1 0>1:1.0E-5 |
+          g | | *Vertices 1~1 `Al `B` C` 0.0 0.0 ellipse `x` | Al "B" C |
+          g.adjlist | | dl~a dl | dl a>dl |
           g | timed | digraph { a->b [date=`1970-01-02`] } | a b a>b@86400 | 'date'
           g | | *Vertices 2~*Matrix :1 `kin`~0e+00 1~-0 0~*Arcs :2 `trade`~2 1 | 1 2 1>2 2>1 | 'kin', 'trade'
           g | weighted | *Vertices 2~*Arcs~1 2 3~*Edges~2 1 | 1 2 1>2:3.0 2>1 1>2 | two arcs
@@ -88,7 +91,8 @@ class GraphFormatsTest {
     if (note != null) {
       Summary summary = new Summary();
       plan.describe(counts, 0, 0, OptionalLong.of(0), summary);
-      assertThat(InputStatistics.from(summary).notes()).anyMatch(found -> found.contains(note));
+      assertThat(InputStatistics.find(summary).orElseThrow().notes())
+          .anyMatch(found -> found.contains(note));
     }
   }
 
@@ -115,6 +119,8 @@ class GraphFormatsTest {
           g | | 1 Ann Lee~2 Bob~#~1 2 knows | 1 | TGF
           g.tgf | | 1 1~2 2~#~1 2 | 1 | TGF
           g | | dl n=2 format=edgelist1~data:~1 2 | 1 | DL
+          g | | DL~N=2~DATA:~0 1~1 0 | 1 | DL
+          g.adjlist | | 0 1~1 {}~1 0 | 1 | multiline
           g | | nodedef>name VARCHAR~a | 1 | GDF
           g | | a 2~b {}~c {'weight': 2}~b 0 | 1 | multiline
           g | | {`nodes`: [{`id`: 1}], `adjacency`: [[]]} | 1 | no list
