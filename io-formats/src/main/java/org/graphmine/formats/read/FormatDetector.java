@@ -151,7 +151,11 @@ final class FormatDetector {
           "the format '%s' has no columns to choose. Leave out --source, --target and --weight."
               .formatted(format));
     }
-    if (options.timed() && !hasAttributes && format != Format.PAJEK) {
+    checkFormatHasValues(format, options, line);
+  }
+
+  private static void checkFormatHasValues(Format format, ReadOptions options, long line) {
+    if (options.timed() && !WITH_ATTRIBUTES.contains(format) && format != Format.PAJEK) {
       throw TimeParser.missing(line);
     }
     if (options.weighted() && (format == Format.ADJACENCY || format == Format.SIF)) {

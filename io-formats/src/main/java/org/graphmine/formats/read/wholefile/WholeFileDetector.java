@@ -74,13 +74,24 @@ public final class WholeFileDetector {
     if (Starts.GML.matcher(text).lookingAt()) {
       return Optional.of(Format.GML);
     }
-    // A licence in a comment may be longer than the head.
-    boolean dotComment =
-        (text.startsWith("/*") || text.startsWith("//"))
-            && head.file().name().matches(".*\\.(dot|gv)");
-    return dotComment || Starts.DOT.matcher(text).lookingAt()
+    return Starts.DOT.matcher(text).lookingAt()
         ? Optional.of(Format.DOT)
-        : Optional.empty();
+        : byNameAndKeyword(head.file().name(), text);
+  }
+
+  /** A file with a damaged or very long preamble still goes to the reader that can explain it. */
+  private static Optional<Format> byNameAndKeyword(String name, String text) {
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "gml" -> ifFound("(?:^|\\s)graph\\s*\\[", text, Format.GML);
+      case "dot", "gv" ->
+          ifFound("^/[/*]|^digraph\\b|\\bdigraph\\b[^\\n]{0,200}\\{", text, Format.DOT);
+      case "json" -> ifFound("\"(?:nodes|links)\"\\s*:\\s*\\[", text, Format.NODE_LINK);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Format> ifFound(String regex, String text, Format format) {
+    return Starts.of(regex).matcher(text).find() ? Optional.of(format) : Optional.empty();
   }
 
   private static Format xmlFormat(String text, FileHead head) {

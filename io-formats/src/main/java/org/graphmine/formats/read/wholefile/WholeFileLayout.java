@@ -31,7 +31,7 @@ public record WholeFileLayout(
       // All that the parser allocated is unreachable by now.
       throw new MalformedLineException(
           1,
-          "this format is parsed in memory, and the file needs more than the limit of %d MiB of heap. Give Java more with -Xmx, or save the graph as an edge list."
+          "this format is parsed in memory, and the file needs more than the limit of %d MiB of heap. Save the graph as an edge list, or run where Java has more memory."
               .formatted(Runtime.getRuntime().maxMemory() >> 20));
     }
   }

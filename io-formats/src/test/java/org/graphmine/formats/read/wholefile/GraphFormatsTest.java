@@ -121,6 +121,8 @@ class GraphFormatsTest {
           g | | dl n=2 format=edgelist1~data:~1 2 | 1 | DL
           g | | DL~N=2~DATA:~0 1~1 0 | 1 | DL
           g.adjlist | | 0 1~1 {}~1 0 | 1 | multiline
+          g.gml | | Creator by hand~graph [ ] | 2 | GML
+          g.json | | // saved~{`links`: []} | 1 | not valid JSON
           g | | nodedef>name VARCHAR~a | 1 | GDF
           g | | a 2~b {}~c {'weight': 2}~b 0 | 1 | multiline
           g | | {`nodes`: [{`id`: 1}], `adjacency`: [[]]} | 1 | no list
