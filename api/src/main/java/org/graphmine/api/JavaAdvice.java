@@ -36,6 +36,7 @@ final class JavaAdvice {
           .put("--target", "ReadOptions.target()")
           .put("--weight", "ReadOptions.weight()")
           .put("--time", "ReadOptions.time()")
+          .put("--sheet", "ReadOptions.sheet()")
           .put("--separator", "ReadOptions.separator()")
           .put("--encoding", "ReadOptions.encoding()")
           .put("--vertices", "Graphmine.withVertices()")

@@ -29,6 +29,7 @@ public final class ReadOptions {
   private @Nullable String target;
   private @Nullable String weight;
   private @Nullable String time;
+  private @Nullable String sheet;
 
   /** A copy, which can be changed without changing these options. */
   public ReadOptions copy() {
@@ -49,7 +50,8 @@ public final class ReadOptions {
         .source(source)
         .target(target)
         .weight(weight)
-        .time(time);
+        .time(time)
+        .sheet(sheet);
   }
 
   /** Sets the format. With null, it is detected. */
@@ -237,5 +239,15 @@ public final class ReadOptions {
 
   public Optional<String> time() {
     return Optional.ofNullable(time);
+  }
+
+  /** The sheet of a workbook that has the edges, by name or by number from 1. */
+  public ReadOptions sheet(@Nullable String nameOrNumber) {
+    sheet = nameOrNumber;
+    return this;
+  }
+
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
   }
 }

@@ -122,6 +122,13 @@ final class InputOptions {
       description = "Name a GraphML file's vertices by their name or label, and not by id.")
   private boolean labels;
 
+  @Option(
+      names = "--sheet",
+      order = Verb.SHARED + 15,
+      paramLabel = "NAME",
+      description = "The sheet of a workbook that has the edges, by name or number.")
+  private @Nullable String sheet;
+
   ReadOptions readOptions() {
     return new ReadOptions()
         .undirected(undirected)
@@ -137,7 +144,8 @@ final class InputOptions {
         .bipartite(bipartite)
         .numericIds(numericIds)
         .comments(!noComments)
-        .labels(labels);
+        .labels(labels)
+        .sheet(sheet);
   }
 
   private static char character(String name) {
