@@ -38,6 +38,7 @@
     <!-- Only what is installed needs sources and Javadoc beside it. -->
     <maven.install.skip>false</maven.install.skip>
     <hadoop.version>3.5.0</hadoop.version>
+    <parquet.version>1.18.2</parquet.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Two test classes run at once, the methods of each in turn. -->
     <junit.settings>
@@ -237,6 +238,29 @@
         <groupId>io.airlift</groupId>
         <artifactId>aircompressor</artifactId>
         <version>2.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-28</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-column</artifactId>
+        <version>${parquet.version}</version>
+        <!-- Only for writing the statistics of geometries, and for marking generated code. -->
+        <exclusions>
+          <exclusion><groupId>org.locationtech.jts</groupId><artifactId>*</artifactId></exclusion>
+          <exclusion><groupId>javax.annotation</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-format-structures</artifactId>
+        <version>${parquet.version}</version>
+        <exclusions>
+          <exclusion><groupId>javax.annotation</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.woodstox</groupId>

@@ -33,6 +33,7 @@
       <includes>
         <include>com.esotericsoftware:*</include>
         <include>com.fasterxml.jackson.core:*</include>
+        <include>com.github.luben:*</include>
         <include>com.google.guava:guava</include>
         <include>com.google.guava:failureaccess</include>
         <include>com.yammer.metrics:*</include>
@@ -43,6 +44,7 @@
         <include>net.iharder:*</include>
         <include>org.jodah:*</include>
         <include>org.apache.commons:commons-math</include>
+        <include>org.apache.parquet:*</include>
         <include>org.codehaus.jackson:*</include>
         <include>org.json:*</include>
         <include>org.objenesis:*</include>

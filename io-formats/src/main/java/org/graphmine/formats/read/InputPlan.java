@@ -11,7 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.binary.BinaryTable;
 import org.graphmine.formats.read.linebased.MetisLayout;
+import org.graphmine.formats.read.table.TableLayout;
 import org.graphmine.formats.read.table.VertexListDetector;
 import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.InputStatistics;
@@ -57,19 +59,13 @@ public final class InputPlan implements Serializable {
     InputScanner scanner = new InputScanner(inputs, vertices, options);
     InputPlan plan =
         new InputPlan(scanner.all(), scanner.notes(), scanner.declaredUndirected(), options);
-    if (scanner.edgeFiles().stream().allMatch(InputPlan::isEmpty)) {
+    if (scanner.edgeFiles().stream().map(Split::whole).allMatch(Split::isEmpty)) {
       throw new BadInputException(
           inputs.stream().map(NamedLocation::label).collect(Collectors.joining(", "))
               + ": no edges found. Give a file with two ids on each line, or add --no-comments if"
               + " its names start with # or %.");
     }
     return plan;
-  }
-
-  private static boolean isEmpty(InputFile input) {
-    try (EdgeCursor cursor = new EdgeCursor(input, 0, input.file().size(), true)) {
-      return !cursor.next();
-    }
   }
 
   public boolean undirected() {
@@ -150,6 +146,11 @@ public final class InputPlan implements Serializable {
     List<Split> splits = new ArrayList<>();
     for (InputFile input : files) {
       long size = input.file().size();
+      BinaryTable table = input.file().table();
+      if (table != null && input.layout() instanceof TableLayout && maySplit.test(input)) {
+        divideTable(input, table, bytes, splits);
+        continue;
+      }
       long step =
           input.file().isSplittable() && input.layout().isSplittable() && maySplit.test(input)
               ? Math.min(bytes, size)
@@ -159,6 +160,33 @@ public final class InputPlan implements Serializable {
       }
     }
     return splits;
+  }
+
+  /** Joins row groups until they make about this many bytes of text. */
+  private void divideTable(InputFile input, BinaryTable table, long bytes, List<Split> splits) {
+    long size = input.file().size();
+    double textPerByte = table.textBytes() / (double) size;
+    long from = 0;
+    for (long offset : table.splitOffsets()) {
+      if ((offset - from) * textPerByte >= (double) bytes) {
+        splits.add(new Split(splits.size(), input, from, offset, undirected));
+        from = offset;
+      }
+    }
+    splits.add(new Split(splits.size(), input, from, size, undirected));
+  }
+
+  /** The format's name in the summary, where a binary table is not called CSV. */
+  private static String formatName(InputFile input) {
+    String layout = input.layout().format();
+    if (input.file().table() == null) {
+      return layout;
+    }
+    String container = input.file().hasSchema() ? "Parquet" : "xlsx";
+    if (!layout.startsWith("CSV")) {
+      return layout + " in " + container;
+    }
+    return input.file().hasSchema() ? container : layout.replace("CSV", container);
   }
 
   /**
@@ -177,8 +205,8 @@ public final class InputPlan implements Serializable {
     Set<String> formats = new LinkedHashSet<>();
     Set<String> allNotes = new LinkedHashSet<>(notes);
     for (InputFile input : files) {
-      if (!input.layout().format().equals(VertexListDetector.FORMAT)) {
-        formats.add(input.layout().format());
+      if (!input.layout().format().equals(VertexListDetector.FORMAT) && input.file().size() > 0) {
+        formats.add(formatName(input));
       }
       allNotes.addAll(input.layout().notes());
       allNotes.addAll(input.validate(read.of(input)));

@@ -22,6 +22,17 @@ public final class Split implements Serializable {
     this.undirected = undirected;
   }
 
+  /** All of a file, for a look at its records outside any plan. */
+  static Split whole(InputFile input) {
+    return new Split(0, input, 0, input.file().size(), true);
+  }
+
+  boolean isEmpty() {
+    try (EdgeCursor cursor = open()) {
+      return !cursor.next();
+    }
+  }
+
   /** Splits are numbered from 0, in the order of the input. */
   public int index() {
     return index;

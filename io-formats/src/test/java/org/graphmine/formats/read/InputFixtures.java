@@ -15,6 +15,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.NamedLocation;
@@ -76,7 +77,13 @@ public record InputFixtures(Path folder) {
     return summary;
   }
 
-  static byte[] zip(String... namesAndTexts) throws IOException {
+  /** The notes of a plan's summary, one on each line. */
+  public static String notes(InputPlan plan) {
+    return String.join(
+        "\n", InputStatistics.find(describe(plan, Long.MAX_VALUE)).orElseThrow().notes());
+  }
+
+  public static byte[] zip(String... namesAndTexts) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {
       for (int at = 0; at < namesAndTexts.length; at += 2) {

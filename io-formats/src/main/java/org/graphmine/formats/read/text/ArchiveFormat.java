@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.graphmine.formats.read.binary.RefusedFileException;
 import org.graphmine.formats.storage.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ public enum ArchiveFormat {
 
   private static final int TAR_MAGIC_AT = 257;
   private static final int ZIP_END_BYTES = 22;
+  private static final int MAX_MEMBERS = 100_000;
+  private static final int MAX_NAME_CHARACTERS = 16 << 20;
 
   static ArchiveFormat of(String magic) {
     if (magic.startsWith("PK\003\004") || magic.startsWith("PK\005\006")) {
@@ -38,9 +41,16 @@ public enum ArchiveFormat {
   /** The paths of the files in the archive. Reading to the end also verifies the checksums. */
   List<String> members(InputStream in) throws IOException {
     List<String> members = new ArrayList<>();
+    long nameCharacters = 0;
     InputStream entries = entries(in);
     for (String name; (name = nextFile(entries)) != null; ) {
       members.add(name);
+      nameCharacters += name.length();
+      if (members.size() > MAX_MEMBERS || nameCharacters > MAX_NAME_CHARACTERS) {
+        throw new RefusedFileException(
+            "the archive is over the limit of %d files, or of %d MiB of names. Extract it, and give the files of the graph."
+                .formatted(MAX_MEMBERS, MAX_NAME_CHARACTERS >> 20));
+      }
     }
     in.transferTo(OutputStream.nullOutputStream());
     return members;
@@ -79,6 +89,7 @@ public enum ArchiveFormat {
         : new TarArchiveInputStream(buffered);
   }
 
+  @SuppressWarnings("deprecation") // The Commons Compress of Hadoop 3.3 lacks the newer method.
   private static @Nullable String nextFile(InputStream entries) throws IOException {
     try {
       if (entries instanceof ZipInputStream zip) {
@@ -89,9 +100,9 @@ public enum ArchiveFormat {
         return entry == null ? null : entry.getName();
       }
       TarArchiveInputStream tar = (TarArchiveInputStream) entries;
-      TarArchiveEntry entry = tar.getNextEntry();
+      TarArchiveEntry entry = tar.getNextTarEntry();
       while (entry != null && entry.isDirectory()) {
-        entry = tar.getNextEntry();
+        entry = tar.getNextTarEntry();
       }
       return entry == null ? null : entry.getName();
     } catch (IllegalArgumentException e) {

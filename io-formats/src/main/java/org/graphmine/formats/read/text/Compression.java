@@ -1,11 +1,13 @@
 package org.graphmine.formats.read.text;
 
-import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.graphmine.formats.read.binary.RefusedFileException;
+import org.graphmine.formats.read.binary.ZstdDecoder;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** The compression format of a file, detected from its first bytes. */
@@ -16,8 +18,9 @@ public enum Compression {
   XZ,
   ZSTD;
 
-  /** Twice what {@code xz -9} needs. */
-  private static final int XZ_MEMORY_KIB = 130 << 10;
+  /** Twice what {@code xz -9} needs, if the heap has room for it. */
+  private static final int XZ_MEMORY_KIB =
+      (int) Math.min(130 << 10, (Runtime.getRuntime().maxMemory() >> 10) * 2 / 3);
 
   /** Detects the format from a file's first bytes, given as one character for each byte. */
   static Compression of(String magic) {
@@ -31,7 +34,8 @@ public enum Compression {
     if (magic.startsWith("\3757zXZ")) {
       return XZ;
     }
-    return magic.startsWith("(\265/\375") ? ZSTD : NONE;
+    // The second is a skippable frame, which pzstd writes first.
+    return magic.startsWith("(\265/\375") || magic.startsWith("P*M\030") ? ZSTD : NONE;
   }
 
   InputStream decompress(InputStream in) throws IOException {
@@ -40,19 +44,18 @@ public enum Compression {
 
   /** A separate class, so that reading an uncompressed file loads no decompressor. */
   private static final class DecompressingStream extends InputStream {
+    private final Compression compression;
     private final InputStream in;
 
+    @SuppressWarnings("deprecation") // The Commons Compress of Hadoop lacks gzip's builder.
     DecompressingStream(Compression compression, InputStream compressed) throws IOException {
-      in =
+      this.compression = compression;
+      this.in =
           switch (compression) {
-            case GZIP ->
-                GzipCompressorInputStream.builder()
-                    .setInputStream(compressed)
-                    .setDecompressConcatenated(true)
-                    .get();
+            case GZIP -> new GzipCompressorInputStream(compressed, true);
             case BZIP2 -> new BZip2CompressorInputStream(compressed, true);
             case XZ -> new XZInputStream(compressed, XZ_MEMORY_KIB);
-            case ZSTD -> new ZstdInputStream(compressed);
+            case ZSTD -> ZstdDecoder.open(compressed);
             case NONE -> compressed;
           };
     }
@@ -67,10 +70,22 @@ public enum Compression {
     public int read(byte[] into, int from, int length) throws IOException {
       try {
         return in.read(into, from, length);
-      } catch (RuntimeException e) {
-        // Some decompressors throw unchecked exceptions on corrupt data.
-        throw new IOException(e.getMessage(), e);
+      } catch (IOException | RuntimeException e) {
+        throw explain(e);
       }
+    }
+
+    private IOException explain(Exception error) {
+      if (error instanceof MemoryLimitException xz) {
+        return new RefusedFileException(
+            "its xz dictionary needs %d MiB, which is over the limit of %d MiB. Decompress it first, with xz -d."
+                .formatted(xz.getMemoryNeeded() >> 10, XZ_MEMORY_KIB >> 10));
+      }
+      if (compression == ZSTD && ZstdDecoder.isWindowTooLarge(error)) {
+        return ZstdDecoder.windowTooLarge();
+      }
+      // Some decompressors throw unchecked exceptions on corrupt data.
+      return error instanceof IOException io ? io : new IOException(error.getMessage(), error);
     }
 
     @Override

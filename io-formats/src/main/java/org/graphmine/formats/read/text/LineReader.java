@@ -33,6 +33,7 @@ public final class LineReader implements Closeable {
   private int end;
   private int nextStart;
   private long number;
+  private boolean numbersRows;
 
   /**
    * Reads the lines that start before the file offset {@code stop}, from a stream positioned at
@@ -43,6 +44,18 @@ public final class LineReader implements Closeable {
     this.in = in;
     this.stop = stop;
     buffer[0] = '\n';
+  }
+
+  /**
+   * Reads the CSV of a binary table. Its rows are numbered, and not its lines.
+   *
+   * @param firstRow the number of the first row
+   */
+  static LineReader ofRows(InputStream csv, long offset, long firstRow) {
+    LineReader rows = new LineReader(csv, offset, Long.MAX_VALUE);
+    rows.number = firstRow - 1;
+    rows.numbersRows = true;
+    return rows;
   }
 
   public byte[] bytes() {
@@ -93,11 +106,17 @@ public final class LineReader implements Closeable {
   }
 
   public boolean next() throws IOException {
-    return nextOffset() < stop && nextPastStop();
+    return nextOffset() < stop && readLine();
   }
 
   /** Reads the next line even if it starts after the stop offset, to finish a multi-line record. */
   public boolean nextPastStop() throws IOException {
+    boolean found = readLine();
+    number -= found && numbersRows ? 1 : 0;
+    return found;
+  }
+
+  private boolean readLine() throws IOException {
     number++;
     start = nextStart;
     end = lineBreakFrom(start);

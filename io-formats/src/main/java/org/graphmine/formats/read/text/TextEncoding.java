@@ -80,14 +80,13 @@ public record TextEncoding(String charset, int bomBytes) implements Serializable
    * The text after the byte-order mark, as UTF-8. Invalid bytes cause a {@link
    * CharacterCodingException}.
    */
+  @SuppressWarnings("deprecation") // The Commons IO of Hadoop 3.3 lacks the builder.
   InputStream toUtf8(InputStream in) throws IOException {
     in.readNBytes(bomBytes);
     if (!needsConversion()) {
       return in;
     }
-    return ReaderInputStream.builder()
-        .setReader(new InputStreamReader(in, Charset.forName(charset).newDecoder()))
-        .setCharset(UTF_8)
-        .get();
+    return new ReaderInputStream(
+        new InputStreamReader(in, Charset.forName(charset).newDecoder()), UTF_8);
   }
 }

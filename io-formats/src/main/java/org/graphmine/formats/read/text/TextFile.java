@@ -8,15 +8,24 @@ import java.io.Serializable;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.formats.Format;
+import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.binary.BinaryTable;
+import org.graphmine.formats.read.binary.CellWriter;
+import org.graphmine.formats.read.binary.CsvStream;
+import org.graphmine.formats.read.binary.RefusedFileException;
 import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file as lines of UTF-8, after decompression and decoding.
  *
  * @param label what messages call the file: the path as the user gave it
- * @param member the path within the archive, if the file is in one
+ * @param member the path within the archive, if the file is in one, or the name of a sheet
+ * @param table the binary table that is presented as CSV, if the file is one
  */
 public record TextFile(
     Location location,
@@ -25,12 +34,28 @@ public record TextFile(
     Compression compression,
     ArchiveFormat archive,
     String member,
-    TextEncoding encoding)
+    TextEncoding encoding,
+    @Nullable BinaryTable table)
     implements Serializable {
   private static final int MAGIC_BYTES = 512;
 
   /** An assumed ratio, used only to estimate sizes. */
   private static final int COMPRESSION_RATIO = 4;
+
+  /** The offset of the text of a binary table's later splits: past any header. */
+  private static final long PAST_HEADER = Long.MAX_VALUE / 2;
+
+  /** A file of text. */
+  public TextFile(
+      Location location,
+      String label,
+      long size,
+      Compression compression,
+      ArchiveFormat archive,
+      String member,
+      TextEncoding encoding) {
+    this(location, label, size, compression, archive, member, encoding, null);
+  }
 
   /** Detects the file's compression. Its archive format and encoding are not known yet. */
   static TextFile at(Location location, String label) throws IOException {
@@ -53,6 +78,35 @@ public record TextFile(
 
   TextFile withEncoding(TextEncoding found) {
     return new TextFile(location, label, size, compression, archive, member, found);
+  }
+
+  /** A table in this file. A sheet's name is given if the workbook has several. */
+  TextFile withTable(BinaryTable found, String sheet) {
+    String name = sheet.isEmpty() ? label : label + "/" + sheet;
+    return new TextFile(
+        location, name, size, compression, archive, sheet, new TextEncoding("UTF-8", 0), found);
+  }
+
+  /** The label of the archive or workbook that the file is in, or else its own. */
+  public String containerLabel() {
+    return member.isEmpty() ? label : label.substring(0, label.length() - member.length() - 1);
+  }
+
+  /** Whether the first row is a header for certain. */
+  public boolean hasSchema() {
+    return table != null && table.format() == Format.PARQUET;
+  }
+
+  /** The options for this file's text. Those about syntax do not apply to a binary table. */
+  public ReadOptions adapt(ReadOptions options) {
+    if (table == null) {
+      return options;
+    }
+    ReadOptions adapted = options.copy().separator(CellWriter.SEPARATOR);
+    if (options.format().equals(Optional.of(table.format()))) {
+      adapted.format(null);
+    }
+    return hasSchema() ? adapted.header(true) : adapted;
   }
 
   /** The name in lower case, without a compression suffix such as .gz. */
@@ -92,12 +146,16 @@ public record TextFile(
     return compression != Compression.NONE || archive != ArchiveFormat.NONE;
   }
 
+  /** Whether a reader can start at any byte. */
   public boolean isSplittable() {
-    return !isCompressed() && !encoding.needsConversion();
+    return table == null && !isCompressed() && !encoding.needsConversion();
   }
 
   /** The estimated size of the text, after decompression. */
   public long textBytes() {
+    if (table != null) {
+      return table.textBytes();
+    }
     return size * (isCompressed() ? COMPRESSION_RATIO : 1);
   }
 
@@ -112,11 +170,15 @@ public record TextFile(
   }
 
   public InputStream text() throws IOException {
-    return encoding.toUtf8(openDecompressed());
+    return table == null ? encoding.toUtf8(openDecompressed()) : new CsvStream(table, 0, size);
   }
 
   /** The lines that start in {@code [from, to)}. */
   public LineReader lines(long from, long to) throws IOException {
+    if (table != null) {
+      return LineReader.ofRows(
+          new CsvStream(table, from, to), from == 0 ? 0 : PAST_HEADER, hasSchema() ? 0 : 1);
+    }
     if (from > 0) {
       // The line that contains the byte before the split belongs to an earlier split.
       LineReader lines = new LineReader(location.open(from - 1), from - 1, to);
@@ -130,6 +192,9 @@ public record TextFile(
 
   /** The error to report when reading failed at a given line. */
   public BadInputException unreadable(IOException error, long line) {
+    if (error instanceof RefusedFileException) {
+      return new BadInputException(label + ": " + error.getMessage(), error);
+    }
     String problem;
     if (error instanceof CharacterCodingException) {
       problem =

@@ -3,12 +3,18 @@ package org.graphmine.formats.read.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ReadOptions;
+import org.graphmine.formats.read.binary.RefusedFileException;
+import org.graphmine.formats.read.parquet.ParquetTable;
+import org.graphmine.formats.read.xlsx.Sheet;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.IoErrors;
 import org.graphmine.formats.storage.Location;
@@ -23,8 +29,19 @@ public final class TextFileFinder {
   private static final Pattern DOCUMENTATION =
       Pattern.compile(
           "(readme|license|licence|copying|citation)([._-].*)?|.*\\.(html?|md|pdf|bib|properties)");
-  private static final String WORKBOOK_MESSAGE =
-      ": is a workbook or another office document. Save the sheet as CSV, and give that.";
+  private static final Pattern PART_OF_NAME = Pattern.compile("\\d+|\\.[ev]$");
+
+  /**
+   * What applies to the files at a path.
+   *
+   * @param sheet the only sheet to read of a workbook
+   * @param partitions the columns that the names of the folders above give to Parquet files
+   */
+  private record Context(Optional<String> sheet, Map<String, String> partitions) {
+    Context within(String folder) {
+      return new Context(sheet, PartitionFolders.columns(partitions, folder));
+    }
+  }
 
   private final ReadOptions options;
   private final List<String> notes = new ArrayList<>();
@@ -40,17 +57,21 @@ public final class TextFileFinder {
 
   /**
    * The files at a path, sorted by name. In a folder that {@code generate} wrote, only the edge
-   * list.
+   * list. A workbook gives each sheet that has values, unless one is named.
    */
-  public List<TextFile> find(NamedLocation input) {
+  public List<TextFile> find(NamedLocation input, Optional<String> sheet) {
+    return find(input, new Context(sheet, Map.of()), false);
+  }
+
+  private List<TextFile> find(NamedLocation input, Context context, boolean nested) {
     Location location = input.location();
     try {
       if (!location.exists()) {
         throw new BadInputException(input.label() + ": no such file or folder. Check the path.");
       }
       return location.isFolder()
-          ? inFolder(input)
-          : inFile(TextFile.at(TemporaryCopy.ifPipe(location), input.label()));
+          ? inFolder(input, nested ? context.within(location.name()) : context)
+          : inFile(TextFile.at(TemporaryCopy.ifPipe(location), input.label()), context);
     } catch (IOException e) {
       throw IoErrors.unreadable(input.label(), e);
     }
@@ -66,13 +87,13 @@ public final class TextFileFinder {
     String label = input.label().substring(0, input.label().length() - name.length()) + other;
     Location beside = input.location().sibling(other);
     try {
-      return beside.exists() ? find(new NamedLocation(beside, label)) : List.of();
+      return beside.exists() ? find(new NamedLocation(beside, label), Optional.empty()) : List.of();
     } catch (IOException e) {
       throw IoErrors.unreadable(label, e);
     }
   }
 
-  private List<TextFile> inFolder(NamedLocation folder) throws IOException {
+  private List<TextFile> inFolder(NamedLocation folder, Context context) throws IOException {
     Location location = folder.location();
     boolean generated =
         location.resolve(PendingResult.EDGES).exists()
@@ -81,38 +102,108 @@ public final class TextFileFinder {
         generated
             ? List.of(PendingResult.EDGES)
             : location.list().stream().map(Location::name).toList();
+    PartitionFolders.checkNoLog(folder.label(), names);
     String prefix = folder.label() + (folder.label().endsWith("/") ? "" : "/");
     List<TextFile> files = new ArrayList<>();
     for (String name : graphFiles(prefix, names)) {
-      files.addAll(find(new NamedLocation(location.resolve(name), prefix + name)));
+      files.addAll(find(new NamedLocation(location.resolve(name), prefix + name), context, true));
     }
     return files;
   }
 
-  private List<TextFile> inFile(TextFile file) {
+  private List<TextFile> inFile(TextFile file, Context context) {
     String magic = magic(file);
+    BinaryFormats.checkNotOtherSpreadsheet(file.label(), magic);
+    if (BinaryFormats.isParquet(magic)) {
+      return inParquet(file, context.partitions());
+    }
+    if (BinaryFormats.startsOfficeDocument(magic)) {
+      return inWorkbook(file, context.sheet());
+    }
     ArchiveFormat archive = ArchiveFormat.of(magic);
     if (archive == ArchiveFormat.NONE) {
       return List.of(withDetectedEncoding(file, magic));
     }
     List<String> members = members(file, archive);
-    if (members.contains("[Content_Types].xml")
-        || members.contains("mimetype")
-        || members.contains("xl/workbook.xml")) {
-      throw new BadInputException(file.label() + WORKBOOK_MESSAGE);
+    if (BinaryFormats.hasOfficeParts(members)) {
+      return inWorkbook(file, context.sheet());
     }
-    List<String> chosen = graphFiles(file.label() + "/", members);
-    // Several files count as one graph only if they are numbered parts, or a .v and an .e file.
-    if (chosen.stream().map(name -> name.replaceAll("\\d+|\\.[ev]$", "")).distinct().count() > 1
-        || Set.copyOf(chosen).size() < chosen.size()) {
+    if (members.contains("mimetype")) {
+      throw BinaryFormats.openDocument(file.label());
+    }
+    List<TextFile> chosen =
+        graphFiles(file.label() + "/", members).stream()
+            .map(name -> file.member(archive, name))
+            .toList();
+    // One kind for the edges, and one for a table of vertices.
+    if (kinds(chosen) > 2 || Set.copyOf(chosen).size() < chosen.size()) {
+      throw severalFiles(chosen);
+    }
+    return chosen.stream().map(member -> withDetectedEncoding(member, magic(member))).toList();
+  }
+
+  private static List<TextFile> inParquet(TextFile file, Map<String, String> partitions) {
+    checkNotPacked(file);
+    try {
+      return ParquetTable.at(file.location(), partitions).stream()
+          .map(table -> file.withTable(table, ""))
+          .toList();
+    } catch (IOException e) {
+      throw file.unreadable(e, 1);
+    }
+  }
+
+  private static List<TextFile> inWorkbook(TextFile file, Optional<String> wanted) {
+    checkNotPacked(file);
+    try {
+      List<Sheet> sheets = Sheet.in(file.location(), wanted);
+      return sheets.stream()
+          .map(sheet -> file.withTable(sheet, sheets.size() == 1 ? "" : sheet.name()))
+          .toList();
+    } catch (IOException e) {
+      throw file.unreadable(e, 1);
+    }
+  }
+
+  /** A binary table needs random access. */
+  private static void checkNotPacked(TextFile file) {
+    if (file.isCompressed()) {
       throw new BadInputException(
-          "%s: contains several files, such as %s and %s. Extract it, and give the files of the graph."
-              .formatted(file.label(), chosen.get(0), chosen.get(chosen.size() - 1)));
+          file.label()
+              + ": is Parquet or a workbook, which cannot be read while compressed or archived."
+              + " Extract it first.");
     }
-    return chosen.stream()
-        .map(name -> file.member(archive, name))
-        .map(member -> withDetectedEncoding(member, magic(member)))
-        .toList();
+  }
+
+  /** The number of different files, if numbered parts, or a .v and an .e file, count as one. */
+  public static long kinds(List<TextFile> files) {
+    return files.stream()
+        .map(file -> PART_OF_NAME.matcher(file.label()).replaceAll(""))
+        .distinct()
+        .count();
+  }
+
+  /** Refuses files of several kinds that come from one archive. */
+  public static void checkOneGraphPerArchive(List<TextFile> files) {
+    Map<String, List<TextFile>> byArchive = new LinkedHashMap<>();
+    for (TextFile file : files) {
+      if (file.archive() != ArchiveFormat.NONE) {
+        byArchive.computeIfAbsent(file.containerLabel(), label -> new ArrayList<>()).add(file);
+      }
+    }
+    for (List<TextFile> members : byArchive.values()) {
+      if (kinds(members) > 1) {
+        throw severalFiles(members);
+      }
+    }
+  }
+
+  private static BadInputException severalFiles(List<TextFile> members) {
+    TextFile first = members.get(0);
+    return new BadInputException(
+        "%s: contains several files, such as %s and %s. Extract it, and give the files of the graph."
+            .formatted(
+                first.containerLabel(), first.member(), members.get(members.size() - 1).member()));
   }
 
   private static List<String> members(TextFile file, ArchiveFormat archive) {
@@ -121,6 +212,8 @@ public final class TextFileFinder {
         ArchiveFormat.checkZipEnd(file.location(), file.size());
       }
       return archive.members(in);
+    } catch (RefusedFileException e) {
+      throw file.unreadable(e, 1);
     } catch (IOException e) {
       throw BadInputException.at(file.label(), 1, TextFile.damagedArchiveMessage(e));
     }
@@ -131,7 +224,7 @@ public final class TextFileFinder {
     List<String> chosen = new ArrayList<>();
     for (String path : paths.stream().sorted().toList()) {
       String name = baseName(path);
-      if (name.startsWith(".") || name.startsWith("_") || path.startsWith("__MACOSX/")) {
+      if (isHidden(name) || path.startsWith("__MACOSX/")) {
         continue;
       }
       if (DOCUMENTATION.matcher(name).matches()
@@ -142,6 +235,13 @@ public final class TextFileFinder {
       }
     }
     return chosen;
+  }
+
+  /** Excel names its lock files ~$..., and a partition's column may start with _. */
+  private static boolean isHidden(String name) {
+    return name.startsWith(".")
+        || name.startsWith("~$")
+        || (name.startsWith("_") && !name.contains("="));
   }
 
   private static String baseName(String path) {
@@ -157,8 +257,9 @@ public final class TextFileFinder {
   }
 
   private TextFile withDetectedEncoding(TextFile file, String magic) {
-    if (magic.startsWith("\320\317\021\340")) {
-      throw new BadInputException(file.label() + WORKBOOK_MESSAGE);
+    BinaryFormats.checkNotOtherSpreadsheet(file.label(), magic);
+    if (BinaryFormats.isParquet(magic) || BinaryFormats.startsOfficeDocument(magic)) {
+      checkNotPacked(file);
     }
     if (Compression.of(magic) != Compression.NONE
         || ArchiveFormat.of(magic) != ArchiveFormat.NONE) {
@@ -168,16 +269,10 @@ public final class TextFileFinder {
     TextEncoding encoding = TextEncoding.of(magic, options.encoding());
     if (encoding.needsConversion()) {
       notes.add("the text is " + encoding.charset());
-    } else if (isBinary(magic)) {
+    } else if (BinaryFormats.isBinary(magic)) {
       throw BadInputException.at(
           file.label(), 1, "this is binary data. Export the graph as text, such as CSV.");
     }
     return file.withEncoding(encoding);
-  }
-
-  /** Needs many control characters: a single one is an error in its line only. */
-  private static boolean isBinary(String magic) {
-    long controls = magic.chars().filter(c -> c < '\t' || (c > '\r' && c < '\032')).count();
-    return (controls > 2 && 50 * controls > magic.length()) || magic.startsWith("%PDF-");
   }
 }

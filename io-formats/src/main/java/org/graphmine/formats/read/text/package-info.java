@@ -1,5 +1,5 @@
 /**
- * Turns files into lines of UTF-8: folders, archives, compression, encodings and line breaks.
- * Internal.
+ * Turns files into lines of UTF-8: folders, archives, compression, binary tables, encodings and
+ * line breaks. Internal.
  */
 package org.graphmine.formats.read.text;
