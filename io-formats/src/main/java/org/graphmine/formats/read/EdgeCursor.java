@@ -57,7 +57,7 @@ public final class EdgeCursor implements Closeable {
     this.spellings = new IdSpellings.Sampler(declaredCounts.bipartite());
     this.declaredVerticesLeft = isFirstSplit ? declaredCounts.vertices() : 0;
     try {
-      this.lines = file.lines(layout.recordBoundary(file, from), to);
+      this.lines = file.lines(file.table() == null ? layout.recordBoundary(file, from) : from, to);
     } catch (MalformedLineException | IOException e) {
       throw toBadInput(e, 1);
     }

@@ -47,6 +47,9 @@ record TableHeader(
     if (rows.isEmpty() || !options.header().orElse(true)) {
       return none(rows, 0, List.of());
     }
+    if (head.file().hasSchema()) {
+      return atRow(rows, 0);
+    }
     for (int at = 0; at < Math.min(MAX_TITLES, rows.size()); at++) {
       if (namesEndpoints(sample, at, options)) {
         checkTitles(sample, at, options);
