@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.apache.parquet.VersionParser;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
@@ -22,6 +24,15 @@ import org.jspecify.annotations.Nullable;
 final class ParquetRows implements CsvStream.Rows {
   /** Shared by all columns. */
   private static final int BUFFER_BYTES = 4 << 20;
+
+  static {
+    // Unconfigured, as in a direct run, log4j lets debug messages pass and then warns of them on
+    // the terminal. The decoders write one for every run of values.
+    Logger decoders = Logger.getLogger("org.apache.parquet");
+    if (decoders.getLevel() == null && decoders.isDebugEnabled()) {
+      decoders.setLevel(Level.ERROR);
+    }
+  }
 
   /** Writes a column's cell of each row in turn. */
   private interface Cells {

@@ -125,6 +125,26 @@ class ParquetTest {
   }
 
   @Test
+  void anIndexOfNamesLabelsTheRowsOfAMatrix() throws IOException {
+    NamedLocation file =
+        file(
+            new ParquetFixture()
+                .longs("a", 0L, 0L)
+                .longs("b", 1L, 0L)
+                .strings("__index_level_0__", "a", "b"));
+    assertThat(records(file)).filteredOn(record -> record.contains(">")).containsExactly("a>b");
+  }
+
+  @Test
+  void theSchemaOfATableOfVerticesIsNoVertex() throws IOException {
+    NamedLocation vertices =
+        file(new ParquetFixture().strings("who", "ann").strings("town", "Ulm"));
+    InputPlan plan =
+        InputPlan.of(List.of(inputs.file("e", "bob eve\n")), List.of(vertices), new ReadOptions());
+    assertThat(records(plan.splitsOf(1))).containsExactly("ann", "bob>eve");
+  }
+
+  @Test
   void noOtherColumnStandsInForANestedEndpoint() throws IOException {
     NamedLocation file =
         file(new ParquetFixture().longs("page", 1L).struct("links", 1).longs("size", 2L));

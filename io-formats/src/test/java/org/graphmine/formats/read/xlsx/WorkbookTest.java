@@ -101,6 +101,23 @@ class WorkbookTest {
   }
 
   @Test
+  void aMatrixInASheetIsReadAsOne() throws IOException {
+    NamedLocation file =
+        file(
+            new WorkbookFixture()
+                .sheet(
+                    "S",
+                    row(),
+                    row(null, null, "a", "b", "c"),
+                    row(null, "a", 0, 1),
+                    row(null, "b", null, null, 1),
+                    row(null, "c")));
+    assertThat(records(file))
+        .filteredOn(record -> record.contains(">"))
+        .containsExactly("a>b", "b>c");
+  }
+
+  @Test
   void theEvidentEdgeSheetIsReadWithItsNodeSheet() throws IOException {
     NamedLocation file =
         file(
