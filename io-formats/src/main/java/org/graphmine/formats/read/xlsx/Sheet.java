@@ -1,6 +1,5 @@
 package org.graphmine.formats.read.xlsx;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,8 +75,9 @@ public record Sheet(
     long characters = 0;
     long bytes = 0;
     while (reader.next()) {
-      first = Math.min(first, reader.cells().get(0).column());
-      end = Math.max(end, Iterables.getLast(reader.cells()).column() + 1);
+      List<SheetReader.Cell> cells = reader.cells();
+      first = Math.min(first, cells.get(0).column());
+      end = Math.max(end, cells.get(cells.size() - 1).column() + 1);
       characters += reader.rowCharacters();
       bytes = characters + ++rows * (end - first);
       if (bytes > MAX_TEXT_BYTES) {
