@@ -77,14 +77,21 @@ final class FirstColumnsCheck {
     boolean endsOverlap = second.overlap(third) >= HIGH_OVERLAP;
     boolean longIndex = rows >= MIN_ROWS_FOR_INDEX && second.hasRepeats();
     boolean strong =
-        (endsOverlap && first.shared(second) == 0 && first.shared(third) == 0)
-            || (longIndex
-                && second.shared(third) >= MIN_SHARED_FOR_INDEX
-                && (first.countsFrom(0) || (endsOverlap && !second.matchesInSomeRow(third))));
+        (endsOverlap && firstSharesNoValue()) || (longIndex && nextTwoAreEnds(endsOverlap));
     boolean weak =
         (longIndex && third.isIntegers() && third.distinct() >= MIN_SHARED_FOR_INDEX)
             || (endsOverlap && second.overlap(third) >= first.overlap(second));
     return doubt("number the rows", strong, weak);
+  }
+
+  private boolean firstSharesNoValue() {
+    return first.shared(second) == 0 && first.shared(third) == 0;
+  }
+
+  /** Whether the two columns after a long run of consecutive numbers look like ends. */
+  private boolean nextTwoAreEnds(boolean endsOverlap) {
+    return second.shared(third) >= MIN_SHARED_FOR_INDEX
+        && (first.countsFrom(0) || (endsOverlap && !second.matchesInSomeRow(third)));
   }
 
   private Optional<Doubt> numericTimesFirst() {

@@ -49,24 +49,8 @@ public final class MatrixMarketDetector {
       throw new MalformedLineException(
           1, "this is a dense Matrix Market file. Save the matrix in the coordinate form.");
     }
-    List<String> counts = size.words();
-    if (counts.size() != 3) {
-      throw new MalformedLineException(
-          line,
-          "a Matrix Market file gives its numbers of rows, columns and entries here. Add them, or"
-              + " name the right --format.");
-    }
-    long rows = DeclaredCounts.parseVertexCount(counts.get(0), head.file(), line);
-    long columns = DeclaredCounts.parseVertexCount(counts.get(1), head.file(), line);
     boolean symmetric = banner.matches(".*(symmetric|hermitian).*");
-    boolean bipartite = rows != columns || (options.bipartite() && !symmetric);
-    DeclaredCounts declaredCounts =
-        new DeclaredCounts(
-            rows, columns, bipartite, DeclaredCounts.parseCount(counts.get(2), line), line);
-    if (symmetric && declaredCounts.bipartite()) {
-      throw new MalformedLineException(
-          line, "a symmetric matrix must be square. Correct the header.");
-    }
+    DeclaredCounts declaredCounts = declaredCounts(head, symmetric, options);
     RowSample sample = RowSample.of(head, size.nextOffset(), RowSplitter.WHITESPACE, false);
     int width = banner.contains("complex") ? 4 : RowSample.commonWidth(sample.rows());
     if (options.weighted() && (width != 3 || banner.contains("skew"))) {
@@ -94,5 +78,29 @@ public final class MatrixMarketDetector {
         declaredCounts,
         TableLayout.IdSyntax.PLAIN,
         -1);
+  }
+
+  /** The numbers of rows, columns and entries, from the first line of data. */
+  private static DeclaredCounts declaredCounts(
+      FileHead head, boolean symmetric, ReadOptions options) {
+    long line = head.first().number();
+    List<String> counts = head.first().words();
+    if (counts.size() != 3) {
+      throw new MalformedLineException(
+          line,
+          "a Matrix Market file gives its numbers of rows, columns and entries here. Add them, or"
+              + " name the right --format.");
+    }
+    long rows = DeclaredCounts.parseVertexCount(counts.get(0), head.file(), line);
+    long columns = DeclaredCounts.parseVertexCount(counts.get(1), head.file(), line);
+    boolean bipartite = rows != columns || (options.bipartite() && !symmetric);
+    DeclaredCounts declaredCounts =
+        new DeclaredCounts(
+            rows, columns, bipartite, DeclaredCounts.parseCount(counts.get(2), line), line);
+    if (symmetric && declaredCounts.bipartite()) {
+      throw new MalformedLineException(
+          line, "a symmetric matrix must be square. Correct the header.");
+    }
+    return declaredCounts;
   }
 }

@@ -101,10 +101,15 @@ final class NumericFirstRow {
       return edges;
     }
     if (head.isWholeFile()) {
-      boolean recurs = ids.contains(rows.get(0).cell(0)) || ids.contains(rows.get(0).cell(1));
-      return ids.size() == vertices && edges >= (recurs ? MIN_EDGES_BEYOND_CHANCE : 2) ? edges : -1;
+      return countsAllVertices(rows.get(0), ids, vertices, edges) ? edges : -1;
     }
     return ids.size() <= vertices && fitsFileSize(edges, head, rows) ? edges : -1;
+  }
+
+  /** Whether the first number is that of the ids below, and is unlikely to be so by chance. */
+  private static boolean countsAllVertices(Row first, Set<String> ids, long vertices, long edges) {
+    boolean recurs = ids.contains(first.cell(0)) || ids.contains(first.cell(1));
+    return ids.size() == vertices && edges >= (recurs ? MIN_EDGES_BEYOND_CHANCE : 2);
   }
 
   private static boolean fitsFileSize(long edges, FileHead head, List<Row> rows) {

@@ -159,6 +159,15 @@ public final class SeparatorDetector {
     if (separator == '\t') {
       return false;
     }
+    return separatorIsWithinValues(byWhitespace, width, separator);
+  }
+
+  /**
+   * Whether a character that splits every row is part of the values after the ids, as a decimal
+   * comma is. Throws if it may be part of the ids.
+   */
+  private static boolean separatorIsWithinValues(
+      RowSample byWhitespace, int width, char separator) {
     CharMatcher separatorMatcher = CharMatcher.is(separator);
     if (width == 2
         && byWhitespace.all(
@@ -168,7 +177,7 @@ public final class SeparatorDetector {
       throw new MalformedLineException(
           byWhitespace.rows().get(0).line(),
           "the columns of %s may be separated by spaces or by '%s'. Add --separator space or --separator '%s'."
-              .formatted(byWhitespace.rows().get(0).quoted(), separatorText, separatorText));
+              .formatted(byWhitespace.rows().get(0).quoted(), separator, separator));
     }
     return byWhitespace.all(
         row ->

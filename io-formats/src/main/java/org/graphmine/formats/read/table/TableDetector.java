@@ -77,10 +77,8 @@ public final class TableDetector {
       notes.addAll(checkFirstRow(header.body(), guessed));
       notes.addAll(commentLikeRow(table));
     }
-    if (guessed && header.names().isEmpty()) {
-      AmbiguousFormatCheck.checkUnambiguous(head, header.body());
-    } else if (guessed && table.isPositional()) {
-      AmbiguousFormatCheck.checkShape(head, header.body());
+    if (guessed) {
+      checkIsEdgeTable(header, table);
     }
     ColumnRoles columns = columnRoles(table, header, notes);
     DeclaredCounts declaredCounts = konect ? konectCounts() : sides(table, columns);
@@ -107,8 +105,17 @@ public final class TableDetector {
         weights,
         times,
         declaredCounts,
-        quotesNames(header.body(), columns) ? IdSyntax.BARE_NA_IS_MISSING : IdSyntax.PLAIN,
+        idSyntax(header.body(), columns),
         guessed && mayHaveHeader ? NumericFirstRow.suspectedEdgeCount(head, header.body()) : -1);
+  }
+
+  /** Throws if the rows may as well be those of another format. */
+  private void checkIsEdgeTable(TableHeader header, TableColumns table) {
+    if (header.names().isEmpty()) {
+      AmbiguousFormatCheck.checkUnambiguous(head, header.body());
+    } else if (table.isPositional()) {
+      AmbiguousFormatCheck.checkShape(head, header.body());
+    }
   }
 
   private ColumnRoles columnRoles(TableColumns table, TableHeader header, List<String> notes) {
@@ -179,6 +186,10 @@ public final class TableDetector {
     return ColumnNames.isDate(table.name(column))
         ? TimeParser.ofDates(times)
         : TimeParser.of(times);
+  }
+
+  private IdSyntax idSyntax(List<Row> body, ColumnRoles columns) {
+    return quotesNames(body, columns) ? IdSyntax.BARE_NA_IS_MISSING : IdSyntax.PLAIN;
   }
 
   /** Whether the file uses quotes, and has them around every id but numbers and NA, as R does. */

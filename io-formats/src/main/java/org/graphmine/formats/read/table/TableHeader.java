@@ -60,6 +60,13 @@ record TableHeader(
     if (counts > 0 && options.header().isPresent()) {
       return none(rows, counts, List.of("the counts above the edges were skipped"));
     }
+    return withoutEndpointNames(head, sample, options);
+  }
+
+  /** The header, if any, of a table in which no row names the source and the target. */
+  private static TableHeader withoutEndpointNames(
+      FileHead head, RowSample sample, ReadOptions options) {
+    List<Row> rows = sample.rows();
     int titles = countTitleRows(sample);
     Row first = rows.get(titles);
     List<Row> rest = rows.subList(titles + 1, rows.size());

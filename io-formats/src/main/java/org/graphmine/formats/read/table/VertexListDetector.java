@@ -36,12 +36,7 @@ public final class VertexListDetector {
       FileHead fileHead, @Nullable FileLayout edges, ReadOptions options) throws IOException {
     FileHead head = fileHead.withComments(options.comments());
     boolean bipartite = edges != null && edges.declaredCounts().bipartite();
-    List<String> sides =
-        bipartite && edges instanceof TableLayout table
-            ? List.of(
-                table.columnName(table.columns().source()),
-                table.columnName(table.columns().target()))
-            : List.of();
+    List<String> sides = bipartite ? endpointNames(edges) : List.of();
     RowSample sample =
         sample(
             head,
@@ -52,26 +47,8 @@ public final class VertexListDetector {
         rows.isEmpty() || !options.header().orElse(true)
             ? ColumnRoles.NONE
             : idColumn(rows.get(0), sides);
-    boolean hasHeader = namedColumn != ColumnRoles.NONE;
-    if (!hasHeader
-        && options.header().isEmpty()
-        && rows.size() > 1
-        && !WeightParser.isNumber(rows.get(0).cell(0))
-        && RowSample.isNumeric(rows.subList(1, rows.size()), 0)
-        && ColumnNames.isVertexColumn(rows.get(0).cell(0))) {
-      hasHeader = true;
-    }
-    TableHeader header = TableHeader.none(rows, 0, List.of());
-    if (hasHeader) {
-      header =
-          new TableHeader(
-              rows.get(0).cells(),
-              true,
-              rows.get(0).line(),
-              rows.get(0).nextOffset(),
-              rows.subList(1, rows.size()),
-              List.of());
-    }
+    boolean hasHeader = namedColumn != ColumnRoles.NONE || hasNameAboveNumbers(rows, options);
+    TableHeader header = hasHeader ? firstRowAsHeader(rows) : TableHeader.none(rows, 0, List.of());
     int width =
         hasHeader
             ? header.names().size()
@@ -106,6 +83,32 @@ public final class VertexListDetector {
         -1);
   }
 
+  private static List<String> endpointNames(@Nullable FileLayout edges) {
+    return edges instanceof TableLayout table
+        ? List.of(
+            table.columnName(table.columns().source()), table.columnName(table.columns().target()))
+        : List.of();
+  }
+
+  private static boolean hasNameAboveNumbers(List<Row> rows, ReadOptions options) {
+    return options.header().isEmpty()
+        && rows.size() > 1
+        && !WeightParser.isNumber(rows.get(0).cell(0))
+        && RowSample.isNumeric(rows.subList(1, rows.size()), 0)
+        && ColumnNames.isVertexColumn(rows.get(0).cell(0));
+  }
+
+  private static TableHeader firstRowAsHeader(List<Row> rows) {
+    Row first = rows.get(0);
+    return new TableHeader(
+        first.cells(),
+        true,
+        first.line(),
+        first.nextOffset(),
+        rows.subList(1, rows.size()),
+        List.of());
+  }
+
   /** The side of all vertices, if their column is named like that of the sources or the targets. */
   private static IdSyntax sideSyntax(String name, List<String> sides) {
     List<String> matching = sides.stream().filter(side -> namesSameKind(name, side)).toList();
@@ -116,7 +119,7 @@ public final class VertexListDetector {
   }
 
   private static boolean namesSameKind(String name, String side) {
-    return VertexKinds.isNeo4jId(name) && VertexKinds.isNeo4jId(side)
+    return (VertexKinds.isNeo4jId(name) && VertexKinds.isNeo4jId(side))
         ? VertexKinds.idSpace(name).equals(VertexKinds.idSpace(side))
         : !name.isEmpty() && ColumnNames.normalize(name).equals(ColumnNames.normalize(side));
   }
