@@ -109,7 +109,7 @@ final class UnsupportedFormatCheck {
     if (rows.stream().allMatch(row -> row.size() == 1)) {
       return rows.stream().noneMatch(row -> row.get(0).matches(".*[,;|:].*"));
     }
-    String firstSource = Iterables.getLast(Iterables.getLast(head.comments()).words());
+    String firstSource = Iterables.getLast(head.comments().get(head.comments().size() - 1).words());
     return !rows.get(0).get(0).equals(firstSource)
         && rows.stream().anyMatch(row -> sources.contains(row.get(0)))
         && !rows.stream().flatMap(List::stream).allMatch(word -> Longs.tryParse(word) != null);

@@ -73,7 +73,7 @@ public record TimeParser(Notation notation, long unitsPerSecond) implements Seri
     if (numbers.isEmpty()) {
       return SECONDS;
     }
-    if (numbers.stream().map(Double::valueOf).allMatch(USUAL_DAY_NUMBERS::contains)) {
+    if (numbers.stream().map(Double::valueOf).allMatch(USUAL_DAY_NUMBERS)) {
       return new TimeParser(Notation.DAY_NUMBER, 1);
     }
     return numbers.stream().allMatch(COMPACT_DATE.asMatchPredicate())

@@ -47,7 +47,10 @@ public final class VertexListDetector {
         rows.isEmpty() || !options.header().orElse(true)
             ? ColumnRoles.NONE
             : idColumn(rows.get(0), sides);
-    boolean hasHeader = namedColumn != ColumnRoles.NONE || hasNameAboveNumbers(rows, options);
+    boolean hasHeader =
+        head.file().hasSchema()
+            || namedColumn != ColumnRoles.NONE
+            || hasNameAboveNumbers(rows, options);
     TableHeader header = hasHeader ? firstRowAsHeader(rows) : TableHeader.none(rows, 0, List.of());
     int width =
         hasHeader
@@ -126,6 +129,9 @@ public final class VertexListDetector {
 
   private static RowSample sample(FileHead head, char edgeSeparator, List<String> sides)
       throws IOException {
+    if (head.file().hasSchema()) {
+      return RowSample.of(head, 0, ',', true);
+    }
     for (char separator : RowSplitter.COMMON_SEPARATORS) {
       RowSample sample = RowSample.of(head, 0, separator, true);
       if (!sample.rows().isEmpty()

@@ -168,7 +168,9 @@ final class GexfReader implements GraphReader {
   private static boolean isBefore(String time, String other) {
     Double number = Doubles.tryParse(time);
     Double otherNumber = Doubles.tryParse(other);
-    return number != null && otherNumber != null ? number < otherNumber : time.compareTo(other) < 0;
+    return (number != null && otherNumber != null)
+        ? number < otherNumber
+        : time.compareTo(other) < 0;
   }
 
   private DeclaredDirection direction(String attribute, DeclaredDirection ifAbsent) {
