@@ -24,9 +24,7 @@ import org.graphmine.engine.run.Run;
 import org.graphmine.engine.run.StandaloneTask;
 import org.graphmine.engine.run.Work;
 import org.graphmine.formats.BadInputException;
-import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.ReadOptions;
-import org.graphmine.formats.export.GraphExport;
 import org.graphmine.formats.generate.GeneratedGraph;
 import org.graphmine.formats.generate.GraphModel;
 import org.graphmine.formats.read.InputPlan;
@@ -250,21 +248,14 @@ public final class Graphmine {
                   withTimes -> withTimes ? plan(true, tasks) : input.get(),
                   placement,
                   running);
-          return folder.fill(
-              folder.export().map(format -> exportingAfter(work, input, format)).orElse(work),
-              running,
-              mode(),
-              listener);
+          if (folder.export().isEmpty()) {
+            return folder.fill(work, running, mode(), listener);
+          }
+          ExportStep export = new ExportStep(input, folder.export().get(), listener);
+          Result result = folder.fill(export.after(work), running, mode(), listener);
+          export.checkSucceeded(folder.path());
+          return result;
         });
-  }
-
-  private Work exportingAfter(Work work, Supplier<InputPlan> input, ExportFormat format) {
-    return run -> {
-      Summary summary = work.doIn(run);
-      listener.accept(new Progress("export", ""));
-      GraphExport.write(input.get(), run.folder(), format);
-      return summary;
-    };
   }
 
   private InputPlan plan(boolean withTimes, List<?> tasks) {

@@ -55,7 +55,7 @@ public final class ResultFolder {
 
   /**
    * Also writes the graph, with the result's columns as attributes of its vertices. With null, it
-   * does not.
+   * does not. If only the export fails, the result is saved without it, and the run then throws.
    */
   public ResultFolder export(@Nullable ExportFormat format) {
     export = format;
@@ -81,6 +81,10 @@ public final class ResultFolder {
 
   Optional<ExportFormat> export() {
     return Optional.ofNullable(export);
+  }
+
+  String path() {
+    return path;
   }
 
   boolean isForCommand() {

@@ -1,6 +1,8 @@
 package org.graphmine.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,15 +10,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.degrees.Degrees;
 import org.graphmine.computations.pagerank.PageRank;
 import org.graphmine.computations.pagerank.PageRankResult;
 import org.graphmine.engine.Task;
+import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.ReadOptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -106,6 +113,46 @@ class ExportTest {
             .compute(new PageRank());
 
     assertThat(again.ranks().toMap()).isEqualTo(result.reals("pagerank"));
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenLeavesTheResult() throws IOException {
+    assertOnlyTheExportFails(
+        () -> {
+          try (Stream<Path> all = Files.walk(folder)) {
+            Path pending = all.filter(path -> path.endsWith("result")).findFirst().orElseThrow();
+            return Files.createDirectory(pending.resolve("graph.graphml"));
+          }
+        },
+        "it could not be written");
+  }
+
+  @Test
+  void anInputThatHasGoneLeavesTheResult() throws IOException {
+    assertOnlyTheExportFails(
+        () -> Files.move(folder.resolve("edges.txt"), folder.resolve("moved.txt")),
+        "the input could not be read again");
+  }
+
+  private void assertOnlyTheExportFails(Callable<Path> beforeExport, String reason)
+      throws IOException {
+    Path out = folder.resolve("out");
+    Graphmine graph =
+        Graphmine.graph(Files.writeString(folder.resolve("edges.txt"), "a b\nb c\n").toString())
+            .onProgress(
+                progress -> {
+                  if (progress.equals(new Progress("export", ""))) {
+                    assertThatCode(beforeExport::call).doesNotThrowAnyException();
+                  }
+                });
+    ResultFolder saved = ResultFolder.at(out.toString()).export(ExportFormat.GRAPHML);
+
+    assertThatThrownBy(() -> graph.save(saved, new Degrees()))
+        .isInstanceOf(RunFailedException.class)
+        .hasMessageStartingWith("the result is in %s, but without graph.graphml: %s", out, reason);
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("vertices.tsv", "summary.json", "report.html", "run.log");
+    assertThat(Files.readAllLines(out.resolve("vertices.tsv"))).hasSize(4);
   }
 
   private Result save(String csv, ReadOptions reading, ExportFormat format, Task<?>... tasks)
