@@ -68,7 +68,7 @@ final class ExportStep {
   private static String explain(Throwable fault) {
     if (fault instanceof OutOfMemoryError) {
       return ("the ids and edges do not fit in this JVM's heap of %d MiB. Give it more, as with"
-              + " JDK_JAVA_OPTIONS=-Xmx16g, or import vertices.tsv into the other program.")
+              + " JDK_JAVA_OPTIONS=-Xmx16g, or import vertices.tsv into Gephi or Cytoscape.")
           .formatted(Runtime.getRuntime().maxMemory() >> 20);
     }
     if (fault instanceof IOException io) {

@@ -21,6 +21,7 @@ final class SifReader implements GraphReader {
   private final IdDecoder idDecoder;
   private final VertexId scratch = new VertexId();
   private final Set<String> types = new LinkedHashSet<>();
+  private boolean tabs;
 
   SifReader(TextFile file, LineReader lines, ParsedGraph graph, IdDecoder idDecoder) {
     this.file = file;
@@ -36,7 +37,7 @@ final class SifReader implements GraphReader {
 
   @Override
   public void read() throws IOException {
-    boolean tabs = hasTabBetweenNames();
+    tabs = hasTabBetweenNames();
     LineTokenizer tokens = new LineTokenizer(idDecoder, tabs ? '\t' : ' ');
     long comments = 0;
     while (lines.next()) {
@@ -103,6 +104,12 @@ final class SifReader implements GraphReader {
 
   private String next(LineTokenizer tokens) {
     tokens.nextId(scratch);
-    return scratch.toString();
+    String field = scratch.toString();
+    if (!tabs && field.lastIndexOf('"') == 0) {
+      throw new MalformedLineException(
+          "SIF has no quotes, so the name that starts with %s would be split at its spaces. Put tabs between the fields."
+              .formatted(MalformedLineException.quote(field)));
+    }
+    return field;
   }
 }

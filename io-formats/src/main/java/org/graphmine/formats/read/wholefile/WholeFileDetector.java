@@ -131,7 +131,16 @@ public final class WholeFileDetector {
     if (rows.isEmpty()) {
       return head.data().stream().noneMatch(line -> line.text().matches(".*[,;|].*"));
     }
-    return !rows.stream().allMatch(row -> row.size() == 2 || endsInWeight(row));
+    return hasSignsAsTypes(rows)
+        || !rows.stream().allMatch(row -> row.size() == 2 || endsInWeight(row));
+  }
+
+  /**
+   * Signalling networks have 1 for activation and -1 for inhibition, and may number their genes.
+   */
+  private static boolean hasSignsAsTypes(List<List<String>> rows) {
+    return rows.stream().allMatch(row -> row.size() > 2 && row.get(1).matches("[-+]?1"))
+        && rows.stream().anyMatch(row -> row.get(1).equals("-1"));
   }
 
   private static boolean endsInWeight(List<String> row) {

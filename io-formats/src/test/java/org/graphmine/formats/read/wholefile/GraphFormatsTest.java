@@ -73,6 +73,8 @@ class GraphFormatsTest {
           g | | {`elements`: [{`data`: {`source`: `a`, `target`: `a`}}, {`data`: {`id`: `a`}}]} | a a>a |
           g.sif | | a pp b c~d~c pd a | a b c d a>b a>c c>a | 'pp', 'pd'
           g.sif | | a b\tbinds to\tc | a b c a b>c |
+          g.sif | | 7 1 8~8 -1 9 | 7 8 9 7>8 8>9 | '1', '-1'
+          g.sif | | 7 1 8~8 1 9 | 7>1 8>1 |
           g.sif | | a b 0.5~b c 2 | a>b b>c |
           g.sif | | source kind target~a pp b | a>b |
           g | | dl ua~ua aa | dl>ua ua>aa |
@@ -139,6 +141,7 @@ class GraphFormatsTest {
           g | | <graphml>~<graph edgedefault='both'/></graphml> | 2 | 'both'
           g | | *Network a~*Vertices 1~*Network b | 3 | one network
           g.sif | | a pp b~a pp | 2 | two fields
+          g.sif | | a pp b~`c d` pp a | 2 | Put tabs
           """)
   void aRefusalNamesTheLineAndTheCause(
       String name, @Nullable String option, String text, int line, String cause) {
