@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.table.AmbiguousFormatCheck;
 import org.graphmine.formats.read.table.ColumnNames;
 import org.graphmine.formats.read.table.RowSample;
 import org.graphmine.formats.read.table.RowSample.Row;
@@ -67,7 +68,7 @@ public final class MatrixDetector {
       return Optional.empty();
     }
     MatrixDetector detector = new MatrixDetector(head, options, sample);
-    return detector.isEvident() ? Optional.of(detector.layout()) : Optional.empty();
+    return (detector.isEvidentByNames() || detector.isEvident()) ? Optional.of(detector.layout()) : Optional.empty();
   }
 
   /** The layout of a file that the user has called a matrix. */
@@ -156,6 +157,18 @@ public final class MatrixDetector {
     return !names.contains("") && Set.copyOf(names).size() == names.size();
   }
 
+  /**
+   * Whether the corner is empty and each row has the name of a column. The cells are not looked at,
+   * so that a bad one is reported as such.
+   */
+  private boolean isEvidentByNames() {
+    return hasHeader
+        && first.cell(0).isEmpty()
+        && body.size() >= MIN_COLUMNS
+        && rowNames().stream().noneMatch(MatrixCells::isValue)
+        && namesRowsAsColumns(rowNames());
+  }
+
   private boolean isEvident() {
     if (!(hasHeader || shape.rowNames()) || !hasCellsOfAMatrix()) {
       return false;
@@ -167,7 +180,14 @@ public final class MatrixDetector {
     }
     return maySquare
         && shape.columns() >= MIN_COLUMNS
-        && (hasZeroDiagonal() || cells().allMatch(MatrixCells::isZeroOrOne));
+        && !ColumnNames.namesEndpoints(shape.columnNames(), options)
+        && hasValuesOfAnAdjacencyMatrix();
+  }
+
+  private boolean hasValuesOfAnAdjacencyMatrix() {
+    return hasZeroDiagonal()
+        || cells().allMatch(MatrixCells::isZeroOrOne)
+        || AmbiguousFormatCheck.isSimilarityMatrix(body, shape.cellOf(0));
   }
 
   private boolean hasCellsOfAMatrix() {

@@ -14,6 +14,7 @@ import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
+import org.graphmine.formats.read.text.MalformedLineException;
 import org.graphmine.formats.read.text.TextFile;
 
 /**
@@ -64,11 +65,19 @@ record MatrixLayout(
       vertices = vertices.stream().map(name -> "R" + name).toList();
       notes.add(
           "the rows and the columns of the matrix are two sets of vertices, named L... and R...");
+      if (!options.bipartite()) {
+        scan.nameOnBothAxes().map(MatrixLayout::splitVertexNote).ifPresent(notes::add);
+      }
     }
     if (scan.hasWeights() && !options.weighted()) {
       notes.add("every cell other than zero is an edge, and its value is not used");
     }
     return new MatrixLayout(shape, kind, vertices, scan.hasWeights(), options.weighted(), notes);
+  }
+
+  private static String splitVertexNote(String name) {
+    return "%s names a row and a column, and was read as two vertices; if it is one, give the rows and the columns the same names"
+        .formatted(MalformedLineException.quote(name));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.graphmine.formats.read.matrix;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,6 +28,7 @@ final class MatrixScan {
   private final boolean weighted;
   private final Map<String, Integer> columnOfName = new HashMap<>();
   private final Set<String> rowNames = new LinkedHashSet<>();
+  private final MatrixTotals totals;
   private int rows;
 
   /** A sum of hashes of the cells, in which a cell and its mirror image cancel out. */
@@ -39,6 +41,7 @@ final class MatrixScan {
   private MatrixScan(MatrixShape shape, boolean weighted) {
     this.shape = shape;
     this.weighted = weighted;
+    this.totals = new MatrixTotals(shape);
     shape.columnNames().forEach(name -> columnOfName.put(name, columnOfName.size()));
   }
 
@@ -51,6 +54,7 @@ final class MatrixScan {
         while (shape.nextRow(lines, row)) {
           scan.add(row);
         }
+        scan.totals.checkAbsent();
       } catch (MalformedLineException e) {
         throw e.at(lines.number());
       }
@@ -73,8 +77,11 @@ final class MatrixScan {
       }
       diagonal = columnOfName.getOrDefault(name, diagonal);
     }
+    double[] values = new double[shape.columns()];
+    Arrays.setAll(values, column -> shape.cells().value(row, shape.cellOf(column)));
+    totals.add(shape.rowNames() ? row.text(0) : "", values);
     for (int column = 0; column < shape.columns(); column++) {
-      double value = shape.cells().value(row, shape.cellOf(column));
+      double value = values[column];
       if (value < 0 && weighted) {
         throw new MalformedLineException(
             "the weight %s is negative. Correct it, or leave out --weighted."
@@ -135,6 +142,11 @@ final class MatrixScan {
     return shape.rowNames()
         && !shape.columnNames().isEmpty()
         && Collections.disjoint(rowNames, columnOfName.keySet());
+  }
+
+  /** The first name that both a row and a column have. */
+  Optional<String> nameOnBothAxes() {
+    return rowNames.stream().filter(columnOfName::containsKey).findFirst();
   }
 
   List<String> columnNamesOrNumbers() {

@@ -18,10 +18,13 @@ import org.graphmine.formats.read.text.MalformedLineException;
  * Recognises tables without a header that parse as an edge list but may be something else: an
  * adjacency matrix, an adjacency list, or an edge list with one edge in each column.
  */
-final class AmbiguousFormatCheck {
+public final class AmbiguousFormatCheck {
   static final int MAX_EDGE_COLUMNS = 4;
 
   private static final int MIN_COLUMNS_OF_THREE_ROWS = 10;
+  private static final int MAX_EDGES_OF_TWO_VERTICES = 4;
+  private static final Pattern ONE = Pattern.compile("1([.,]0*)?(e\\+00)?");
+  private static final Pattern ZERO_OR_ONE = Pattern.compile("[01]([.,]0*)?(e\\+00)?");
   private static final Pattern OTHER_SEPARATOR =
       Pattern.compile("[\\w.]++([\\p{Punct}&&[^\"']])[\\w.]++(?:\\1[\\w.]++){0,9}");
 
@@ -30,6 +33,7 @@ final class AmbiguousFormatCheck {
   static void checkUnambiguous(FileHead head, List<Row> rows) {
     int width = RowSample.commonWidth(rows);
     checkSeparator(rows);
+    checkNoBreakSpace(rows);
     checkShape(head, rows);
     if (width < 3 || rows.size() < 3) {
       return;
@@ -47,11 +51,13 @@ final class AmbiguousFormatCheck {
   /** Throws if the rows are those of a matrix, or hold all the sources and all the targets. */
   static void checkShape(FileHead head, List<Row> rows) {
     int width = RowSample.commonWidth(rows);
-    if (width >= 3 && rows.size() >= 3 && isMatrix(rows, width)) {
+    if (width >= 3
+        && rows.size() >= 3
+        && (isMatrix(rows, width) || isIncidenceMatrix(rows, width))) {
       throw new MalformedLineException(
           rows.get(0).line(),
-          "%s looks like a row of an adjacency matrix. Add --format matrix, or --format edges if it is an edge."
-              .formatted(rows.get(0).quoted()));
+          "%s looks like a row of an %s matrix. Add --format matrix, or --format edges if it is an edge."
+              .formatted(rows.get(0).quoted(), isMatrix(rows, width) ? "adjacency" : "incidence"));
     }
     if (isTransposed(head, rows, width)) {
       throw new MalformedLineException(
@@ -97,13 +103,56 @@ final class AmbiguousFormatCheck {
     }
   }
 
+  /** Text that is copied from a web page may have no-break spaces between its columns. */
+  private static void checkNoBreakSpace(List<Row> rows) {
+    if (!rows.isEmpty()
+        && rows.stream().allMatch(row -> row.count() == 1 && row.cell(0).contains("\u00a0"))) {
+      throw new MalformedLineException(
+          rows.get(0).line(),
+          "%s has only a no-break space between its ids. Replace those with tabs or commas."
+              .formatted(rows.get(0).quoted()));
+    }
+  }
+
   private static boolean isMatrix(List<Row> rows, int width) {
     if (rows.size() != Math.min(width, FileHead.MAX_ROWS) && width < FileHead.MAX_ROWS) {
       return false;
     }
     return IntStream.range(0, rows.size())
             .allMatch(at -> rows.get(at).cell(at).matches("0([.,]0*)?(e\\+00)?"))
-        || rows.stream().allMatch(row -> Set.of("0", "1").containsAll(row.cells()));
+        || rows.stream().allMatch(row -> Set.of("0", "1").containsAll(row.cells()))
+        || isSimilarityMatrix(rows, 0);
+  }
+
+  /** Only zeros and ones, in more rows or columns than an edge list of two vertices needs. */
+  private static boolean isIncidenceMatrix(List<Row> rows, int width) {
+    return (rows.size() > MAX_EDGES_OF_TWO_VERTICES || width > 3)
+        && rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .allMatch(ZERO_OR_ONE.asMatchPredicate())
+        && rows.stream()
+            .flatMap(row -> row.cells().stream().skip(2))
+            .anyMatch(cell -> cell.startsWith("0"));
+  }
+
+  /**
+   * Whether the cells from a column on are symmetric with ones on the diagonal, as correlations
+   * are.
+   */
+  public static boolean isSimilarityMatrix(List<Row> rows, int firstColumn) {
+    for (int at = 0; at < rows.size(); at++) {
+      if (!ONE.matcher(rows.get(at).cell(firstColumn + at)).matches()) {
+        return false;
+      }
+      for (int above = 0; above < at; above++) {
+        if (!rows.get(at)
+            .cell(firstColumn + above)
+            .equals(rows.get(above).cell(firstColumn + at))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static boolean isWideAndAllIntegers(List<Row> rows, int width) {

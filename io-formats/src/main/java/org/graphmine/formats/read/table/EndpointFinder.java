@@ -5,6 +5,7 @@ import static org.graphmine.formats.read.table.ColumnRoles.NONE;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphmine.formats.Format;
 import org.graphmine.formats.ReadOptions;
@@ -202,8 +203,21 @@ final class EndpointFinder {
         table.names().isEmpty()
             ? "it is not clear which two of the %d columns in %s are the source and the target. Give their numbers, as in %s. Names with spaces need tabs or commas between them."
                 .formatted(table.width(), table.firstRow(), advice)
-            : "it is not clear which of the columns %s are the source and the target; the first row is %s. Name them, as in %s."
-                .formatted(table.allLabels(), table.firstRow(), advice));
+            : "it is not clear which of the columns %s are the source and the target; the first row is %s. Name them, as in %s.%s"
+                .formatted(
+                    table.allLabels(),
+                    table.firstRow(),
+                    advice,
+                    mayBeMatrix()
+                        ? " If each row and each column is a vertex, add --format matrix instead."
+                        : ""));
+  }
+
+  /** Whether each row has a name of its own, and then only numbers. */
+  private boolean mayBeMatrix() {
+    return table.width() > 3
+        && !table.values(0).hasRepeats()
+        && IntStream.range(1, table.width()).allMatch(column -> table.values(column).isNumeric());
   }
 
   private MalformedLineException otherEndUnknown(String option) {

@@ -102,10 +102,19 @@ final class FirstColumnsCheck {
     boolean sorted = first.isSorted() && first.distinct() > 1;
     return doubt(
         "hold times",
-        first.isEpochTimes() && overlap > 0 && (sorted || overlap >= HIGH_OVERLAP),
+        (first.isEpochTimes() && overlap > 0 && (sorted || overlap >= HIGH_OVERLAP))
+            || (sorted && onlyNextTwoShareValues()),
         sorted
             && ((first.isEpochTimes() && !third.isEpochTimes())
                 || (overlap >= SOME_OVERLAP && overlap > 2 * first.overlap(second))));
+  }
+
+  /** As in a list of contacts: a time, and two different people. */
+  private boolean onlyNextTwoShareValues() {
+    return first.cells().size() >= MIN_ROWS_FOR_INDEX
+        && second.overlap(third) >= HIGH_OVERLAP
+        && firstSharesNoValue()
+        && !second.matchesInSomeRow(third);
   }
 
   private Optional<Doubt> doubt(String whatFirstMayDo, boolean strong, boolean weak) {

@@ -113,8 +113,9 @@ record TableHeader(
 
   private static TableHeader atRow(List<Row> rows, int at) {
     Row header = rows.get(at);
+    int last = at + 1 < rows.size() && isRule(rows.get(at + 1)) ? at + 1 : at;
     List<Row> body =
-        rows.stream().skip(at + 1L).filter(row -> !row.cells().equals(header.cells())).toList();
+        rows.stream().skip(last + 1L).filter(row -> !row.cells().equals(header.cells())).toList();
     List<String> names = new ArrayList<>(header.cells());
     names.addAll(Collections.nCopies(header.count() - names.size(), ""));
     List<String> notes = new ArrayList<>(titleNotes(at));
@@ -122,7 +123,13 @@ record TableHeader(
       names.add(0, "");
       notes.add("the header is one name short, so the first column was read as row numbers");
     }
-    return new TableHeader(names, true, header.line(), header.nextOffset(), body, notes);
+    return new TableHeader(names, true, header.line(), rows.get(last).nextOffset(), body, notes);
+  }
+
+  /** Whether a row only underlines the header, as in Markdown and in what SQL shells print. */
+  private static boolean isRule(Row row) {
+    String text = String.join("", row.cells());
+    return text.contains("---") && CharMatcher.anyOf("-+: ").matchesAllOf(text);
   }
 
   /** R writes no name above its row numbers. They have gaps if rows were filtered out. */

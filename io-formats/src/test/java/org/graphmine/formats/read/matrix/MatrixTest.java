@@ -182,6 +182,9 @@ class MatrixTest {
         ",a,b/a,0,1/b,1,0,5|m.csv:3: this row of the matrix has 4 cells",
         ",a,b/a,0,1/b,yes,0|m.csv:3: 'yes' in column 2",
         ",a,b/a,0,1/a,1,0|m.csv:3: the name 'a'",
+        ",a,b,Grand Total/a,,2,2/b,1,,1/Grand Total,1,2,3|m.csv:4: 'Grand Total' holds the totals",
+        ",p,q,All/a,0.1,0.2,0.3/b,1,0,1|m.csv:3: 'All' holds the totals",
+        ",p,q/a,1,2/b,1,0/Sum,2,2|m.csv:4: 'Sum' holds the totals",
         ",a,a/a,0,1/b,1,0|m.csv:1: the name of a column",
         ",a,b/a,0,-1/b,1,0|m.csv:2: the weight '-1' is negative"
       })
@@ -193,6 +196,32 @@ class MatrixTest {
                     new ReadOptions().format(Format.MATRIX).weighted(true)))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aBadCellIsNamedWithoutTheFormatBeingGiven() {
+    assertThatThrownBy(() -> plan(",a,b,c\na,0,1,0\nb,#DIV/0!,0,1\nc,0,1,0", new ReadOptions()))
+        .hasMessageStartingWith("m.csv:3: '#DIV/0!' in column 2");
+  }
+
+  @Test
+  void aVertexMayBeCalledTotal() throws IOException {
+    assertThat(records(plan(",BP,Eni,Total\nBP,0,1,0\nEni,0,0,1\nTotal,1,0,0", new ReadOptions())))
+        .containsExactly("BP", "BP>Eni=1.0", "Eni", "Eni>Total=1.0", "Total", "Total>BP=1.0");
+  }
+
+  @Test
+  void correlationsBelowColumnNamesAreAMatrix() throws IOException {
+    InputPlan plan = plan("g1,g2,g3\n1,0.5,0\n0.5,1,0\n0,0,1", new ReadOptions().weighted(true));
+
+    assertThat(plan.undirected()).isTrue();
+    assertThat(records(plan)).contains("g1>g2=0.5", "g3");
+  }
+
+  @Test
+  void aNameOnBothAxesOfTwoSidesGetsANote() throws IOException {
+    assertThat(InputFixtures.notes(plan(",b,c,d\na,1,1,0\nb,0,1,1", new ReadOptions())))
+        .contains("'b' names a row and a column");
   }
 
   @Test

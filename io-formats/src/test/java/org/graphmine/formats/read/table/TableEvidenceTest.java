@@ -43,6 +43,10 @@ class TableEvidenceTest {
           "from" "to"¶"2" 7 8¶"5" 8 9 § - § 7>8 8>9
           ,0,1¶3,7,8¶9,8,6 § - § 7>8 8>6
           _c0,_c1,_c2¶p,q,2¶q,r,3¶r,p,9 § --weighted § p>q*2.0 q>r*3.0 r>p*9.0
+          | from | to |¶|:---|---:|¶| p | q |¶| q | r | § - § p>q q>r
+          src,dst¶---,---¶7,8 § - § 7>8
+          source,target,weight¶0,1,1¶1,0,1¶0,0,0 § - § 0>1 1>0 0>0
+          0 1 1¶1 0 1¶0 0 1¶1 1 1 § - § 0>1 1>0 0>0 1>1
           drug1,drug2¶p,q¶q,r § - § p>q q>r
           creationDate|Forum.id|Person.id¶2012-01-01|7|8 § - § 7>8
           `#ID\tInteractor A\tInteractor B\tScore¶50\t7\t8\t-¶51\t8\t9\t-` § - § 7>8 8>9
@@ -87,6 +91,7 @@ class TableEvidenceTest {
           2020-01-01 10:00:00 7 8 § - § 10:00:00 § 7>8
           1400000000 7 8¶1400000020 8 9¶1400000020 7 9 § - § 1400000000 7 8 § 7>8 8>9 7>9
           V1,V2,V3¶2020-01-01,7,8¶2020-01-02,8,9 § - § 2020-01-01 § 7>8 8>9
+          20 7 8¶20 8 9¶40 9 7¶60 7 9¶60 8 7¶80 9 8¶120 7 8¶140 8 9 § - § 20 7 8 § 7>8 8>9 9>7 7>9 8>7 9>8 7>8 8>9
           7 0.5 8¶8 0.25 9 § - § 7 0.5 8 § 7>8 8>9
           7 -> 8¶6 -> 9 § - § 7 -> 8 § 7>8 6>9
           7 cites 8¶8 cites 9 § - § 7 cites 8 § 7>8 8>9
@@ -162,6 +167,11 @@ class TableEvidenceTest {
           0 1 1 2¶1 0 2 1 § two rows
           0,1,2,3,4¶5,6,7,8,9 § two rows
           0 1 1¶1 0 0¶1 0 0 § --format matrix
+          1,0,0,1¶0,1,1,0¶1,1,0,0 § incidence matrix. Add --format matrix
+          1.0 0.0 0.0¶0.0 1.0 1.0¶1.0 1.0 0.0¶0.0 0.0 1.0¶1.0 0.0 1.0 § incidence matrix
+          1 0.4 0.2¶0.4 1 0.7¶0.2 0.7 1 § --format matrix
+          plant,bee,fly,moth¶rose,3,1,4¶iris,5,2,1 § --format matrix
+          7\u00a08¶8\u00a09 § no-break space
           (1,(2,0.5)) § itself a list
           (1,CompactBuffer(2, 3)) § itself a list
           source,target,¶Smith, J,q, § quotes
