@@ -68,7 +68,9 @@ public final class MatrixDetector {
       return Optional.empty();
     }
     MatrixDetector detector = new MatrixDetector(head, options, sample);
-    return (detector.isEvidentByNames() || detector.isEvident()) ? Optional.of(detector.layout()) : Optional.empty();
+    return (detector.isEvidentByNames() || detector.isEvident())
+        ? Optional.of(detector.layout())
+        : Optional.empty();
   }
 
   /** The layout of a file that the user has called a matrix. */

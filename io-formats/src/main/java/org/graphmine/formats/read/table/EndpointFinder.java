@@ -84,7 +84,24 @@ final class EndpointFinder {
     return areValues && idColumns().stream().filter(other -> other < column).count() >= 2;
   }
 
+  /** Throws if a column lists the names of the other columns, as the row names of a matrix do. */
+  private void checkNoRowNames() {
+    for (int column = 1; column < table.width(); column++) {
+      SampledColumn values = table.values(column);
+      if (values.distinct() >= 3
+          && !values.hasRepeats()
+          && !values.isNumeric()
+          && table.names().containsAll(values.cells())) {
+        throw new MalformedLineException(
+            table.line(),
+            "column %s repeats the names of the columns, as the row names of a matrix do. Make it the first column, or name the ends with --source and --target."
+                .formatted(table.label(column)));
+      }
+    }
+  }
+
   private Endpoints byElimination() {
+    checkNoRowNames();
     List<Integer> possible = idColumns();
     List<Integer> ids = possible.size() > 2 ? withVertexNames(possible) : possible;
     if (ids.size() != 2 || ColumnNames.normalize(table.name(ids.get(1))).equals("label")) {

@@ -193,7 +193,23 @@ record TableHeader(
         && !hasNumber(rows.get(titles))) {
       titles++;
     }
-    return titles;
+    return !sample.isWhitespaceSeparated() && groupsColumns(rows, titles) ? titles + 1 : titles;
+  }
+
+  /** Whether a row has a spreadsheet's merged cells above the header: some words, with gaps. */
+  private static boolean groupsColumns(List<Row> rows, int at) {
+    if (at + 2 >= rows.size()) {
+      return false;
+    }
+    Row groups = rows.get(at);
+    Row names = rows.get(at + 1);
+    List<Row> body = rows.subList(at + 2, rows.size());
+    return groups.nonEmptyCells() < names.nonEmptyCells()
+        && !hasNumber(groups)
+        && !hasNumber(names)
+        && !resemblesData(groups, rows.subList(at + 1, rows.size()))
+        && !resemblesData(names, body)
+        && hasTextAboveNumbers(names, body);
   }
 
   /** The column names in the last comment above the edges, if it has them. */

@@ -47,6 +47,7 @@ class TableEvidenceTest {
           src,dst¶---,---¶7,8 § - § 7>8
           source,target,weight¶0,1,1¶1,0,1¶0,0,0 § - § 0>1 1>0 0>0
           0 1 1¶1 0 1¶0 0 1¶1 1 1 § - § 0>1 1>0 0>0 1>1
+          Pair,,Result¶bait,prey,score¶7,8,1.5¶8,9,2 § - § 7>8 8>9
           drug1,drug2¶p,q¶q,r § - § p>q q>r
           creationDate|Forum.id|Person.id¶2012-01-01|7|8 § - § 7>8
           `#ID\tInteractor A\tInteractor B\tScore¶50\t7\t8\t-¶51\t8\t9\t-` § - § 7>8 8>9
@@ -172,6 +173,7 @@ class TableEvidenceTest {
           1 0.4 0.2¶0.4 1 0.7¶0.2 0.7 1 § --format matrix
           plant,bee,fly,moth¶rose,3,1,4¶iris,5,2,1 § --format matrix
           7\u00a08¶8\u00a09 § no-break space
+          p,q,r,name¶0,1,1.5,p¶1,0,0,q¶1.5,0,0,r § Make it the first column
           (1,(2,0.5)) § itself a list
           (1,CompactBuffer(2, 3)) § itself a list
           source,target,¶Smith, J,q, § quotes
