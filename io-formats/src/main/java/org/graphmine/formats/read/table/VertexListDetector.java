@@ -47,10 +47,7 @@ public final class VertexListDetector {
         rows.isEmpty() || !options.header().orElse(true)
             ? ColumnRoles.NONE
             : idColumn(rows.get(0), sides);
-    boolean hasHeader =
-        head.file().hasSchema()
-            || namedColumn != ColumnRoles.NONE
-            || hasNameAboveNumbers(rows, options);
+    boolean hasHeader = namedColumn != ColumnRoles.NONE || hasUnknownHeader(head, rows, options);
     TableHeader header = hasHeader ? firstRowAsHeader(rows) : TableHeader.none(rows, 0, List.of());
     int width =
         hasHeader
@@ -91,6 +88,11 @@ public final class VertexListDetector {
         ? List.of(
             table.columnName(table.columns().source()), table.columnName(table.columns().target()))
         : List.of();
+  }
+
+  /** Whether there is a header even though it names no column as the ids. */
+  private static boolean hasUnknownHeader(FileHead head, List<Row> rows, ReadOptions options) {
+    return head.file().hasSchema() || hasNameAboveNumbers(rows, options);
   }
 
   private static boolean hasNameAboveNumbers(List<Row> rows, ReadOptions options) {
