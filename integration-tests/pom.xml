@@ -88,7 +88,8 @@
     <profile>
       <id>cluster</id>
       <properties>
-        <excluded.tags>none()</excluded.tags>
+        <!-- No test has this tag. JUnit's none() would exclude every test without a tag. -->
+        <excluded.tags>nothing</excluded.tags>
       </properties>
     </profile>
   </profiles>
