@@ -30,6 +30,7 @@ import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.read.InputPlan;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.result.PendingResult;
+import org.graphmine.formats.result.ResultKeptException;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.IoErrors;
@@ -245,7 +246,11 @@ public final class Run implements Closeable {
 
   /** Writes the summary, and moves the result folder to its final path. */
   public void publish(Summary summary) throws IOException {
-    result.publish(summary);
+    try {
+      result.publish(summary);
+    } catch (ResultKeptException e) {
+      throw new RunFailedException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private void abandon() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystems;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result folder that appears whole or not at all. Internal.
  *
- * <p>Everything that a run writes goes into one hidden folder beside the destination, so that
- * publishing is a rename, and cleaning up is one deletion. That folder is made when it is first
- * needed, so a run that is killed while it computes in memory leaves nothing behind.
+ * <p>Everything that a run writes goes into one hidden folder, so that publishing takes only
+ * renames, and cleaning up is one deletion. That folder lies beside the {@link Destination}, or
+ * inside one that is filled in place. It is made when it is first needed, so a run that is killed
+ * while it computes in memory leaves nothing behind.
  */
 public final class PendingResult implements Closeable {
   public static final int FORMAT_VERSION = 1;
@@ -36,21 +38,25 @@ public final class PendingResult implements Closeable {
   private static final String RESULT = "result";
   private static final int DELETE_ATTEMPTS = 20;
 
-  private final @Nullable Location destination;
+  private final @Nullable Destination destination;
   private final String label;
-  private final boolean overwrite;
+  private final boolean inPlace;
   private final Location workspace;
-  private final Location parent;
   private boolean created;
   private boolean closed;
+  private boolean published;
+  private boolean keptInWorkspace;
 
   private PendingResult(
-      Location parent, @Nullable Location destination, String label, boolean overwrite) {
-    this.parent = parent;
+      Location workspace, @Nullable Destination destination, String label, boolean inPlace) {
+    this.workspace = workspace;
     this.destination = destination;
     this.label = label;
-    this.overwrite = overwrite;
-    this.workspace = parent.resolve(".graphmine-" + Long.toHexString(new Random().nextLong()));
+    this.inPlace = inPlace;
+  }
+
+  private static String newWorkspaceName() {
+    return Destination.HIDDEN_PREFIX + Long.toHexString(new Random().nextLong());
   }
 
   /**
@@ -64,6 +70,10 @@ public final class PendingResult implements Closeable {
 
   /** The same, with the name that messages use. */
   public static PendingResult at(Path destination, String label, boolean overwrite) {
+    if (Files.isSymbolicLink(destination) && !Files.exists(destination)) {
+      throw new BadInputException(
+          label + ": is a link that leads nowhere. Choose another folder with -o.");
+    }
     try {
       // Through a link, the folder that it leads to is the one to replace.
       Path real =
@@ -83,22 +93,35 @@ public final class PendingResult implements Closeable {
   /** Prepares a result on any file system. */
   public static PendingResult at(
       Location parent, Location destination, String label, boolean overwrite) {
-    PendingResult pending = new PendingResult(parent, destination, label, overwrite);
+    Destination target = new Destination(destination, label, overwrite);
+    String name = newWorkspaceName();
     try {
-      pending.checkDestination(destination);
-      // Finds out before the work whether the result can be written.
-      pending.workspace.createFolder();
-      pending.workspace.delete();
-      return pending;
+      target.check();
+      boolean inPlace = destination.exists() && !target.canBeReplacedFrom(parent.resolve(name));
+      Location workspace = (inPlace ? destination : parent).resolve(name);
+      rehearse(workspace, inPlace ? RESULT : destination.name());
+      return new PendingResult(workspace, target, label, inPlace);
     } catch (IOException e) {
       throw unwritable(label, e);
+    }
+  }
+
+  /** Finds out before the work whether a folder can be made here, and be given a name. */
+  private static void rehearse(Location workspace, String name) throws IOException {
+    workspace.createFolder();
+    try {
+      Location probe = workspace.resolve(workspace.name());
+      probe.createFolder();
+      probe.moveTo(workspace.resolve(name));
+    } finally {
+      workspace.delete();
     }
   }
 
   /** A workspace in the system's temporary folder, for a result that is never published. */
   public static PendingResult temporary() {
     LocalFile parent = LocalFile.of(Path.of(System.getProperty("java.io.tmpdir")));
-    return new PendingResult(parent, null, parent.toString(), false);
+    return new PendingResult(parent.resolve(newWorkspaceName()), null, parent.toString(), false);
   }
 
   private static BadInputException unwritable(String label, IOException fault) {
@@ -114,6 +137,10 @@ public final class PendingResult implements Closeable {
       try {
         createWorkspace();
         workspace.resolve(RESULT).createFolder();
+        if (destination != null && !inPlace) {
+          // Now, so that the files get the group that the destination would give them.
+          destination.copyAccessTo(workspace.resolve(RESULT));
+        }
       } catch (IOException e) {
         throw unwritable(label, e);
       }
@@ -122,12 +149,12 @@ public final class PendingResult implements Closeable {
     return workspace;
   }
 
-  /** Other users can list the temporary folder, so a workspace there is closed to them. */
+  /** Closed to other users, since the folder around it may be more open than the result. */
   private void createWorkspace() throws IOException {
-    if (destination == null
+    if (workspace instanceof LocalFile local
         && FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
       Files.createDirectory(
-          ((LocalFile) workspace).path(),
+          local.path(),
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     } else {
       workspace.createFolder();
@@ -139,7 +166,11 @@ public final class PendingResult implements Closeable {
     return workspace().resolve(RESULT);
   }
 
-  /** Writes the summary, and moves the finished folder to its destination. */
+  /**
+   * Writes the summary, and moves the finished folder to its destination.
+   *
+   * @throws ResultKeptException if only the move fails
+   */
   public void publish(Summary summary) throws IOException {
     try (OutputStream out = folder().resolve(SUMMARY).create()) {
       out.write(summary.toJson().getBytes(UTF_8));
@@ -148,13 +179,19 @@ public final class PendingResult implements Closeable {
     if (!folder().resolve(LOG).exists()) {
       folder().resolve(LOG).create().close();
     }
-    Location destination = requireNonNull(this.destination, "a temporary result is not published");
+    Destination destination =
+        requireNonNull(this.destination, "a temporary result is not published");
     synchronized (this) {
-      checkDestination(destination);
-      if (destination.exists()) {
-        replace(destination);
-      } else {
-        folder().moveTo(destination);
+      if (closed) {
+        throw new InterruptedIOException("the run was stopped");
+      }
+      try {
+        destination.receive(folder(), earlier(), inPlace);
+        published = true;
+      } catch (IOException e) {
+        throw keep(label + ": " + IoErrors.reason(e) + ".", e);
+      } catch (BadInputException e) {
+        throw keep(label + " has changed since the run began, and may not be replaced.", e);
       }
     }
   }
@@ -162,38 +199,24 @@ public final class PendingResult implements Closeable {
   /**
    * The earlier result waits outside the workspace, where no clean-up after a crash can reach it.
    */
-  private void replace(Location destination) throws IOException {
-    Location earlier = parent.resolve(workspace.name() + "-replaced");
-    destination.moveTo(earlier);
-    try {
-      folder().moveTo(destination);
-    } catch (IOException e) {
-      earlier.moveTo(destination);
-      throw e;
-    }
-    earlier.delete();
+  private Location earlier() {
+    return workspace.sibling(workspace.name() + "-replaced");
   }
 
-  private void checkDestination(Location destination) throws IOException {
-    if (!destination.exists()) {
-      return;
+  /** Saves the finished folder from the clean-up, under a visible name if it can be given one. */
+  private ResultKeptException keep(String reason, Exception cause) {
+    Location kept =
+        workspace.sibling(workspace.name().replace(Destination.HIDDEN_PREFIX, "graphmine-result-"));
+    try {
+      folder().moveTo(kept);
+    } catch (IOException e) {
+      cause.addSuppressed(e);
+      kept = folder();
+      keptInWorkspace = true;
     }
-    if (!destination.isFolder()) {
-      throw new BadInputException(label + ": is a file. Name a folder with -o.");
-    }
-    if (destination.list().isEmpty()) {
-      return;
-    }
-    if (StoredResult.find(destination).isEmpty()) {
-      throw new BadInputException(
-          label + ": holds files that are not a graphmine result. Choose another folder with -o.");
-    }
-    if (!overwrite) {
-      throw new BadInputException(
-          label
-              + ": holds an earlier result. Add --overwrite to replace it, or choose another folder"
-              + " with -o.");
-    }
+    return new ResultKeptException(
+        "the result could not be put in place. %s The result is kept in %s".formatted(reason, kept),
+        cause);
   }
 
   /**
@@ -202,6 +225,15 @@ public final class PendingResult implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     closed = true;
+    if (!keptInWorkspace) {
+      deleteWorkspace();
+    }
+    if (published) {
+      earlier().delete();
+    }
+  }
+
+  private void deleteWorkspace() throws IOException {
     for (int attempt = 1; ; attempt++) {
       try {
         workspace.delete();
