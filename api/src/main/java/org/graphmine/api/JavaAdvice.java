@@ -44,6 +44,7 @@ final class JavaAdvice {
           .put("-o", "ResultFolder.at()")
           .put("--memory", "RunOptions.heapBytes()")
           .put("--workers", "RunOptions.workers()")
+          .put("--worker-timeout", "RunOptions.workerTimeoutSeconds()")
           .put("--engine", "RunOptions.engine()")
           .put("--cluster", "RunOptions.cluster()")
           .put("--zookeeper", "RunOptions.zooKeeper()")

@@ -13,10 +13,15 @@ import java.util.OptionalLong;
 /** How to run a job. None of this changes the result, except the seed. */
 public final class RunOptions {
   public static final long DEFAULT_SEED = 1;
+  public static final int DEFAULT_WORKER_TIMEOUT_SECONDS = 60;
+
+  /** Below this, one late heartbeat would end a run. */
+  private static final int LEAST_WORKER_TIMEOUT_SECONDS = 4;
 
   private Engine engine = Engine.BLOCK;
   private OptionalInt workers = OptionalInt.empty();
   private OptionalLong heapBytes = OptionalLong.empty();
+  private int workerTimeoutSeconds = DEFAULT_WORKER_TIMEOUT_SECONDS;
   private long seed = DEFAULT_SEED;
   private boolean verbose;
   private Optional<Path> cluster = Optional.empty();
@@ -59,12 +64,30 @@ public final class RunOptions {
    * direct run that is given a heap takes place in a child JVM.
    */
   public RunOptions heapBytes(long value) {
+    checkArgument(value > 0, "a heap needs a positive size");
     heapBytes = OptionalLong.of(value);
     return this;
   }
 
   public OptionalLong heapBytes() {
     return heapBytes;
+  }
+
+  /**
+   * How long a child JVM on this machine may be stopped or frozen before the run fails. With 0
+   * there is no limit. A JVM that computes, collects garbage or waits for others is not affected.
+   */
+  public RunOptions workerTimeoutSeconds(int value) {
+    checkArgument(
+        value == 0 || value >= LEAST_WORKER_TIMEOUT_SECONDS,
+        "the worker timeout must be at least %s seconds, or 0 for none",
+        LEAST_WORKER_TIMEOUT_SECONDS);
+    workerTimeoutSeconds = value;
+    return this;
+  }
+
+  public int workerTimeoutSeconds() {
+    return workerTimeoutSeconds;
   }
 
   public RunOptions seed(long value) {

@@ -121,7 +121,7 @@ class DirectRunIT {
     assertThat(
             Graphmine.in(folder)
                 .run("diameter edges.txt --sketch fm --registers 1024 --memory 300m")
-                .assertFailedWith(2))
+                .assertFailedWith(1))
         .contains("will not fit", "--memory", "--registers");
   }
 

@@ -16,6 +16,7 @@ import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,7 +115,20 @@ class LifeCycleIT {
     try (Running run = graphmine.start(ENDLESS + mode.options)) {
       awaitWorkers(run, mode);
       workers.get(worker).destroyForcibly();
-      assertThat(run.finish().assertFailedWith(1)).contains("a worker was killed");
+      assertThat(run.finish().assertFailedWith(1))
+          .contains(mode == Mode.TWO_WORKERS ? "a worker was killed" : "the run was killed");
+      assertNothingIsLeft();
+    }
+  }
+
+  @Test
+  void aStoppedWorkerIsNamedAndGivenUpAndLeavesNothing() throws IOException {
+    try (Running run = graphmine.start(ENDLESS + " --workers 2 --worker-timeout 4")) {
+      awaitWorkers(run, Mode.TWO_WORKERS);
+      long pid = workers.get(1).pid();
+      new ProcessBuilder("bash", "-c", "kill -STOP " + pid).start().onExit().join();
+      assertThat(run.finish().assertFailedWith(1))
+          .contains("of 2 (process " + pid + ") has been silent for 4 s", "--worker-timeout");
       assertNothingIsLeft();
     }
   }

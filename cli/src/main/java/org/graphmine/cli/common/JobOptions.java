@@ -38,6 +38,17 @@ final class JobOptions {
   private @Nullable Long memory;
 
   @Option(
+      names = "--worker-timeout",
+      paramLabel = "SECONDS",
+      order = Verb.SHARED + 28,
+      description =
+          "Give up if a worker on this machine is stopped or frozen for this long; 0 waits for"
+              + " ever. Default: "
+              + RunOptions.DEFAULT_WORKER_TIMEOUT_SECONDS
+              + ".")
+  private @Nullable Integer workerTimeout;
+
+  @Option(
       names = "-D",
       paramLabel = "KEY=VALUE",
       order = Verb.SHARED + 29,
@@ -71,6 +82,9 @@ final class JobOptions {
     checkArgument(
         cluster != null || (zooKeeper == null && queue == null),
         "--zookeeper and --queue go with --cluster");
+    checkArgument(
+        cluster == null || workerTimeout == null,
+        "--worker-timeout is for workers on this machine, and does not go with --cluster");
     if (cluster != null) {
       options.cluster(cluster);
       ClientLog.configure(options.verbose());
@@ -87,6 +101,9 @@ final class JobOptions {
     }
     if (memory != null) {
       options.heapBytes(memory);
+    }
+    if (workerTimeout != null) {
+      options.workerTimeoutSeconds(workerTimeout);
     }
     settings.forEach(options::set);
   }

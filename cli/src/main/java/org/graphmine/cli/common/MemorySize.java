@@ -22,6 +22,9 @@ final class MemorySize implements ITypeConverter<Long> {
     if (mebibytes < LEAST_MEBIBYTES) {
       throw new TypeConversionException("A heap needs at least " + LEAST_MEBIBYTES + "m.");
     }
+    if ((long) mebibytes > (Long.MAX_VALUE >> 20)) {
+      throw new TypeConversionException("No machine has " + text + ". Write it like 512m or 8g.");
+    }
     return (long) mebibytes << 20;
   }
 }

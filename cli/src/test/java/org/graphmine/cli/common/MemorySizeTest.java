@@ -24,7 +24,8 @@ class MemorySizeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "512", "g", "-1g", "1,5g", "lots", "99999999999999999999g"})
+  @ValueSource(
+      strings = {"", "512", "g", "-1g", "1,5g", "lots", "9999999t", "99999999999999999999g"})
   void whatIsNoSizeIsRefusedWithAnExample(String text) {
     assertThatThrownBy(() -> new MemorySize().convert(text))
         .isInstanceOf(CommandLine.TypeConversionException.class)

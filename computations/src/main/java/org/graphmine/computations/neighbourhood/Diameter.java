@@ -90,6 +90,13 @@ public record Diameter(Method method, int registers, boolean directed)
   }
 
   @Override
+  public void checkMemory(Block block, long earlierBytes) {
+    NeighbourhoodMethod search = search(block.graph(), block.seed(), new Summary());
+    long degreeBytes = (long) Long.BYTES * block.size();
+    search.fit(SketchMemoryBudget.atBest(block, search.wantedWords(), earlierBytes + degreeBytes));
+  }
+
+  @Override
   public Step onBlock(Block block, Step then) {
     return superstep -> {
       NeighbourhoodMethod search = search(block.graph(), block.seed(), block.reporter().summary());

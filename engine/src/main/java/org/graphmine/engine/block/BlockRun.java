@@ -1,6 +1,8 @@
 package org.graphmine.engine.block;
 
 import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.graphmine.engine.aggregate.Totals;
 import org.graphmine.engine.job.EdgeValue;
@@ -112,9 +114,22 @@ public final class BlockRun implements Serializable {
     if (position == plan.analyses().size()) {
       return write(block, superstep);
     }
+    if (position == 0) {
+      checkMemory(block);
+    }
     BlockAnalysis analysis = (BlockAnalysis) plan.analyses().get(position);
     reporter.beginPhase(analysis.name());
     return analysis.onBlock(block, last -> analyse(block, position + 1, last)).run(superstep);
+  }
+
+  /** A column takes at least an int for each row. The first analysis makes its own check now. */
+  private void checkMemory(Block block) {
+    Set<String> columns = new HashSet<>();
+    for (int position = 1; position < plan.analyses().size(); position++) {
+      columns.addAll(plan.analyses().get(position - 1).columns());
+      ((BlockAnalysis) plan.analyses().get(position))
+          .checkMemory(block, (long) Integer.BYTES * columns.size() * block.size());
+    }
   }
 
   private Step write(Block block, Superstep superstep) {

@@ -22,6 +22,9 @@ public sealed interface JobOutcome extends Serializable {
   /** The input or an option is invalid. */
   record Refused(String message) implements JobOutcome {}
 
+  /** The job found that it will not fit in its heap. Another attempt would find the same. */
+  record TooLarge(String message) implements JobOutcome {}
+
   /**
    * Something else went wrong.
    *
@@ -34,6 +37,8 @@ public sealed interface JobOutcome extends Serializable {
     for (Throwable cause : Throwables.getCausalChain(fault)) {
       if (cause instanceof BadInputException) {
         return new Refused(String.valueOf(cause.getMessage()));
+      } else if (cause instanceof HeapTooSmallException) {
+        return new TooLarge(String.valueOf(cause.getMessage()));
       }
     }
     Throwable root = Throwables.getRootCause(fault);

@@ -49,11 +49,15 @@ public final class JobWatch {
    * How the job ended, if it has.
    *
    * @throws BadInputException if the job rejected its input
+   * @throws RunFailedException if the job will not fit in its heap
    */
   public Optional<JobOutcome> outcome() throws IOException {
     Optional<JobOutcome> outcome = folder.outcome();
     if (outcome.orElse(null) instanceof JobOutcome.Refused refused) {
       throw new BadInputException(refused.message());
+    }
+    if (outcome.orElse(null) instanceof JobOutcome.TooLarge tooLarge) {
+      throw new RunFailedException(tooLarge.message());
     }
     if (outcome.orElse(null) instanceof JobOutcome.Finished) {
       reportNewPhases(folder.progress());

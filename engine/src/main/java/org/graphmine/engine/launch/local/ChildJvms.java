@@ -1,18 +1,19 @@
 package org.graphmine.engine.launch.local;
 
 import com.google.common.base.Splitter;
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.graphmine.engine.Engine;
 import org.graphmine.engine.RunOptions;
+import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.TaskJvm;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.storage.LocalFile;
 
@@ -33,6 +34,7 @@ final class ChildJvms {
   private final List<Process> children = new ArrayList<>();
   private boolean closed;
   private long heapBytes;
+  private boolean areWorkers;
 
   ChildJvms(RunOptions options, PendingResult result) {
     this.options = options;
@@ -66,6 +68,7 @@ final class ChildJvms {
       String... arguments)
       throws IOException {
     heapBytes = heapFor(childCount);
+    areWorkers = mainClass != LocalWorker.class;
     if (closed) {
       throw new InterruptedIOException("the run was stopped");
     }
@@ -115,18 +118,54 @@ final class ChildJvms {
   long heapFor(int childCount) {
     return options
         .heapBytes()
-        .orElseGet(() -> (long) (SHARE_OF_MEMORY * machineBytes()) / childCount);
+        .orElseGet(() -> (long) (SHARE_OF_MEMORY * MachineMemory.here().bytes()) / childCount);
   }
 
-  /** In a container, this is the container's limit. */
-  private static long machineBytes() {
-    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-        .getTotalMemorySize();
+  /** Starts to watch the children that exist now. */
+  synchronized SilenceWatch watchForSilence(Consumer<Progress> listener) {
+    List<SilenceWatch.Child> watched = new ArrayList<>();
+    for (Process child : children) {
+      String name =
+          areWorkers
+              ? "worker " + (watched.size() + 1) + " of " + children.size()
+              : "the run's JVM";
+      Heartbeat heartbeat = heartbeatOf(child);
+      // A garbage collection holds up the heartbeat, but uses processor time.
+      watched.add(
+          new SilenceWatch.Child(
+              name + " (process " + child.pid() + ")",
+              () -> List.of(heartbeat.read(), child.info().totalCpuDuration())));
+    }
+    return new SilenceWatch(watched, options.workerTimeoutSeconds(), listener, System.nanoTime());
+  }
+
+  private Heartbeat heartbeatOf(Process child) {
+    return new Heartbeat(((LocalFile) result.workspace()).path(), child.pid());
   }
 
   /** A child exits on its own only if it fails. */
   synchronized boolean anyHasEnded() {
     return !children.stream().allMatch(Process::isAlive);
+  }
+
+  /**
+   * Describes the end of a child that reported nothing. A heap that exceeds the machine is refused
+   * only here, since Java can often start with one, and a small graph then never fills it.
+   */
+  synchronized RuntimeException explainEnd() {
+    long machineBytes = MachineMemory.here().bytes();
+    if (heapBytes > machineBytes
+        && children.stream()
+            .anyMatch(child -> !child.isAlive() && !heartbeatOf(child).hasStarted())) {
+      return new BadInputException(
+          "Java cannot start with a heap of %d MiB; this machine has %d MiB. Set a smaller --memory, or leave it out."
+              .formatted(heapBytes >> 20, machineBytes >> 20));
+    }
+    return explain(subject() + " ended unexpectedly");
+  }
+
+  private String subject() {
+    return areWorkers ? "a worker" : "the run";
   }
 
   /**
@@ -138,7 +177,8 @@ final class ChildJvms {
     }
     if (anyEndedWith(KILLED_STATUS)) {
       return new RunFailedException(
-          "a worker was killed. If you did not do that, the system ran out of memory:"
+          subject()
+              + " was killed. If you did not do that, the system ran out of memory:"
               + " close other programs, or set --memory to what is free.");
     }
     return new RunFailedException(symptom + ". Run again with --verbose to see the log.");
@@ -150,15 +190,17 @@ final class ChildJvms {
 
   RunFailedException outOfMemory() {
     return outOfMemory(
-        "a worker",
+        subject(),
         heapBytes,
-        options.engine() == Engine.VERTEX ? ", --engine block, which needs far less" : "");
+        areWorkers && options.engine() == Engine.VERTEX
+            ? ", --engine block, which needs far less"
+            : "");
   }
 
   static RunFailedException outOfMemory(String subject, long heapBytes, String otherAdvice) {
     return new RunFailedException(
         "%s ran out of memory with a heap of %d MiB; this machine has %d MiB. Try a larger --memory%s, or one analysis at a time."
-            .formatted(subject, heapBytes >> 20, machineBytes() >> 20, otherAdvice));
+            .formatted(subject, heapBytes >> 20, MachineMemory.here().bytes() >> 20, otherAdvice));
   }
 
   /**

@@ -121,6 +121,9 @@ public final class DirectLauncher implements JobLauncher {
     if (fault instanceof BadInputException badInput) {
       return badInput;
     }
+    if (Throwables.getRootCause(fault) instanceof HeapTooSmallException tooSmall) {
+      return new RunFailedException(String.valueOf(tooSmall.getMessage()), fault);
+    }
     if (Throwables.getRootCause(fault) instanceof OutOfMemoryError) {
       return ChildJvms.outOfMemory("the run", Runtime.getRuntime().maxMemory(), "");
     }

@@ -68,6 +68,7 @@ public final class EmbeddedLauncher implements JobLauncher {
 
   @Override
   public JobOutcome.Finished runJob(JobRequest job) throws IOException {
+    MachineMemory.here().requireRoomFor(options.workers());
     ranGiraph = true;
     JobWatch watch = watchFor(job);
     JobFolder folder = watch.folder();
@@ -143,6 +144,7 @@ public final class EmbeddedLauncher implements JobLauncher {
   }
 
   private JobOutcome.Finished await(JobWatch watch) throws IOException {
+    SilenceWatch silence = children.watchForSilence(listener);
     for (int polls = 0; ; polls++) {
       // Check the processes first: a failing task writes its outcome before it exits.
       boolean died = children.anyHasEnded();
@@ -152,8 +154,9 @@ public final class EmbeddedLauncher implements JobLauncher {
       } else if (outcome instanceof JobOutcome.Failed failed) {
         throw failure(failed);
       } else if (died) {
-        throw children.explain("a worker ended unexpectedly");
+        throw children.explainEnd();
       }
+      silence.check(System.nanoTime());
       if (polls % POLLS_PER_PROGRESS == 0) {
         watch.reportProgress();
       }

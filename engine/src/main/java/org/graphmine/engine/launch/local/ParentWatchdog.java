@@ -2,6 +2,7 @@ package org.graphmine.engine.launch.local;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -15,8 +16,12 @@ final class ParentWatchdog {
 
   private ParentWatchdog() {}
 
-  /** Starts a thread that keeps this JVM alive for as long as its parent, and no longer. */
-  static void start(Location workspace) {
+  /**
+   * Starts a thread that keeps this JVM alive for as long as its parent, and no longer. It also
+   * starts the {@link Heartbeat} by which the parent watches this JVM.
+   */
+  static void start(LocalFile workspace) {
+    Heartbeat.start(workspace.path());
     new Thread(
             () -> {
               awaitEndOfInput();
