@@ -3,14 +3,8 @@ package org.graphmine.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.graphmine.it.Graphmine.Running;
 import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.AfterEach;
@@ -44,7 +38,6 @@ class LifeCycleIT {
   }
 
   private static final String ENDLESS = "pagerank edges.txt --iterations 1000000000 -o out";
-  private static final String LISTENING = "0A";
 
   /** 127.0.0.1 as /proc writes it, plain and mapped into IPv6, and ::1. */
   private static final List<String> LOOPBACK =
@@ -162,31 +155,6 @@ class LifeCycleIT {
   }
 
   private static List<String> listeningAddresses(ProcessHandle process) throws IOException {
-    Path proc = Path.of("/proc", Long.toString(process.pid()));
-    Set<String> open = openFiles(proc);
-    List<String> addresses = new ArrayList<>();
-    for (Path table : List.of(proc.resolve("net/tcp"), proc.resolve("net/tcp6"))) {
-      for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {
-        String[] fields = line.strip().split(" +");
-        if (fields[3].equals(LISTENING) && open.contains("socket:[" + fields[9] + "]")) {
-          addresses.add(fields[1].split(":")[0]);
-        }
-      }
-    }
-    return addresses;
-  }
-
-  private static Set<String> openFiles(Path proc) throws IOException {
-    Set<String> open = new HashSet<>();
-    try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(proc.resolve("fd"))) {
-      for (Path descriptor : descriptors) {
-        try {
-          open.add(Files.readSymbolicLink(descriptor).toString());
-        } catch (NoSuchFileException closedMeanwhile) {
-          // A listening socket stays open, so this was none.
-        }
-      }
-    }
-    return open;
+    return ListeningSocket.of(process.pid()).stream().map(ListeningSocket::address).toList();
   }
 }

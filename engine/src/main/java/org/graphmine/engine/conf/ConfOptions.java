@@ -44,5 +44,11 @@ public final class ConfOptions {
           "",
           "The serialised output folder of a cluster job that is one task without Giraph");
 
+  public static final StrConfOption ALLOWED_PACKAGES =
+      new StrConfOption(
+          "graphmine.allowedPackages",
+          "",
+          "Further packages whose objects may pass between tasks, separated by commas");
+
   private ConfOptions() {}
 }

@@ -10,6 +10,7 @@ import org.apache.zookeeper.CreateMode;
 import org.apache.zookeeper.Op;
 import org.apache.zookeeper.ZooDefs;
 import org.apache.zookeeper.ZooKeeper;
+import org.graphmine.engine.security.AuthenticatedConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,7 @@ public final class BarrierPreparer extends DefaultMasterObserver {
         client =
             new ZooKeeper(
                 getConf().getZookeeperList(), getConf().getZooKeeperSessionTimeout(), event -> {});
+        AuthenticatedConfiguration.secretOf(getConf()).logIn(client);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

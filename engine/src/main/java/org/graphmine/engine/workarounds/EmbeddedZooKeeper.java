@@ -6,13 +6,22 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.concurrent.TimeUnit;
+import org.apache.zookeeper.ZooDefs.OpCode;
+import org.apache.zookeeper.data.Id;
+import org.apache.zookeeper.proto.RequestHeader;
 import org.apache.zookeeper.server.FinalRequestProcessor;
 import org.apache.zookeeper.server.NIOServerCnxnFactory;
 import org.apache.zookeeper.server.PrepRequestProcessor;
 import org.apache.zookeeper.server.Request;
+import org.apache.zookeeper.server.RequestRecord;
+import org.apache.zookeeper.server.ServerCnxn;
 import org.apache.zookeeper.server.ServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
+import org.apache.zookeeper.server.auth.DigestAuthenticationProvider;
+import org.graphmine.engine.security.RunSecret;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ZooKeeper server on loopback that lives as long as its JVM. The one that Giraph can start
@@ -26,14 +35,30 @@ public final class EmbeddedZooKeeper {
 
   private EmbeddedZooKeeper() {}
 
-  /** Starts the server on a free port, and returns its address. */
+  /** Starts a server that anyone may use, as a cluster's is, and returns its address. */
   public static String start(Path folder) throws IOException, InterruptedException {
+    return serve(folder, null);
+  }
+
+  /** Starts a server that drops every client without the secret, and returns its address. */
+  public static String start(Path folder, RunSecret secret)
+      throws IOException, InterruptedException {
+    try {
+      String digest = DigestAuthenticationProvider.generateDigest(secret.zooKeeperLogin());
+      return serve(folder, new Id("digest", digest));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static String serve(Path folder, @Nullable Id required)
+      throws IOException, InterruptedException {
     System.setProperty("zookeeper.digest.enabled", "false");
     System.setProperty("zookeeper.jmx.log4j.disable", "true");
     // The selector's own thread reads the requests.
     System.setProperty("zookeeper.nio.numWorkerThreads", "0");
     File data = Files.createDirectory(folder).toFile();
-    ZooKeeperServer server = new DirectServer(data);
+    ZooKeeperServer server = new DirectServer(data, required);
     server.setMaxSessionTimeout(SESSION_MILLIS);
     ServerCnxnFactory connections = new NIOServerCnxnFactory();
     connections.configure(
@@ -49,9 +74,25 @@ public final class EmbeddedZooKeeper {
    */
   private static final class DirectServer extends ZooKeeperServer {
     private final Object requestLock = new Object();
+    private final @Nullable Id required;
 
-    DirectServer(File data) throws IOException {
+    DirectServer(File data, @Nullable Id required) throws IOException {
       super(data, data, TICK_MILLIS);
+      this.required = required;
+    }
+
+    /** ZooKeeper's {@code enforce.auth} would be content with any password. */
+    @Override
+    public void processPacket(ServerCnxn client, RequestHeader header, RequestRecord request)
+        throws IOException {
+      if (required == null
+          || header.getType() == OpCode.auth
+          || header.getType() == OpCode.ping
+          || client.getAuthInfo().contains(required)) {
+        super.processPacket(client, header, request);
+      } else {
+        client.close(ServerCnxn.DisconnectReason.AUTH_PROVIDER_NOT_FOUND);
+      }
     }
 
     @Override

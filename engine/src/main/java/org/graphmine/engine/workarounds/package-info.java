@@ -5,6 +5,7 @@
  * <p>The launchers import this package, so three workarounds that need them are there: {@code
  * ClusterTask} and {@code EmbeddedTask} replace Giraph's mapper, and {@code TaskJvm} opens the
  * packages that Kryo needs. The engines' own are {@code PacketCombiner} for blocks, and {@code
- * Messages} and {@code VertexComputation} for vertices.
+ * Messages} and {@code VertexComputation} for vertices. Those that authenticate Giraph's
+ * connections are in {@code engine.security}.
  */
 package org.graphmine.engine.workarounds;

@@ -3,6 +3,7 @@ package org.graphmine.engine.launch.local;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +20,8 @@ import org.apache.hadoop.security.UserGroupInformation;
 import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobPlan;
+import org.graphmine.engine.security.AuthenticatedTask;
+import org.graphmine.engine.security.RunSecret;
 import org.graphmine.engine.workarounds.EmbeddedZooKeeper;
 import org.graphmine.engine.workarounds.InMemoryCounters;
 import org.graphmine.formats.Serialization;
@@ -27,7 +30,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One Giraph task, as the main class of a child JVM. It does what Hadoop's task container does on a
- * cluster: it gives Giraph a context, and runs it. Task 0 is also the master and ZooKeeper.
+ * cluster: it gives Giraph a context, and runs it. Task 0 is also the master and ZooKeeper, and
+ * makes the secret.
  *
  * <p>Hadoop's {@code LocalJobRunner} would add seconds, and does not report a task that dies.
  */
@@ -81,7 +85,8 @@ public final class EmbeddedTask {
                 new MapContextImpl<>(
                     conf, attempt, null, null, null, new InMemoryCounters(), null));
     context.getConfiguration().set("giraph.zkList", zooKeeper.get());
-    GraphTaskManager<?, ?, ?> giraph = new GraphTaskManager<>(context);
+    GraphTaskManager<?, ?, ?> giraph =
+        AuthenticatedTask.embedded(context, RunSecret.readFrom(secretFile()));
     giraph.setup(null);
     giraph.execute();
   }
@@ -96,9 +101,16 @@ public final class EmbeddedTask {
 
   private String zooKeeperAddress() throws IOException, InterruptedException {
     if (number == 0) {
-      folder.put(ZOOKEEPER, EmbeddedZooKeeper.start(root.path().resolve("zookeeper-data")));
+      RunSecret secret = RunSecret.create();
+      secret.writeTo(secretFile());
+      folder.put(ZOOKEEPER, EmbeddedZooKeeper.start(root.path().resolve("zookeeper-data"), secret));
     }
     return await(ZOOKEEPER, String.class);
+  }
+
+  /** Complete once ZooKeeper's address is known. */
+  private Path secretFile() {
+    return root.path().resolve("secret");
   }
 
   private <T> T await(String name, Class<T> type) throws IOException, InterruptedException {
