@@ -203,22 +203,24 @@ public final class Graphmine {
         mode() == RunMode.DIRECT
             && running.heapBytes().isEmpty()
             && tasks.stream().allMatch(BlockAnalysis.class::isInstance);
+    InputChangeCheck check = new InputChangeCheck();
     Work work =
         WorkPlanner.plan(
             tasks,
-            withTimes -> sharesGraph && !withTimes ? keptInput() : plan(withTimes, tasks),
+            withTimes ->
+                sharesGraph && !withTimes ? keptInput(check) : check.watch(plan(withTimes, tasks)),
             placement,
             running);
     try (Run run = new Run(PendingResult.temporary(), running, mode(), listener)) {
       run.keepInMemory(new MemoryFile(PendingResult.VERTICES), sharesGraph ? kept : null);
-      Summary summary = run.complete(run.perform(work));
+      Summary summary = run.complete(run.perform(check.after(work)));
       return new Result(ResultView.of(summary, run.tablesInMemory()), null);
     }
   }
 
-  private InputPlan keptInput() {
+  private InputPlan keptInput(InputChangeCheck check) {
     if (keptInput == null || !kept.isLoaded()) {
-      keptInput = plan(false, List.of());
+      keptInput = check.watch(plan(false, List.of()));
     }
     return keptInput;
   }
@@ -241,18 +243,19 @@ public final class Graphmine {
     return advising(
         folder.isForCommand(),
         () -> {
-          Supplier<InputPlan> input = Suppliers.memoize(() -> plan(false, tasks));
+          InputChangeCheck check = new InputChangeCheck();
+          Supplier<InputPlan> input = Suppliers.memoize(() -> check.watch(plan(false, tasks)));
           Work work =
               WorkPlanner.plan(
                   tasks,
-                  withTimes -> withTimes ? plan(true, tasks) : input.get(),
+                  withTimes -> withTimes ? check.watch(plan(true, tasks)) : input.get(),
                   placement,
                   running);
           if (folder.export().isEmpty()) {
-            return folder.fill(work, running, mode(), listener);
+            return folder.fill(check.after(work), running, mode(), listener);
           }
           ExportStep export = new ExportStep(input, folder.export().get(), listener);
-          Result result = folder.fill(export.after(work), running, mode(), listener);
+          Result result = folder.fill(check.after(export.after(work)), running, mode(), listener);
           export.checkSucceeded(folder.path());
           return result;
         });

@@ -74,6 +74,7 @@ public abstract class GraphInputFormat<I extends WritableComparable<?>>
   @Override
   public final EdgeReader<I, NullWritable> createEdgeReader(
       InputSplit split, TaskAttemptContext context) {
+    HadoopFile.useConfiguration(getConf());
     return new ArcReader(((GraphSplit) split).split());
   }
 

@@ -2,6 +2,8 @@ package org.graphmine.formats.read;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
@@ -16,19 +18,23 @@ import org.graphmine.formats.read.text.TextFile;
 
 /** Iterates over the records of a split. A record is an arc, or a vertex listed on its own. */
 public final class EdgeCursor implements Closeable {
-  private final InputFile input;
-  private final boolean isFirstSplit;
-  private final boolean wholeFile;
+  private final Iterator<FileRange> laterRanges;
   private final boolean undirected;
-  private final IdDecoder idDecoder;
-  private final LineReader lines;
-  private final EdgeParser parser;
-  private final DeclaredCounts declaredCounts;
-  private final boolean adjustsIds;
-  private final IdSpellings.Sampler spellings;
-  private final VertexId source;
-  private final VertexId target;
   private final VertexId scratch = new VertexId();
+  private ReadCounts earlierRanges = ReadCounts.NOTHING;
+
+  // The remaining fields describe the current range.
+  private InputFile input;
+  private boolean isFirstSplit;
+  private boolean wholeFile;
+  private IdDecoder idDecoder;
+  private LineReader lines;
+  private EdgeParser parser;
+  private DeclaredCounts declaredCounts;
+  private boolean adjustsIds;
+  private IdSpellings.Sampler spellings;
+  private VertexId source;
+  private VertexId target;
 
   /**
    * How many of the vertices that the header declares are still to be returned. Only a file's first
@@ -42,15 +48,27 @@ public final class EdgeCursor implements Closeable {
   private long arcs;
   private long arcsWithNames;
   private long loops;
-  private boolean allIntegers = true;
+  private boolean allIntegers;
 
-  EdgeCursor(InputFile input, long from, long to, boolean undirected) {
+  EdgeCursor(List<FileRange> ranges, boolean undirected) {
+    this.laterRanges = ranges.iterator();
+    this.undirected = undirected;
+    open(laterRanges.next());
+  }
+
+  private void open(FileRange range) {
+    this.input = range.input();
+    long from = range.from();
+    long to = range.to();
     TextFile file = input.file();
     FileLayout layout = input.layout();
-    this.input = input;
     this.isFirstSplit = from == 0;
     this.wholeFile = isFirstSplit && to >= file.size();
-    this.undirected = undirected;
+    this.truncated = false;
+    this.arcs = 0;
+    this.arcsWithNames = 0;
+    this.loops = 0;
+    this.allIntegers = true;
     this.idDecoder = new IdDecoder(file.encoding());
     this.declaredCounts = layout.declaredCounts();
     this.adjustsIds = declaredCounts.constrainsIds() || input.numericIds();
@@ -75,6 +93,30 @@ public final class EdgeCursor implements Closeable {
 
   /** Moves to the next record, if there is one. */
   public boolean next() {
+    while (!nextInRange()) {
+      if (!finishRange()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Checks the range that has ended, and opens the next one, if there is one. */
+  private boolean finishRange() {
+    input.checkSize();
+    if (wholeFile) {
+      input.validate(fileCounts());
+    }
+    if (!laterRanges.hasNext()) {
+      return false;
+    }
+    earlierRanges = counts();
+    close();
+    open(laterRanges.next());
+    return true;
+  }
+
+  private boolean nextInRange() {
     reversed = reversePending;
     if (declaredVerticesLeft > 0) {
       declaredCounts.vertex(declaredCounts.vertices() - declaredVerticesLeft--, source);
@@ -82,9 +124,6 @@ public final class EdgeCursor implements Closeable {
     } else if (reversePending) {
       reverse();
     } else if (!parse()) {
-      if (wholeFile) {
-        input.validate(fileCounts());
-      }
       return false;
     }
     if (parser.isVertexOnly()) {
@@ -205,13 +244,14 @@ public final class EdgeCursor implements Closeable {
   /** Counts of what has been read so far. */
   public ReadCounts counts() {
     ReadCounts.PerFile file = fileCounts();
-    return new ReadCounts(
-        arcs,
-        loops,
-        allIntegers,
-        parser.skipped(),
-        file.isEmpty() ? Map.of() : Map.of(input.index(), file),
-        spellings.spellings(arcs > arcsWithNames));
+    return earlierRanges.plus(
+        new ReadCounts(
+            arcs,
+            loops,
+            allIntegers,
+            parser.skipped(),
+            file.isEmpty() ? Map.of() : Map.of(input.index(), file),
+            spellings.spellings(arcs > arcsWithNames)));
   }
 
   private ReadCounts.PerFile fileCounts() {
@@ -222,6 +262,8 @@ public final class EdgeCursor implements Closeable {
 
   /** Only a file's first split knows its line numbers. For any other, the file is read again. */
   private BadInputException toBadInput(Exception error, long line) {
+    // A file that was cut short explains its broken last line.
+    input.checkSize();
     if (!isFirstSplit) {
       return input.firstError(error);
     }

@@ -40,26 +40,21 @@ final class FormatDetector {
    * @param earlier the layout of an earlier part with a header, if the file is one of several in a
    *     folder or archive
    */
-  static FileLayout detectEdgeLayout(
-      TextFile file, ReadOptions options, @Nullable FileLayout earlier) {
-    return detectFromHead(
-        file,
-        head -> {
-          Format format =
-              options.format().isPresent() ? options.format().get() : formatOf(head, options);
-          checkOptionsFitFormat(format, head, options);
-          return switch (format) {
-            case EDGE_LIST, CSV, TSV, PARQUET, XLSX -> tableLayout(head, options, earlier);
-            case MATRIX -> MatrixDetector.detect(head, options);
-            case ADJACENCY -> AdjacencyListLayout.detect(head, options);
-            case METIS -> MetisLayout.detect(head, options);
-            case MATRIX_MARKET -> MatrixMarketDetector.detect(head, options);
-            case DIMACS -> DimacsLayout.detect(head, options);
-            case GIRAPH_JSON -> new GiraphJsonLayout(new WeightParser(options.weighted(), false));
-            case PAJEK, GML, GRAPHML, GEXF, DOT, NODE_LINK, SIF ->
-                WholeFileLayout.detect(format, file, options);
-          };
-        });
+  static FileLayout edgeLayout(FileHead head, ReadOptions options, @Nullable FileLayout earlier)
+      throws IOException {
+    Format format = options.format().isPresent() ? options.format().get() : formatOf(head, options);
+    checkOptionsFitFormat(format, head, options);
+    return switch (format) {
+      case EDGE_LIST, CSV, TSV, PARQUET, XLSX -> tableLayout(head, options, earlier);
+      case MATRIX -> MatrixDetector.detect(head, options);
+      case ADJACENCY -> AdjacencyListLayout.detect(head, options);
+      case METIS -> MetisLayout.detect(head, options);
+      case MATRIX_MARKET -> MatrixMarketDetector.detect(head, options);
+      case DIMACS -> DimacsLayout.detect(head, options);
+      case GIRAPH_JSON -> new GiraphJsonLayout(new WeightParser(options.weighted(), false));
+      case PAJEK, GML, GRAPHML, GEXF, DOT, NODE_LINK, SIF ->
+          WholeFileLayout.detect(format, head.file(), options);
+    };
   }
 
   private static FileLayout tableLayout(
@@ -80,11 +75,12 @@ final class FormatDetector {
     return detectFromHead(file, head -> VertexListDetector.detect(head, edges, options));
   }
 
-  private interface HeadDetector {
+  /** Finds a layout in the first lines of a file. */
+  interface HeadDetector {
     FileLayout detect(FileHead head) throws IOException;
   }
 
-  private static FileLayout detectFromHead(TextFile file, HeadDetector detector) {
+  static FileLayout detectFromHead(TextFile file, HeadDetector detector) {
     try {
       return detector.detect(FileHead.of(file));
     } catch (MalformedLineException e) {

@@ -1,6 +1,9 @@
 package org.graphmine.formats.read;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +13,7 @@ import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.read.parse.FileLayout;
 import org.graphmine.formats.read.text.MalformedLineException;
 import org.graphmine.formats.read.text.TextFile;
+import org.graphmine.formats.storage.IoErrors;
 import org.jspecify.annotations.Nullable;
 
 /** An input file with its layout. Files are indexed from 0. */
@@ -28,6 +32,35 @@ record InputFile(
           "%s: its format (%s) has one set of vertices, in which an id is the same vertex at both ends. Leave out --bipartite."
               .formatted(file.label(), layout.format()));
     }
+  }
+
+  long modifiedMillis() {
+    try {
+      return file.location().modifiedMillis();
+    } catch (IOException e) {
+      throw IoErrors.unreadable(file.label(), e);
+    }
+  }
+
+  /** Refuses a file that is gone, or whose size is not the one that its splits were made for. */
+  void checkSize() {
+    long size;
+    try {
+      size = file.location().size();
+    } catch (NoSuchFileException | FileNotFoundException gone) {
+      throw changed("was removed");
+    } catch (IOException e) {
+      throw IoErrors.unreadable(file.label(), e);
+    }
+    if (size != file.size()) {
+      throw changed("changed from " + file.size() + " to " + size + " bytes");
+    }
+  }
+
+  BadInputException changed(String how) {
+    return new BadInputException(
+        "%s: %s during the run. Run again when nothing writes to it, or give a copy."
+            .formatted(file.containerLabel(), how));
   }
 
   /**
@@ -66,7 +99,7 @@ record InputFile(
    * its line numbers, and this way every split reports the same error.
    */
   BadInputException firstError(@Nullable Exception found) {
-    try (EdgeCursor again = new EdgeCursor(this, 0, file.size(), true)) {
+    try (EdgeCursor again = Split.whole(this).open()) {
       while (again.next()) {
         // Read only to reach the error.
       }

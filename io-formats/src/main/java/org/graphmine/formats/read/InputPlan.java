@@ -19,6 +19,7 @@ import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.InputStatistics;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.NamedLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one graph, each with its layout. Planning reads only the first lines of each file,
@@ -35,6 +36,9 @@ public final class InputPlan implements Serializable {
   private final boolean weighted;
   private final boolean timed;
 
+  /** When each file was last modified. Another JVM may read an uploaded copy, and has no times. */
+  private final transient long @Nullable [] modifiedMillis;
+
   InputPlan(
       List<InputFile> files, List<String> notes, boolean declaredUndirected, ReadOptions options) {
     this.files = files;
@@ -42,6 +46,7 @@ public final class InputPlan implements Serializable {
     this.undirected = options.undirected() || declaredUndirected;
     this.weighted = options.weighted();
     this.timed = options.timed();
+    this.modifiedMillis = files.stream().mapToLong(InputFile::modifiedMillis).toArray();
   }
 
   /**
@@ -66,6 +71,21 @@ public final class InputPlan implements Serializable {
               + " its names start with # or %.");
     }
     return plan;
+  }
+
+  /**
+   * Checks that each file has the size and the modification time that it had when it was planned.
+   *
+   * @throws BadInputException if one has changed, or is gone
+   */
+  public void checkUnchanged() {
+    for (int file = 0; file < files.size(); file++) {
+      InputFile input = files.get(file);
+      input.checkSize();
+      if (modifiedMillis != null && input.modifiedMillis() != modifiedMillis[file]) {
+        throw input.changed("was modified");
+      }
+    }
   }
 
   public boolean undirected() {
@@ -122,7 +142,7 @@ public final class InputPlan implements Serializable {
 
   /** Splits the input so that this many readers finish at about the same time. */
   public List<Split> splits(int readers) {
-    return splitsOf(balancedSplitBytes(readers));
+    return balancedSplits(readers, input -> true);
   }
 
   /**
@@ -130,25 +150,26 @@ public final class InputPlan implements Serializable {
    * stays whole, so that its reader checks the count.
    */
   public List<Split> selfCheckingSplits(int readers) {
-    return divide(balancedSplitBytes(readers), input -> !input.layout().checksEntryCount());
+    return balancedSplits(readers, input -> !input.layout().checksEntryCount());
   }
 
-  private long balancedSplitBytes(int readers) {
-    return Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, textBytes() / (8L * readers)));
+  private List<Split> balancedSplits(int readers, Predicate<InputFile> maySplit) {
+    long bytes = Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, textBytes() / (8L * readers)));
+    return Split.join(divide(bytes, maySplit), bytes, undirected);
   }
 
-  /** Divides every splittable file into splits of this many bytes. */
+  /** Divides every splittable file into splits of this many bytes, and joins no files. */
   public List<Split> splitsOf(long bytes) {
-    return divide(bytes, input -> true);
+    return Split.join(divide(bytes, input -> true), 0, undirected);
   }
 
-  private List<Split> divide(long bytes, Predicate<InputFile> maySplit) {
-    List<Split> splits = new ArrayList<>();
+  private List<FileRange> divide(long bytes, Predicate<InputFile> maySplit) {
+    List<FileRange> ranges = new ArrayList<>();
     for (InputFile input : files) {
       long size = input.file().size();
       BinaryTable table = input.file().table();
       if (table != null && input.layout() instanceof TableLayout && maySplit.test(input)) {
-        divideTable(input, table, bytes, splits);
+        divideTable(input, table, bytes, ranges);
         continue;
       }
       long step =
@@ -156,24 +177,25 @@ public final class InputPlan implements Serializable {
               ? Math.min(bytes, size)
               : size;
       for (long from = 0; from < size; from += step) {
-        splits.add(new Split(splits.size(), input, from, Math.min(size, from + step), undirected));
+        ranges.add(new FileRange(input, from, Math.min(size, from + step)));
       }
     }
-    return splits;
+    return ranges;
   }
 
   /** Joins row groups until they make about this many bytes of text. */
-  private void divideTable(InputFile input, BinaryTable table, long bytes, List<Split> splits) {
+  private static void divideTable(
+      InputFile input, BinaryTable table, long bytes, List<FileRange> ranges) {
     long size = input.file().size();
     double textPerByte = table.textBytes() / (double) size;
     long from = 0;
     for (long offset : table.splitOffsets()) {
       if ((offset - from) * textPerByte >= (double) bytes) {
-        splits.add(new Split(splits.size(), input, from, offset, undirected));
+        ranges.add(new FileRange(input, from, offset));
         from = offset;
       }
     }
-    splits.add(new Split(splits.size(), input, from, size, undirected));
+    ranges.add(new FileRange(input, from, size));
   }
 
   /** The format's name in the summary, where a binary table is not called CSV. */

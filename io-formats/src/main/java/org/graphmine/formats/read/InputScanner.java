@@ -149,6 +149,7 @@ final class InputScanner {
   }
 
   private void addParts(List<TextFile> files) {
+    PartLayouts layouts = new PartLayouts(options);
     InputFile firstWithHeader = null;
     for (TextFile file : files) {
       if (file.name().endsWith(".v")) {
@@ -157,8 +158,7 @@ final class InputScanner {
       }
       addNotesOf(file);
       FileLayout layout =
-          FormatDetector.detectEdgeLayout(
-              file, file.adapt(options), firstWithHeader == null ? null : firstWithHeader.layout());
+          layouts.detect(file, firstWithHeader == null ? null : firstWithHeader.layout());
       InputFile input = new InputFile(edges.size(), file, layout, options);
       edges.add(input);
       if (firstWithHeader == null && !columnNames(input).isEmpty()) {

@@ -66,7 +66,7 @@ final class SpellingCheck {
 
   private Optional<Spelling> firstInInput(Map<VertexId, Spelling> byUsual) {
     for (InputFile input : files) {
-      try (EdgeCursor cursor = new EdgeCursor(input, 0, input.file().size(), true)) {
+      try (EdgeCursor cursor = Split.whole(input).open()) {
         while (cursor.next()) {
           Spelling found = byUsual.get(cursor.source());
           if (found == null && cursor.isArc()) {

@@ -100,7 +100,7 @@ final class TableChoice {
     List<TableClues> all =
         edges.stream()
             .filter(file -> !file.name().endsWith(".v"))
-            .map(file -> TableClues.of(file, file.label().substring(label.length()), options))
+            .map(file -> TableClues.of(file, nameWithin(label, file), options))
             .toList();
     List<TableClues> edgeTables =
         matching(all, table -> table.hasEndpoints() || table.namedEdges());
@@ -111,6 +111,12 @@ final class TableChoice {
       nodes.addAll(found);
       edges.removeAll(found);
     }
+  }
+
+  /** The matches of a glob do not start with its label. */
+  private static String nameWithin(String label, TextFile file) {
+    String path = file.label();
+    return path.substring(path.startsWith(label) ? label.length() : path.lastIndexOf('/') + 1);
   }
 
   /** The sheets of each workbook together, and every other file alone. */

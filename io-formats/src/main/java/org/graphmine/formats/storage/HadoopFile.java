@@ -1,5 +1,6 @@
 package org.graphmine.formats.storage;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,17 +14,51 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.graphmine.formats.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A location on one of Hadoop's file systems, such as HDFS.
  *
  * <p>It carries no configuration, so that it stays small. Hadoop keeps one client for each file
- * system and user, made from the first configuration that asks for it: on a cluster that is the
- * job's, and in a client the one given to {@link #of}.
+ * system and user, made from the first configuration that asks for it: in a client the one given to
+ * {@link #of}, and in a task the one given to {@link #useConfiguration}.
  */
 public record HadoopFile(URI uri) implements Location {
+  private static volatile @Nullable Configuration jobConfiguration;
+
+  /**
+   * Makes this JVM open file systems with a job's configuration. Only that knows the nameservices
+   * and the connectors' settings of the client's configuration folder.
+   */
+  public static void useConfiguration(Configuration conf) {
+    jobConfiguration = conf;
+  }
+
+  /**
+   * Checks that the class path has a file system for a path's scheme. It contacts no service.
+   *
+   * @throws BadInputException if it has none
+   */
+  public static void checkConnector(String path, Configuration conf) {
+    String scheme = new Path(path).toUri().getScheme();
+    if (scheme == null) {
+      return;
+    }
+    try {
+      FileSystem.getFileSystemClass(scheme, conf);
+    } catch (IOException | RuntimeException | NoClassDefFoundError e) {
+      // Hadoop's defaults name the classes of some connectors, and it then throws RuntimeException.
+      throw new BadInputException(
+          "%s: there is no connector for '%s' (%s). Name its jars in GRAPHMINE_CLASSPATH, or correct the scheme."
+              .formatted(path, scheme, Throwables.getRootCause(e).getMessage()),
+          e);
+    }
+  }
+
   /** The location of a path as Hadoop reads it: without a scheme, on the default file system. */
   public static Location of(String path, Configuration conf) throws IOException {
+    checkConnector(path, conf);
     Path given = new Path(path);
     URI uri = given.getFileSystem(conf).makeQualified(given).toUri();
     return "file".equals(uri.getScheme()) ? new LocalFile(uri.getPath()) : new HadoopFile(uri);
@@ -46,7 +81,8 @@ public record HadoopFile(URI uri) implements Location {
   }
 
   private FileSystem fileSystem() throws IOException {
-    return FileSystem.get(uri, Defaults.CONFIGURATION);
+    Configuration conf = jobConfiguration;
+    return FileSystem.get(uri, conf != null ? conf : Defaults.CONFIGURATION);
   }
 
   private static final class Defaults {
@@ -84,8 +120,23 @@ public record HadoopFile(URI uri) implements Location {
   }
 
   @Override
+  public long modifiedMillis() throws IOException {
+    return fileSystem().getFileStatus(path()).getModificationTime();
+  }
+
+  @Override
+  public List<Location> globMatches() throws IOException {
+    FileStatus[] matches = fileSystem().globStatus(path());
+    return matches == null ? List.of() : locations(matches);
+  }
+
+  @Override
   public List<Location> list() throws IOException {
-    return Arrays.stream(fileSystem().listStatus(path()))
+    return locations(fileSystem().listStatus(path()));
+  }
+
+  private static List<Location> locations(FileStatus[] files) {
+    return Arrays.stream(files)
         .map(FileStatus::getPath)
         .<Location>map(child -> new HadoopFile(child.toUri()))
         .toList();

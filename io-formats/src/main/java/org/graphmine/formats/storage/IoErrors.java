@@ -17,6 +17,16 @@ public final class IoErrors {
     return new BadInputException(label + ": cannot be read: " + reason(error) + ".", error);
   }
 
+  /** The reason, after the file's path if the exception has one that the reason lacks. */
+  public static String describe(IOException error) {
+    String reason = reason(error);
+    return error instanceof FileSystemException at
+            && at.getFile() != null
+            && !reason.contains(at.getFile())
+        ? at.getFile() + ": " + reason
+        : reason;
+  }
+
   /** The reason alone. Most of Java's file exceptions give the path as their message. */
   public static String reason(IOException error) {
     if (error instanceof AccessDeniedException) {

@@ -61,6 +61,11 @@ public record LocalFile(String absolutePath) implements Location {
   }
 
   @Override
+  public long modifiedMillis() throws IOException {
+    return Files.getLastModifiedTime(path()).toMillis();
+  }
+
+  @Override
   public List<Location> list() throws IOException {
     List<Location> children = new ArrayList<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(path())) {

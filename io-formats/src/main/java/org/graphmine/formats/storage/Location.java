@@ -22,6 +22,19 @@ public interface Location extends Serializable {
 
   long size() throws IOException;
 
+  /** When a file was last written, in milliseconds since 1970, or 0 if that is not recorded. */
+  default long modifiedMillis() throws IOException {
+    return 0;
+  }
+
+  /**
+   * The files and folders that this path matches as a glob, in no particular order. On this machine
+   * there are none, since the shell expands globs.
+   */
+  default List<Location> globMatches() throws IOException {
+    return List.of();
+  }
+
   /** The entries of a folder, in no particular order. */
   List<Location> list() throws IOException;
 

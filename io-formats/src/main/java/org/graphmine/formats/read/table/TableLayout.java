@@ -14,6 +14,7 @@ import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowSplitter;
 import org.graphmine.formats.read.parse.TimeParser;
 import org.graphmine.formats.read.parse.WeightParser;
+import org.graphmine.formats.read.text.FileHead;
 import org.graphmine.formats.read.text.IdDecoder;
 import org.graphmine.formats.read.text.LineReader;
 import org.graphmine.formats.read.text.MalformedLineException;
@@ -86,6 +87,23 @@ public record TableLayout(
     RowSplitter newSplitter() {
       return new RowSplitter(dialect);
     }
+  }
+
+  /** This layout for another part of the table, which has the same header and this first row. */
+  public TableLayout withFirstRow(FileHead.Line first) {
+    boolean hasHeader = rows.bodyStart > 0;
+    RowSyntax own =
+        new RowSyntax(
+            rows.dialect,
+            rows.names,
+            rows.ragged,
+            rows.spansLines,
+            rows.bodyStart,
+            hasHeader ? rows.firstRowEnd : first.nextOffset(),
+            hasHeader ? rows.line : first.number(),
+            MalformedLineException.quote(first.text()));
+    return new TableLayout(
+        format, direction, notes, own, columns, weights, times, declaredCounts, ids, -1);
   }
 
   /** The column names; empty if there are none. */

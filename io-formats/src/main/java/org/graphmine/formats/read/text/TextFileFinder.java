@@ -1,5 +1,7 @@
 package org.graphmine.formats.read.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -67,7 +69,7 @@ public final class TextFileFinder {
     Location location = input.location();
     try {
       if (!location.exists()) {
-        throw new BadInputException(input.label() + ": no such file or folder. Check the path.");
+        return matching(input, nested ? List.of() : location.globMatches(), context);
       }
       return location.isFolder()
           ? inFolder(input, nested ? context.within(location.name()) : context)
@@ -75,6 +77,21 @@ public final class TextFileFinder {
     } catch (IOException e) {
       throw IoErrors.unreadable(input.label(), e);
     }
+  }
+
+  /** The matches of a glob are read as the entries of one folder are. */
+  private List<TextFile> matching(NamedLocation glob, List<Location> matches, Context context) {
+    if (matches.isEmpty()) {
+      throw new BadInputException(glob.label() + ": no such file or folder. Check the path.");
+    }
+    PartitionFolders.checkNoLog(glob.label(), matches.stream().map(Location::name).toList());
+    Map<String, Location> byPath = new LinkedHashMap<>();
+    matches.forEach(match -> byPath.put(match.toString(), match));
+    List<TextFile> files = new ArrayList<>();
+    for (String path : graphFiles("", List.copyOf(byPath.keySet()))) {
+      files.addAll(find(new NamedLocation(requireNonNull(byPath.get(path)), path), context, true));
+    }
+    return files;
   }
 
   /** Graphalytics keeps the vertices of {@code name.e} in {@code name.v}. */
