@@ -10,6 +10,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.read.InputPlan;
+import org.graphmine.formats.storage.HadoopFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a task needs to know about its job. It is serialised into the job's configuration.
@@ -24,6 +26,11 @@ public record JobPlan(
     long seed,
     JobOutputChannel channel)
     implements Serializable {
+
+  private record Decoded(String text, JobPlan plan) {}
+
+  /** Every reader of a split asks for the plan, whose size grows with the number of files. */
+  private static @Nullable Decoded latest;
 
   /** A master that can make the plan of a job which graphmine did not submit. */
   public interface Source {
@@ -46,14 +53,19 @@ public record JobPlan(
    */
   public static synchronized JobPlan of(Configuration conf) {
     String key = ConfOptions.PLAN.getKey();
-    if (conf.get(key) == null) {
+    HadoopFile.useConfiguration(conf);
+    if (conf.getRaw(key) == null) {
       if (!(conf instanceof ImmutableClassesGiraphConfiguration<?, ?, ?> giraph
           && giraph.createMasterCompute() instanceof Source source)) {
         throw new IllegalArgumentException("name one of graphmine's masters with -mc");
       }
       conf.set(key, Serialization.toText(source.plan()));
     }
-    return Serialization.fromText(conf.get(key), JobPlan.class);
+    String text = conf.getRaw(key);
+    if (latest == null || !latest.text.equals(text)) {
+      latest = new Decoded(text, Serialization.fromText(text, JobPlan.class));
+    }
+    return latest.plan;
   }
 
   /** Whether each arc is needed only at its target, and the graph is directed. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import org.apache.giraph.combiner.MessageCombiner;
 import org.apache.giraph.comm.messages.MessageEncodeAndStoreType;
@@ -16,6 +17,7 @@ import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Writable;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.storage.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,9 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
 
   private @Nullable Kind<M> kind;
 
+  /** A file that holds the kind, and is sent in its place. */
+  private @Nullable Location file;
+
   /** For Giraph, which reads the fields in afterwards. */
   public Messages() {}
 
@@ -67,6 +72,18 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
   /** For a superstep that sends nothing. */
   public static Messages<?> none() {
     return counts();
+  }
+
+  /** What {@link #storedIn}'s file must hold. */
+  byte[] toBytes() {
+    return Serialization.toBytes(kind());
+  }
+
+  /** The same messages, which a worker reads from a file. */
+  Messages<M> storedIn(Location stored) {
+    Messages<M> copy = new Messages<>(kind());
+    copy.file = stored;
+    return copy;
   }
 
   private Kind<M> kind() {
@@ -136,12 +153,20 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
 
   @Override
   public void write(DataOutput out) throws IOException {
-    Serialization.write(kind(), out);
+    out.writeBoolean(file != null);
+    Serialization.write(file != null ? file : kind(), out);
   }
 
   @Override
   @SuppressWarnings("unchecked")
   public void readFields(DataInput in) throws IOException {
-    kind = Serialization.read(in, Kind.class);
+    file = in.readBoolean() ? Serialization.read(in, Location.class) : null;
+    if (file == null) {
+      kind = Serialization.read(in, Kind.class);
+    } else {
+      try (InputStream stored = file.open(0)) {
+        kind = Serialization.fromBytes(stored.readAllBytes(), Kind.class);
+      }
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through a job's phases, one a superstep. Internal. */
 public class VertexMaster extends TotalsMaster {
+  private final LargeCombiners combiners = new LargeCombiners();
   private @Nullable VertexRun run;
 
   @Override
@@ -76,7 +77,7 @@ public class VertexMaster extends TotalsMaster {
         Class<? extends VertexComputation<?>> computation,
         Messages<?> sends,
         Serializable parameters) {
-      setOutgoingMessageClasses(sends);
+      setOutgoingMessageClasses(combiners.storeIfLarge(sends, state.channel()));
       setComputation(computation);
       broadcast(SuperstepParameters.BROADCAST, new SuperstepParameters(parameters));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import org.graphmine.engine.job.GraphCounts;
 import org.graphmine.engine.job.GraphFacts;
+import org.graphmine.engine.job.JobOutputChannel;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.JobReporter;
 import org.graphmine.formats.read.ReadCounts;
@@ -33,6 +34,10 @@ final class VertexRun implements Serializable {
 
   GraphFacts graph() {
     return requireNonNull(graph);
+  }
+
+  JobOutputChannel channel() {
+    return plan.channel();
   }
 
   long seed() {

@@ -17,6 +17,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JobWatchTest {
   @Test
+  void progressDoesNotGoBackToReadingWhileItsFileIsBeingReplaced(@TempDir Path workspace)
+      throws IOException {
+    List<String> heard = new ArrayList<>();
+    JobWatch watch = JobWatch.create(LocalFile.of(workspace), 2, next -> heard.add(next.phase()));
+    watch.folder().report(new Progress("load", ""));
+    watch.reportProgress();
+
+    watch.folder().root().resolve("progress").delete();
+    watch.reportProgress();
+
+    assertThat(heard).containsExactly("load");
+  }
+
+  @Test
   void everyPhaseIsReportedThoughItEndedBeforeTheClientLooked(@TempDir Path workspace)
       throws IOException {
     List<String> heard = new ArrayList<>();

@@ -13,17 +13,21 @@ import java.util.List;
 import org.apache.giraph.conf.ImmutableClassesGiraphConfiguration;
 import org.apache.giraph.io.EdgeReader;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
+import org.apache.hadoop.conf.Configuration;
 import org.graphmine.engine.giraph.AnalysisComputation;
 import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.EdgeStorage;
 import org.graphmine.engine.job.GraphCounts;
+import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.MockedJob;
 import org.graphmine.formats.ReadOptions;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.ReadCounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated // JobPlan keeps only the latest plan.
 class LinkInputFormatTest {
   @TempDir Path folder;
   private final WorkerGlobalCommUsage worker = mock();
@@ -66,6 +70,13 @@ class LinkInputFormatTest {
     assertThat(counts.arcs()).isEqualTo(3);
     assertThat(counts.loops()).isOne();
     verify(job.channel()).markRead(argThat(split -> split.index() == 0));
+  }
+
+  @Test
+  void thePlanIsDecodedOnceForAllReaders() throws Exception {
+    links("edges.txt", "1 2\n", new ReadOptions(), EdgeStorage.BOTH);
+
+    assertThat(JobPlan.of(new Configuration(job.conf()))).isSameAs(JobPlan.of(job.conf()));
   }
 
   private List<String> links(String name, String text, ReadOptions options, EdgeStorage ends)
