@@ -131,6 +131,12 @@
           <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>
       </dependency>
+      <!-- Giraph's own version has a licence that Apache forbids, and CVE-2023-5072. -->
+      <dependency>
+        <groupId>org.json</groupId>
+        <artifactId>json</artifactId>
+        <version>20250517</version>
+      </dependency>
       <dependency>
         <groupId>org.apache.hadoop</groupId>
         <artifactId>hadoop-common</artifactId>

@@ -11,6 +11,11 @@
       <source>../LICENSE</source>
       <outputDirectory>META-INF</outputDirectory>
     </file>
+    <!-- It also names the libraries that Hadoop brings. Each jar in lib/ keeps its own notices. -->
+    <file>
+      <source>target/THIRD-PARTY.txt</source>
+      <outputDirectory>META-INF</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <!-- Giraph submits whichever jar holds its classes, so they cannot be in lib/. -->

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,6 +85,15 @@ class DistributionIT {
     Exit exit = new Graphmine(installation(), List.of("bash", "-c", script)).run("pagerank --iter");
 
     assertThat(exit.out().strip()).isEqualTo("--iterations");
+  }
+
+  @Test
+  void theJobJarListsLicencesAndNoneIsTheJsonLicence() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(installation().resolve("graphmine-job.jar"))) {
+      assertThat(Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt")))
+          .contains("org.json:json")
+          .doesNotContain("The JSON License");
+    }
   }
 
   @Test
