@@ -28,8 +28,9 @@ java_options=(
   --sun-misc-unsafe-memory-access=allow
 )
 
-# Java reads file names in the locale's encoding, and in the plain C locale that is ASCII.
-if [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]]; then
+# Java reads file names in the locale's encoding, and in the plain C locale that is ASCII. It also
+# falls back to C if any category names a locale that is not installed, of which "locale" warns.
+if [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ || -n $(locale charmap 2>&1 >/dev/null) ]]; then
   export LC_ALL=C.UTF-8
 fi
 
@@ -75,5 +76,10 @@ launch() {
   if is_trained && [[ -f $archives/classes.jsa ]]; then
     java_options+=(-XX:SharedArchiveFile="$archives/classes.jsa" -Dgraphmine.workerArchive="$archives/classes.jsa")
   fi
-  exec "$java" "${java_options[@]}" -Dgraphmine.terminal=$terminal -jar "$jar" "$@"
+  local program=(-jar "$jar")
+  if [[ -n ${GRAPHMINE_CLASSPATH:-} ]]; then
+    # The class-data archive stays valid, since its jar comes first. The user's classes are verified.
+    program=(-XX:+BytecodeVerificationRemote -cp "$jar:$GRAPHMINE_CLASSPATH" org.graphmine.cli.Main)
+  fi
+  exec "$java" "${java_options[@]}" -Dgraphmine.terminal=$terminal "${program[@]}" "$@"
 }

@@ -20,8 +20,10 @@ import org.graphmine.computations.pagerank.PageRankResult;
 import org.graphmine.computations.triangles.TriangleEstimateResult;
 import org.graphmine.computations.triangles.TriangleResult;
 import org.graphmine.computations.triangles.Triangles;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.Task;
 import org.graphmine.engine.result.RunStatistics;
+import org.graphmine.engine.run.PathResolver;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.result.GraphStatistics;
 import org.graphmine.formats.result.InputStatistics;
@@ -31,6 +33,7 @@ import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
+import org.graphmine.formats.storage.Location;
 import org.graphmine.report.Report;
 import org.graphmine.report.SummaryText;
 import org.jspecify.annotations.Nullable;
@@ -69,10 +72,21 @@ public final class Result {
    * @throws BadInputException if the folder is none
    */
   public static Result open(Path folder) {
-    LocalFile location = LocalFile.of(folder);
-    return new Result(
-        ResultView.inFolder(StoredResult.summary(location, folder.toString()), location),
-        folder.toString());
+    return open(LocalFile.of(folder), folder.toString());
+  }
+
+  /**
+   * Opens a stored result by a path that may have a scheme, such as {@code hdfs://}, if the options
+   * name a cluster.
+   *
+   * @throws BadInputException if the folder is none
+   */
+  public static Result open(String folder, RunOptions options) {
+    return open(PathResolver.find(folder, options).location(), folder);
+  }
+
+  private static Result open(Location folder, String label) {
+    return new Result(ResultView.inFolder(StoredResult.summary(folder, label), folder), label);
   }
 
   /**
@@ -101,6 +115,11 @@ public final class Result {
   /** Where the run took place, and how long it took. */
   public RunStatistics run() {
     return RunStatistics.of(summary());
+  }
+
+  /** The result's folder, if it has one on this machine. */
+  public Optional<Path> localFolder() {
+    return Optional.ofNullable(folder).flatMap(PathResolver::onThisMachine);
   }
 
   /** The short summary that the command prints. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import org.graphmine.cli.analysis.AnalyzeVerb;
@@ -167,7 +168,7 @@ public final class Main {
     }
   }
 
-  private static String explain(Throwable fault) {
+  static String explain(Throwable fault) {
     if (fault instanceof BadInputException) {
       return String.valueOf(fault.getMessage());
     }
@@ -175,7 +176,11 @@ public final class Main {
       return "graphmine: " + fault.getMessage();
     }
     if (fault instanceof IOException io) {
-      return "graphmine: the result could not be written: " + IoErrors.reason(io) + ".";
+      // The exception does not tell which. Readers of the input give messages of their own.
+      return "graphmine: a file could not be read or written: " + IoErrors.describe(io) + ".";
+    }
+    if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
     }
     return "graphmine: unexpected " + fault + ". Run again with --verbose to see where.";
   }

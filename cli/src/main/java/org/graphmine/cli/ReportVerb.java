@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.graphmine.api.Result;
+import org.graphmine.cli.common.ClientLog;
+import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.report.Printable;
 import org.graphmine.report.Report;
@@ -29,12 +31,14 @@ final class ReportVerb implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(arity = "1..8", paramLabel = "DIR", description = "Result folders, up to eight.")
-  private List<Path> folders;
+  private List<String> folders;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The page. Default: report.html, in the folder if there is one, else here.")
+      description =
+          "The page. Default: report.html, in the folder if there is one and it is local, else"
+              + " here.")
   private @Nullable Path output;
 
   @Option(
@@ -42,14 +46,26 @@ final class ReportVerb implements Callable<Integer> {
       description = "Replace a file that is not the folder's own report.")
   private boolean overwrite;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "CONF_DIR",
+      description = "A Hadoop configuration folder. Result folders may then be hdfs://... too.")
+  private @Nullable Path cluster;
+
   @Override
   public Integer call() throws IOException {
+    RunOptions options = new RunOptions();
+    if (cluster != null) {
+      options.cluster(cluster);
+      ClientLog.configure(false);
+    }
     Map<String, Result> results = new LinkedHashMap<>();
-    folders.forEach(folder -> results.put(folder.toString(), Result.open(folder)));
-    boolean inPlace = output == null && folders.size() == 1;
+    folders.forEach(folder -> results.put(folder, Result.open(folder, options)));
+    Result first = results.values().iterator().next();
+    boolean inPlace = output == null && folders.size() == 1 && first.localFolder().isPresent();
     Path page =
         inPlace
-            ? folders.get(0).resolve(Report.FILE)
+            ? first.localFolder().orElseThrow().resolve(Report.FILE)
             : Objects.requireNonNullElse(output, Path.of(Report.FILE));
     if (Files.isDirectory(page)) {
       throw new BadInputException(page + ": is a folder. Name the page's file with -o.");
@@ -59,7 +75,7 @@ final class ReportVerb implements Callable<Integer> {
           page + ": exists. Add --overwrite to replace it, or name another file with -o.");
     }
     if (folders.size() == 1) {
-      results.values().iterator().next().writeReport(page);
+      first.writeReport(page);
     } else {
       Result.writeReport(results, page);
     }

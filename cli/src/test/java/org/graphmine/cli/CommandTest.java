@@ -3,6 +3,8 @@ package org.graphmine.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graphmine.testing.Exit;
@@ -46,6 +48,13 @@ class CommandTest {
   void optionsThatGiraphIsNotNeededForKeepTheRunDirect(String option) throws IOException {
     assertThat(graphmine.result("degrees ./edges.txt " + option).text("run.mode"))
         .isEqualTo("direct");
+  }
+
+  @Test
+  void aFailedReadIsNotBlamedOnTheResultAndNamesItsFile() {
+    assertThat(Main.explain(new UncheckedIOException(new AccessDeniedException("/data/costs"))))
+        .isEqualTo(
+            "graphmine: a file could not be read or written: /data/costs: permission denied.");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.graphmine.it.Graphmine.Running;
 import org.graphmine.testing.Exit;
 import org.graphmine.testing.TestGraph;
@@ -34,6 +35,41 @@ class CommandIT {
         .contains("zoë")
         .isEqualTo(Files.readString(folder.resolve("out/summary.json")));
     assertThat(exit.err()).isEmpty();
+  }
+
+  @Test
+  void aPathWithOtherLettersIsReadThoughTheLocaleIsNotInstalled() throws IOException {
+    // The shell spells the name, since this JVM's own locale may be unable to.
+    String script =
+        "f=$(printf 'zo\\303\\253'); echo 1 2 >$f; LC_ALL=xx_XX.UTF-8 \"$0\" degrees $f -o out";
+    new Graphmine(folder, List.of("sh", "-c", script))
+        .run(Graphmine.LAUNCHER.toString())
+        .assertSucceeded();
+  }
+
+  @Test
+  void theUsersClassPathReachesTheCommand() throws IOException {
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    Path source =
+        Files.writeString(
+            folder.resolve("Store.java"),
+            """
+            public class Store extends org.apache.hadoop.fs.RawLocalFileSystem {
+              public java.net.URI getUri() { return java.net.URI.create("store:///"); }
+            }
+            """);
+    String[] javac = {"-proc:none", "-d", classes.toString(), source.toString()};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
+    Files.writeString(
+        folder.resolve("core-site.xml"),
+        "<configuration><property><name>fs.store.impl</name><value>Store</value></property></configuration>");
+    TestGraph.directed().clique("", 5).writeTo(folder.resolve("five.txt"));
+    graphmine.run("degrees five.txt -o out").assertSucceeded();
+    String report = "report store://" + folder + "/out --cluster .";
+
+    assertThat(graphmine.run(report).err()).contains("no connector for 'store'");
+    graphmine.with("GRAPHMINE_CLASSPATH=classes").run(report).assertSucceeded();
+    assertThat(folder.resolve("report.html")).isNotEmptyFile();
   }
 
   @Test

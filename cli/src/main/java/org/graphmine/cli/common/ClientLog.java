@@ -9,12 +9,12 @@ import org.apache.log4j.WriterAppender;
 /**
  * Keeps what Hadoop's client logs in this JVM off the terminal, for the result's {@code run.log}.
  */
-final class ClientLog {
+public final class ClientLog {
   private static final StringWriter TEXT = new StringWriter();
 
   private ClientLog() {}
 
-  static void configure(boolean verbose) {
+  public static void configure(boolean verbose) {
     System.setProperty("log4j.defaultInitOverride", "true");
     Logger.getRootLogger().setLevel(verbose ? Level.INFO : Level.WARN);
     Logger.getRootLogger()

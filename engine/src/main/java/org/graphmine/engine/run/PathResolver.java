@@ -1,6 +1,7 @@
 package org.graphmine.engine.run;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.launch.cluster.Cluster;
@@ -22,11 +23,9 @@ public final class PathResolver {
 
   /** The file or folder at a path, which need not exist. */
   public static NamedLocation find(String path, RunOptions options) {
-    if (!SCHEME.matcher(path).matches()) {
-      return NamedLocation.local(path);
-    }
-    if (path.startsWith("file:")) {
-      return new NamedLocation(LocalFile.of(Path.of(path.replaceFirst("file:(//)?", ""))), path);
+    Optional<Path> local = onThisMachine(path);
+    if (local.isPresent()) {
+      return new NamedLocation(LocalFile.of(local.get()), path);
     }
     if (options.cluster().isEmpty()) {
       throw new BadInputException(
@@ -35,6 +34,16 @@ public final class PathResolver {
               + " --cluster.");
     }
     return new NamedLocation(Cluster.of(options).locate(path), path);
+  }
+
+  /** The path, unless its scheme names a file system of Hadoop's. */
+  public static Optional<Path> onThisMachine(String path) {
+    if (!SCHEME.matcher(path).matches()) {
+      return Optional.of(Path.of(path));
+    }
+    return path.startsWith("file:")
+        ? Optional.of(Path.of(path.replaceFirst("file:(//)?", "")))
+        : Optional.empty();
   }
 
   /** Prepares the result folder at a path. */

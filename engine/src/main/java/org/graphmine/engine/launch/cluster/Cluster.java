@@ -95,6 +95,7 @@ public final class Cluster {
 
   /** Resolves a path with a scheme, and checks that its file system responds. */
   public Location locate(String path) {
+    HadoopFile.checkConnector(path, conf);
     return callWithTimeout(
         "the file system of " + path,
         () -> {

@@ -8,6 +8,7 @@ import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.launch.SingleJvmWork;
 import org.graphmine.formats.Serialization;
+import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.Location;
 
 /**
@@ -20,6 +21,7 @@ public final class ClusterTask extends Mapper<Object, Object, Object, Object> {
   @Override
   public void run(Context context) throws IOException, InterruptedException {
     Configuration conf = context.getConfiguration();
+    HadoopFile.useConfiguration(conf);
     JobFolder folder = Serialization.fromText(ConfOptions.JOB_FOLDER.get(conf), JobFolder.class);
     try {
       folder.markStarted(context.getTaskAttemptID().getTaskID().getId());

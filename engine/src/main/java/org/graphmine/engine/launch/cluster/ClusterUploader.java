@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.JobCode;
 import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.engine.launch.UserClassPath;
 import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
@@ -115,7 +116,8 @@ final class ClusterUploader {
       code.writeJar(jar);
       classPath.add(jar);
     }
-    for (Path location : Iterables.concat(ownModules(), code.locations())) {
+    for (Path location :
+        Iterables.concat(ownModules(), code.locations(), UserClassPath.entries())) {
       uploadAsJar(location.toRealPath());
     }
     classPath.addAll(jars.values());
