@@ -212,6 +212,9 @@ public final class ClusterLauncher implements JobLauncher {
     if (abandoned) {
       throw new InterruptedIOException("the run was stopped");
     }
+    if (ensemble != null) {
+      ensemble.secret().addTo(conf.getCredentials());
+    }
     YarnJob job = new YarnJob(conf, connection().yarn);
     current = job;
     applications.add(job.id());

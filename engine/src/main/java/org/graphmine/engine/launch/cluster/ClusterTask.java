@@ -7,6 +7,7 @@ import org.apache.hadoop.mapreduce.Mapper;
 import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.launch.SingleJvmWork;
+import org.graphmine.engine.security.AuthenticatedTask;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.Location;
@@ -29,7 +30,7 @@ public final class ClusterTask extends Mapper<Object, Object, Object, Object> {
       if (!output.isEmpty()) {
         SingleJvmWork.runFrom(folder, Serialization.fromText(output, Location.class));
       } else {
-        GraphTaskManager<?, ?, ?> giraph = new GraphTaskManager<>(context);
+        GraphTaskManager<?, ?, ?> giraph = AuthenticatedTask.onCluster(context);
         giraph.setup(null);
         giraph.execute();
         giraph.cleanup();
