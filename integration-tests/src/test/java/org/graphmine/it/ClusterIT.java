@@ -14,6 +14,7 @@ import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.result.PartMerge;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.it.Graphmine.Running;
+import org.graphmine.testing.Exit;
 import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeEach;
@@ -113,6 +114,47 @@ class ClusterIT {
             graphmine.result(ANALYZE + "edges.txt").without("input.files"), "on the cluster");
     assertThat(output.toFile().list())
         .containsExactlyInAnyOrder("vertices.tsv", "summary.json", "report.html", "run.log");
+  }
+
+  @Test
+  void theUserIsNotTheSuperuser() {
+    assertThatThrownBy(
+            () ->
+                cluster.upload(
+                    folder.resolve("edges.txt"), "/tmp/hadoop-yarn/staging/history/done/x"))
+        .hasMessageContaining("Permission denied");
+  }
+
+  @Test
+  void tasksOnJava25ActAsTheJobsUser() throws IOException {
+    String newJava = " -D " + MiniCluster.tasksOnNewJava();
+    Exit exit = graphmine.run("components edges.txt -o out" + cluster.options(1) + newJava);
+
+    exit.assertSucceeded();
+    assertThat(org.graphmine.api.Result.open(folder.resolve("out")).texts("component"))
+        .isEqualTo(graph.componentLabels());
+    assertThat(exit.err() + Files.readString(folder.resolve("out/run.log")))
+        .doesNotContain("No job jar");
+  }
+
+  /** Either the command's own limit ends the wait, or Hadoop's. */
+  @ParameterizedTest
+  @CsvSource({
+    "graphmine.cluster.silentSeconds=20, the limit of graphmine.cluster.silentSeconds",
+    "mapreduce.task.timeout=30000 -D mapreduce.task.timeout.check-interval-ms=1000, Hadoop gave it"
+        + " up"
+  })
+  void aStoppedWorkerIsNamedAndGivenUp(String limit, String cause) throws IOException {
+    String endless = "pagerank edges.txt --iterations 1000000 -D graphmine.cluster.restarts=0 -D ";
+    try (Running running = graphmine.start(endless + limit + cluster.options(1))) {
+      running.awaitProgress("pagerank");
+      ProcessHandle worker = cluster.tasks("1").get(0);
+      Shell.output(new ProcessBuilder("bash", "-c", "kill -STOP " + worker.pid()));
+
+      assertThat(running.finish().assertFailedWith(1))
+          .contains("worker 1 on localhost has been silent for", cause);
+      Graphmine.await("the tasks to end", () -> cluster.tasks("\\d").isEmpty());
+    }
   }
 
   @Test

@@ -90,6 +90,18 @@ class GiraphRunnerIT {
   }
 
   @Test
+  void tasksOnJava25ActAsTheJobsUser() throws IOException {
+    cluster.shell(
+        folder,
+        block("mine()")
+            + "mine components.ComponentsMaster new-java -ca "
+            + MiniCluster.tasksOnNewJava());
+    cluster.download("new-java", folder.resolve("new-java"));
+
+    assertThat(cells("new-java", "part-*")).isEqualTo(GRAPH.componentLabels());
+  }
+
+  @Test
   void someoneElsesJobIsReadAndPlaced() throws IOException {
     Files.copy(folder.resolve("graphmine-job.jar"), folder.resolve("my-job.jar"));
     java.util.spi.ToolProvider.findFirst("jar")

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.graphmine.formats.storage.LocalFile;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -48,14 +50,16 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
     }
   }
 
-  private static MiniCluster start() {
+  /** Starts a cluster of one's own, with the script's options. */
+  static MiniCluster start(String... options) {
     try {
       Path folder = Files.createTempDirectory("cluster");
       Path log = folder.resolve("start.log");
+      List<String> command = new ArrayList<>(List.of(options));
+      command.add(0, Graphmine.LAUNCHER.resolveSibling("deploy/local-cluster").toString());
+      command.add(folder.resolve("conf").toString());
       Process process =
-          new ProcessBuilder(
-                  Graphmine.LAUNCHER.resolveSibling("deploy/local-cluster").toString(),
-                  folder.resolve("conf").toString())
+          new ProcessBuilder(command)
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
@@ -76,6 +80,23 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
 
   Path conf() {
     return folder.resolve("conf");
+  }
+
+  /**
+   * The setting that runs a job's tasks on Java 25 or later. It skips the test if no such JDK is
+   * installed beside this one.
+   */
+  static String tasksOnNewJava() throws IOException {
+    try (Stream<Path> jdks = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      for (Path jdk : jdks.toList()) {
+        Path release = jdk.resolve("release");
+        if (Files.isRegularFile(release)
+            && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[5-9]|[3-9]\\d).*")) {
+          return "mapreduce.map.env.JAVA_HOME=" + jdk;
+        }
+      }
+    }
+    return Assumptions.abort("needs Java 25 or later beside this JDK");
   }
 
   /** The options that send a run here. */
@@ -118,10 +139,14 @@ record MiniCluster(Path folder, Process process) implements AutoCloseable {
   }
 
   private FileSystem hdfs() throws IOException {
+    return FileSystem.get(settings());
+  }
+
+  Configuration settings() {
     Configuration settings = new Configuration();
     settings.addResource(new org.apache.hadoop.fs.Path(conf().resolve("core-site.xml").toUri()));
     settings.addResource(new org.apache.hadoop.fs.Path(conf().resolve("hdfs-site.xml").toUri()));
-    return FileSystem.get(settings);
+    return settings;
   }
 
   /** Runs shell commands with this cluster's {@code hadoop} on the path. */

@@ -36,8 +36,10 @@ final class ClusterFolder implements Closeable {
           "giraph-site.xml",
           "log4j.properties",
           "bin/hadoop");
+  private static final List<String> KERBEROS_SITES =
+      List.of("core-site.xml", "hdfs-site.xml", "yarn-site.xml", "mapred-site.xml");
   private static final List<String> PORTS =
-      List.of("hdfs", "yarn", "scheduler", "tracker", "web", "history", "zookeeper");
+      List.of("hdfs", "second", "yarn", "scheduler", "tracker", "web", "history", "zookeeper");
 
   private final Path root;
   private final FileChannel lock;
@@ -72,24 +74,31 @@ final class ClusterFolder implements Closeable {
   }
 
   /** Writes the configuration, with ports that are free now. */
-  void configure(Path hadoopJars, String hostName) throws IOException {
+  void configure(Path hadoopJars, String hostName, boolean kerberos) throws IOException {
     Map<String, String> values = freePorts();
     values.put("folder", root.toString());
     values.put("host", hostName);
     values.put("java.home", System.getProperty("java.home"));
+    values.put("kerberos.option", kerberos ? " " + KerberosRealm.javaOption(data()) : "");
     StringSubstitutor substitutor = new StringSubstitutor(values, "@{", "}");
     Files.createDirectories(root.resolve("bin"));
     Files.createDirectories(data());
     // By way of a link, the jars have a path that needs no quoting wherever the checkout is.
     Files.createSymbolicLink(data().resolve("jars"), hadoopJars);
     for (String name : TEMPLATES) {
-      try (InputStream in = Objects.requireNonNull(ClusterFolder.class.getResourceAsStream(name))) {
-        Files.writeString(
-            root.resolve(name), substitutor.replace(new String(in.readAllBytes(), UTF_8)));
-      }
+      values.put(
+          "kerberos.properties",
+          kerberos && KERBEROS_SITES.contains(name) ? resource("kerberos/" + name + ".part") : "");
+      Files.writeString(root.resolve(name), substitutor.replace(resource(name)));
     }
     Files.setPosixFilePermissions(
         root.resolve("bin/hadoop"), PosixFilePermissions.fromString("rwxr-xr-x"));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(ClusterFolder.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
   }
 
   private static Map<String, String> freePorts() throws IOException {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.logging.LogManager;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.hdfs.HdfsConfiguration;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.namenode.NameNode;
@@ -18,6 +20,7 @@ import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.v2.hs.JobHistoryServer;
 import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
 import org.apache.hadoop.net.NetUtils;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.hadoop.service.Service;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.server.nodemanager.NodeManager;
@@ -33,6 +36,17 @@ final class LocalCluster {
   private static final int POLL_MILLIS = 50;
   private static final int ZOOKEEPER_TICK_MILLIS = 2000;
   private static final int UNLIMITED_CONNECTIONS = 0;
+  private static final String SUPERUSER = "hdfs";
+
+  /** Any user may add to these. The history server would make its own for the superuser alone. */
+  private static final List<String> SHARED_FOLDERS =
+      List.of(
+          "/",
+          "/user",
+          "/tmp",
+          "/tmp/hadoop-yarn",
+          "/tmp/hadoop-yarn/staging",
+          "/tmp/hadoop-yarn/staging/history");
 
   private final ClusterFolder folder;
 
@@ -44,18 +58,25 @@ final class LocalCluster {
     running.push(folder);
   }
 
-  /** Takes the folder, which must be on the class path, Hadoop's jars, and the host's name. */
+  /**
+   * Takes the folder, which must be on the class path, Hadoop's jars, the host's name, and {@code
+   * simple} or {@code kerberos}.
+   */
   public static void main(String[] args) throws InterruptedException {
     Path root = Path.of(args[0]);
+    boolean kerberos = args[3].equals("kerberos");
     try {
       ClusterFolder folder = new ClusterFolder(root);
       LocalCluster cluster = new LocalCluster(folder);
       Runtime.getRuntime().addShutdownHook(new Thread(cluster::stop));
-      folder.configure(Path.of(args[1]), args[2]);
+      folder.configure(Path.of(args[1]), args[2], kerberos);
       System.setProperty("java.io.tmpdir", folder.data().toString());
       System.setProperty("cluster.logs", root.resolve("logs").toString());
       PropertyConfigurator.configure(LocalCluster.class.getResource("daemon-log4j.properties"));
-      cluster.start();
+      cluster.start(kerberos);
+      if (kerberos) {
+        System.out.println("To log in: export " + KerberosRealm.environment(folder.data()));
+      }
     } catch (IOException | RuntimeException | Error fault) {
       // Without the exit, the threads of the daemons that did start would keep the JVM alive.
       LoggerFactory.getLogger(LocalCluster.class).error("The cluster did not start", fault);
@@ -66,13 +87,21 @@ final class LocalCluster {
     Thread.currentThread().join();
   }
 
-  private synchronized void start() throws IOException, InterruptedException {
+  private synchronized void start(boolean kerberos) throws IOException, InterruptedException {
     // Guice warns on the terminal that several daemons serve web pages from one JVM.
     LogManager.getLogManager().reset();
     // Lets several daemons register their metrics in one JVM.
     DefaultMetricsSystem.setMiniClusterMode(true);
     startZooKeeper();
-    startHdfs();
+    if (kerberos) {
+      running.push(new KerberosRealm(folder.data()));
+      startHdfs(new HdfsConfiguration(), KerberosRealm.USER);
+      startHdfs(secondHdfs(), KerberosRealm.USER);
+    } else {
+      // Whoever runs the NameNode is its superuser, whom no permission stops.
+      UserGroupInformation.setLoginUser(UserGroupInformation.createRemoteUser(SUPERUSER));
+      startHdfs(new HdfsConfiguration(), System.getProperty("user.name"));
+    }
     startService(new JobHistoryServer(), new JobConf());
     startYarn();
     folder.announce();
@@ -91,13 +120,32 @@ final class LocalCluster {
     connections.startup(new ZooKeeperServer(data.toFile(), data.toFile(), ZOOKEEPER_TICK_MILLIS));
   }
 
-  private void startHdfs() throws IOException, InterruptedException {
-    NameNode.format(new HdfsConfiguration());
-    NameNode names = new NameNode(new HdfsConfiguration());
+  private Configuration secondHdfs() {
+    Configuration conf = new HdfsConfiguration();
+    FileSystem.setDefaultUri(conf, conf.get("local-cluster.second.fs"));
+    conf.set("hadoop.tmp.dir", folder.data().resolve("second").toString());
+    return conf;
+  }
+
+  private void startHdfs(Configuration conf, String user) throws IOException, InterruptedException {
+    NameNode.format(new Configuration(conf));
+    NameNode names = new NameNode(new Configuration(conf));
     running.push(names::stop);
-    DataNode blocks = DataNode.createDataNode(new String[0], new HdfsConfiguration());
+    DataNode blocks = DataNode.createDataNode(new String[0], new Configuration(conf));
     running.push(blocks::shutdown);
     await("HDFS", () -> names.getNamesystem().getCapacityTotal() > 0 && !names.isInSafeMode());
+    createFolders(FileSystem.get(conf), user);
+  }
+
+  private static void createFolders(FileSystem files, String user) throws IOException {
+    for (String name : SHARED_FOLDERS) {
+      org.apache.hadoop.fs.Path shared = new org.apache.hadoop.fs.Path(name);
+      files.mkdirs(shared);
+      files.setPermission(shared, new FsPermission("1777"));
+    }
+    org.apache.hadoop.fs.Path home = new org.apache.hadoop.fs.Path("/user", user);
+    files.mkdirs(home);
+    files.setOwner(home, user, null);
   }
 
   private void startYarn() throws IOException, InterruptedException {

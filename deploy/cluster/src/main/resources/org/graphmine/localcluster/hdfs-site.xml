@@ -12,4 +12,4 @@
   <property><name>dfs.namenode.edits.noeditlogchannelflush</name><value>true</value></property>
   <property><name>dfs.client.block.write.locateFollowingBlock.initial.delay.ms</name><value>20</value></property>
   <property><name>dfs.client.block.write.locateFollowingBlock.retries</name><value>10</value></property>
-</configuration>
+@{kerberos.properties}</configuration>

@@ -11,10 +11,10 @@
   <property><name>yarn.app.mapreduce.am.command-opts</name><value>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</value></property>
 
   <!-- With this hosts file every name is 127.0.0.1 or unknown. A job's own options leave these in force. -->
-  <property><name>yarn.app.mapreduce.am.admin-command-opts</name><value>-Djdk.net.hosts.file=@{folder}/hosts -Djava.net.preferIPv4Stack=true -XX:-UsePerfData</value></property>
-  <property><name>mapreduce.admin.map.child.java.opts</name><value>-Djdk.net.hosts.file=@{folder}/hosts -Djava.net.preferIPv4Stack=true -XX:-UsePerfData</value></property>
+  <property><name>yarn.app.mapreduce.am.admin-command-opts</name><value>-Djdk.net.hosts.file=@{folder}/hosts -Djava.net.preferIPv4Stack=true -XX:-UsePerfData@{kerberos.option}</value></property>
+  <property><name>mapreduce.admin.map.child.java.opts</name><value>-Djdk.net.hosts.file=@{folder}/hosts -Djava.net.preferIPv4Stack=true -XX:-UsePerfData@{kerberos.option}</value></property>
 
   <property><name>yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms</name><value>100</value></property>
   <property><name>mapreduce.client.completion.pollinterval</name><value>200</value></property>
   <property><name>mapreduce.client.progressmonitor.pollinterval</name><value>200</value></property>
-</configuration>
+@{kerberos.properties}</configuration>

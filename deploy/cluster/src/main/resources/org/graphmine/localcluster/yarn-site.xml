@@ -17,6 +17,9 @@
   <property><name>yarn.nodemanager.aux-services.mapreduce_shuffle.class</name><value>org.graphmine.localcluster.NoShuffle</value></property>
   <property><name>yarn.nodemanager.log-dirs</name><value>@{folder}/logs/containers</value></property>
 
+  <!-- As on a real node, a container's process belongs neither to the job's user nor to HDFS's superuser. -->
+  <property><name>yarn.nodemanager.admin-env</name><value>HADOOP_USER_NAME=yarn</value></property>
+
   <property><name>yarn.nodemanager.resource.memory-mb</name><value>12288</value></property>
   <property><name>yarn.nodemanager.resource.cpu-vcores</name><value>32</value></property>
   <property><name>yarn.scheduler.minimum-allocation-mb</name><value>128</value></property>
@@ -34,4 +37,4 @@
   <property><name>yarn.nodemanager.process-kill-wait.ms</name><value>1000</value></property>
   <!-- Otherwise the node manager leaves the limit to cgroups, which are not set up here. -->
   <property><name>yarn.nodemanager.resource.memory.enforced</name><value>false</value></property>
-</configuration>
+@{kerberos.properties}</configuration>

@@ -1,5 +1,6 @@
 package org.graphmine.engine.conf;
 
+import org.apache.giraph.conf.BooleanConfOption;
 import org.apache.giraph.conf.IntConfOption;
 import org.apache.giraph.conf.LongConfOption;
 import org.apache.giraph.conf.StrConfOption;
@@ -20,6 +21,18 @@ public final class ConfOptions {
           "graphmine.cluster.startSeconds",
           600,
           "How long to wait for the queue to start all containers of a job");
+
+  public static final BooleanConfOption CHECK_CAPACITY =
+      new BooleanConfOption(
+          "graphmine.cluster.checkCapacity",
+          true,
+          "Whether to refuse a job that the nodes which run now cannot hold");
+
+  public static final IntConfOption SILENT_SECONDS =
+      new IntConfOption(
+          "graphmine.cluster.silentSeconds",
+          60,
+          "How long a task may send no heartbeat before it counts as lost; 0 for no limit");
 
   public static final IntConfOption RESTARTS =
       new IntConfOption(

@@ -19,9 +19,9 @@ import org.apache.giraph.utils.UnsafeByteArrayOutputStream;
 import org.apache.giraph.utils.UnsafeReusableByteArrayInput;
 import org.apache.giraph.utils.WritableUtils;
 import org.apache.giraph.worker.WorkerGlobalCommUsage;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
+import org.graphmine.engine.conf.GiraphDefaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +44,7 @@ public abstract class PlainComputation<
   public static final int START = 2;
 
   static {
-    // Giraph loads a job's computation class before it looks for the factory, so no option has to
-    // name it. Hadoop's own modules add their defaults in the same way.
-    Configuration.addDefaultResource("graphmine-giraph-default.xml");
+    GiraphDefaults.add();
   }
 
   private final UnsafeByteArrayOutputStream copyOut = new UnsafeByteArrayOutputStream();

@@ -15,6 +15,7 @@ import org.apache.hadoop.io.Text;
 import org.apache.hadoop.io.Writable;
 import org.apache.hadoop.io.WritableComparable;
 import org.graphmine.engine.conf.ConfOptions;
+import org.graphmine.engine.conf.GiraphDefaults;
 import org.graphmine.formats.Serialization;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.storage.HadoopFile;
@@ -46,6 +47,10 @@ import org.jspecify.annotations.Nullable;
 public final class FennelPartitionerFactory<
         I extends WritableComparable<?>, V extends Writable, E extends Writable>
     extends GraphPartitionerFactory<I, V, E> {
+  static {
+    GiraphDefaults.add();
+  }
+
   public static final StrConfOption FILE =
       new StrConfOption(
           "graphmine.partition.file",

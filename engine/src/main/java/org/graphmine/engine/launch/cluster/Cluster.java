@@ -11,12 +11,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.security.sasl.SaslException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.security.AccessControlException;
+import org.apache.hadoop.security.SecurityUtil;
 import org.apache.hadoop.security.UserGroupInformation;
+import org.apache.hadoop.security.ssl.SSLFactory;
+import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.conf.ConfOptions;
 import org.graphmine.engine.launch.RunFailedException;
+import org.graphmine.engine.workarounds.GiraphSettings;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.HadoopFile;
 import org.graphmine.formats.storage.Location;
@@ -34,6 +40,9 @@ public final class Cluster {
   private final Path folder;
   private final JobConf conf = new JobConf();
 
+  /** Adds this machine's TLS settings, whose paths and passwords must not go into a job. */
+  private final JobConf clientConf;
+
   private Cluster(Path folder, RunOptions options) {
     this.folder = folder;
     if (!Files.isRegularFile(folder.resolve(FILES.get(0)))) {
@@ -43,9 +52,7 @@ public final class Cluster {
               + " /etc/hadoop/conf.");
     }
     for (String name : FILES) {
-      if (Files.exists(folder.resolve(name))) {
-        add(folder.resolve(name));
-      }
+      addIfPresent(folder.resolve(name), conf);
     }
     options.settings().forEach(conf::set);
     options.zooKeeper().ifPresent(ensemble -> conf.set(ZOOKEEPER_KEYS.get(0), ensemble));
@@ -54,13 +61,24 @@ public final class Cluster {
     conf.setBoolean("fs.automatic.close", false);
     // The user's Kerberos ticket, token file or HADOOP_USER_NAME counts, as for any Hadoop client.
     UserGroupInformation.setConfiguration(conf);
+    // Tasks look a token up by its service's address or name, and the client must choose alike.
+    SecurityUtil.setConfiguration(conf);
+    // Hadoop looks for this file on the class path, and failing that for its keys here.
+    clientConf = new JobConf(conf);
+    addIfPresent(
+        folder.resolve(
+            conf.get(SSLFactory.SSL_CLIENT_CONF_KEY, SSLFactory.SSL_CLIENT_CONF_DEFAULT)),
+        clientConf);
   }
 
   public static Cluster of(RunOptions options) {
     return new Cluster(options.cluster().orElseThrow(), options);
   }
 
-  private void add(Path file) {
+  private static void addIfPresent(Path file, JobConf conf) {
+    if (!Files.exists(file)) {
+      return;
+    }
     try {
       conf.addResource(new org.apache.hadoop.fs.Path(file.toUri()));
       conf.size();
@@ -76,6 +94,13 @@ public final class Cluster {
   /** A copy of the configuration, which one job may modify. */
   JobConf conf() {
     return new JobConf(conf);
+  }
+
+  YarnClient startYarnClient() {
+    YarnClient yarn = YarnClient.createYarnClient();
+    yarn.init(GiraphSettings.forClient(conf()));
+    yarn.start();
+    return yarn;
   }
 
   String zooKeeper() {
@@ -99,7 +124,7 @@ public final class Cluster {
     return callWithTimeout(
         "the file system of " + path,
         () -> {
-          Location location = HadoopFile.of(path, conf);
+          Location location = HadoopFile.of(path, clientConf);
           location.exists();
           return location;
         });
@@ -110,9 +135,9 @@ public final class Cluster {
     return callWithTimeout(
         "the file system at " + FileSystem.getDefaultUri(conf),
         () -> {
-          FileSystem files = FileSystem.get(conf);
+          FileSystem files = FileSystem.get(clientConf);
           files.exists(files.getHomeDirectory());
-          return HadoopFile.of(files.getHomeDirectory().toString(), conf);
+          return HadoopFile.of(files.getHomeDirectory().toString(), clientConf);
         });
   }
 
@@ -133,6 +158,16 @@ public final class Cluster {
     } catch (ExecutionException e) {
       String reason =
           String.valueOf(Throwables.getRootCause(e).getMessage()).lines().findFirst().orElse("");
+      if (Throwables.getCausalChain(e).stream()
+          .anyMatch(
+              cause -> cause instanceof AccessControlException || cause instanceof SaslException)) {
+        String remedy =
+            reason.startsWith("Permission denied")
+                ? "Ask for access, or act as another user."
+                : "Log in with kinit, and check hadoop.security.authentication in " + folder + ".";
+        throw new RunFailedException(
+            "%s refused access: %s. %s".formatted(service, reason, remedy), e);
+      }
       throw new RunFailedException(
           "%s cannot be reached: %s.%s".formatted(service, reason, advice), e);
     } catch (InterruptedException e) {

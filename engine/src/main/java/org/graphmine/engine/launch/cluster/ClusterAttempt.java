@@ -1,5 +1,6 @@
 package org.graphmine.engine.launch.cluster;
 
+import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +38,12 @@ record ClusterAttempt(
   JobOutcome await() throws IOException {
     long startNanos = System.nanoTime();
     boolean started = false;
+    SilentTasks silent =
+        new SilentTasks(
+            TaskHeartbeat.folderOf(watch.folder(), job.jobId()),
+            tasks,
+            ConfOptions.SILENT_SECONDS.get(conf));
+    Stopwatch sinceLastLook = Stopwatch.createStarted();
     for (int polls = 0; ; polls++) {
       JobWatch.pause(POLL_MILLIS);
       job.refresh();
@@ -45,7 +52,17 @@ record ClusterAttempt(
         return finished;
       }
       if (outcome.isPresent() || job.hasEnded() || job.hasLostATask()) {
-        return diagnose(outcome.map(JobOutcome.Failed.class::cast));
+        return diagnose(outcome.map(JobOutcome.Failed.class::cast), silent.suspect());
+      }
+      boolean wasSuspected = silent.suspect().isPresent();
+      silent.refresh(sinceLastLook.elapsed().toMillis());
+      sinceLastLook.reset().start();
+      Optional<String> overdue = silent.overdue();
+      if (overdue.isPresent()) {
+        return new JobOutcome.Failed(overdue.get(), false);
+      }
+      if (!wasSuspected) {
+        silent.suspect().ifPresent(task -> watch.listener().accept(Progress.notice("wait", task)));
       }
       started = started || allTasksHaveStarted(startNanos);
       if (started) {
@@ -77,7 +94,8 @@ record ClusterAttempt(
     return false;
   }
 
-  private JobOutcome diagnose(Optional<JobOutcome.Failed> reported) throws IOException {
+  private JobOutcome diagnose(Optional<JobOutcome.Failed> reported, Optional<String> silentTask)
+      throws IOException {
     for (int polls = 0;
         polls < POLLS_AFTER_A_FAULT && !job.hasEnded() && !job.hasLostATask();
         polls++) {
@@ -95,9 +113,20 @@ record ClusterAttempt(
           "a worker of %s ran out of memory with a heap of %d MiB. Try a larger --memory, or more --workers."
               .formatted(job.id(), containers.heapMebibytes()));
     }
+    // Without a checkpoint, Giraph's master kills its own job when it misses a worker.
+    if (silentTask.isPresent() && !job.wasKilledThroughYarn()) {
+      return new JobOutcome.Failed(silentTask.get() + ", and " + whoGaveUp(), false);
+    }
     if (job.wasKilled()) {
       throw new RunFailedException(job.id() + " was killed: " + job.failureReason());
     }
     return reported.orElse(new JobOutcome.Failed(job.failureReason(), false));
+  }
+
+  private String whoGaveUp() {
+    return job.hasTimedOut()
+        ? "Hadoop gave it up (mapreduce.task.timeout)"
+        : "the job failed, as it may once a ZooKeeper session expires"
+            + " (giraph.zkSessionMsecTimeout)";
   }
 }

@@ -14,6 +14,7 @@ import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.conf.ConfOptions;
+import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.job.JobOutcome;
 import org.graphmine.engine.job.JobPlan;
 import org.graphmine.engine.job.Progress;
@@ -78,9 +79,7 @@ public final class ClusterLauncher implements JobLauncher {
             options.cluster().orElseThrow()
                 + ": names no shared file system. Set fs.defaultFS in core-site.xml.");
       }
-      YarnClient yarn = YarnClient.createYarnClient();
-      yarn.init(GiraphSettings.forClient(conf));
-      yarn.start();
+      YarnClient yarn = cluster.startYarnClient();
       connection = new Connection(cluster, Containers.of(conf, options), yarn, workspace);
     }
     return connection;
@@ -158,9 +157,10 @@ public final class ClusterLauncher implements JobLauncher {
     Connection connected = connection();
     JobConf conf = connected.cluster.conf();
     String service = "YARN's resource manager at " + conf.get(YarnConfiguration.RM_ADDRESS);
-    Optional<String> capacityProblem =
+    QueueCapacity capacity =
         connected.cluster.callWithTimeout(
-            service, () -> connected.containers.capacityProblem(tasks, connected.yarn, conf));
+            service, () -> QueueCapacity.of(conf.getQueueName(), connected.yarn));
+    Optional<String> capacityProblem = connected.containers.capacityProblem(tasks, capacity, conf);
     if (capacityProblem.isPresent()) {
       throw new RunFailedException(capacityProblem.get());
     }
@@ -180,9 +180,10 @@ public final class ClusterLauncher implements JobLauncher {
     settings.forEach(conf::set);
     options.settings().forEach(conf::set);
     connection().containers.applyTo(conf, options);
-    ConfOptions.JOB_FOLDER.set(conf, Serialization.toText(watch.folder()));
-    String jars = uploader().uploadCode();
-    conf.set("tmpjars", conf.get("tmpjars") == null ? jars : conf.get("tmpjars") + "," + jars);
+    // This uploads nothing, but notes the folder's file system.
+    JobFolder folder = uploader().uploadFilesOf(watch.folder(), JobFolder.class);
+    ConfOptions.JOB_FOLDER.set(conf, Serialization.toText(folder));
+    uploader().uploadCode().applyTo(conf);
     for (int restarts = 0; ; restarts++) {
       YarnJob job = submit(conf);
       JobOutcome outcome =

@@ -5,6 +5,7 @@ import org.apache.giraph.graph.GraphTaskManager;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Mapper;
 import org.graphmine.engine.conf.ConfOptions;
+import org.graphmine.engine.conf.JobUserLogin;
 import org.graphmine.engine.job.JobFolder;
 import org.graphmine.engine.launch.SingleJvmWork;
 import org.graphmine.engine.security.AuthenticatedTask;
@@ -21,11 +22,19 @@ public final class ClusterTask extends Mapper<Object, Object, Object, Object> {
 
   @Override
   public void run(Context context) throws IOException, InterruptedException {
+    new JobUserLogin().setup();
     Configuration conf = context.getConfiguration();
     HadoopFile.useConfiguration(conf);
     JobFolder folder = Serialization.fromText(ConfOptions.JOB_FOLDER.get(conf), JobFolder.class);
-    try {
-      folder.markStarted(context.getTaskAttemptID().getTaskID().getId());
+    int task = context.getTaskAttemptID().getTaskID().getId();
+    TaskHeartbeat heartbeat =
+        new TaskHeartbeat(
+            TaskHeartbeat.folderOf(folder, context.getJobID().toString()),
+            task,
+            System.getenv("NM_HOST"));
+    try (heartbeat) {
+      folder.markStarted(task);
+      heartbeat.start(ConfOptions.SILENT_SECONDS.get(conf));
       String output = ConfOptions.OUTPUT.get(conf);
       if (!output.isEmpty()) {
         SingleJvmWork.runFrom(folder, Serialization.fromText(output, Location.class));

@@ -17,14 +17,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.JobCode;
@@ -47,6 +48,7 @@ final class ClusterUploader {
   private final Consumer<Progress> listener;
   private final Map<LocalFile, Location> uploaded = new HashMap<>();
   private final Map<Path, Location> jars = new LinkedHashMap<>();
+  private final Set<URI> remoteFiles = new HashSet<>();
   private final JobCode code = new JobCode();
   private int uploadedJars;
 
@@ -105,11 +107,8 @@ final class ClusterUploader {
     }
   }
 
-  /**
-   * Uploads the code of all values so far, and returns its jars in the form of Hadoop's {@code
-   * tmpjars}.
-   */
-  String uploadCode() throws IOException {
+  /** Uploads the code of all values so far, and returns it with the files that they name. */
+  JobResources uploadCode() throws IOException {
     List<Location> classPath = new ArrayList<>();
     if (code.hasInMemoryClasses()) {
       Location jar = newJar();
@@ -121,9 +120,13 @@ final class ClusterUploader {
       uploadAsJar(location.toRealPath());
     }
     classPath.addAll(jars.values());
-    return classPath.stream()
-        .map(jar -> ((HadoopFile) jar).uri().toString())
-        .collect(Collectors.joining(","));
+    return new JobResources(
+        classPath.stream().map(jar -> ((HadoopFile) jar).uri()).toList(), remoteFiles());
+  }
+
+  /** The files on Hadoop's file systems that the values so far name. */
+  Set<URI> remoteFiles() {
+    return Set.copyOf(remoteFiles);
   }
 
   /** All of graphmine's modules, since code may call one of which the job holds no object. */
@@ -203,7 +206,9 @@ final class ClusterUploader {
     }
   }
 
-  /** Records each class that it writes, and replaces each local file by an upload. */
+  /**
+   * Records each class and remote file that it writes, and replaces each local file by an upload.
+   */
   private final class UploadingStream extends ObjectOutputStream {
     UploadingStream(OutputStream out) throws IOException {
       super(out);
@@ -217,6 +222,9 @@ final class ClusterUploader {
 
     @Override
     protected Object replaceObject(Object value) throws IOException {
+      if (value instanceof HadoopFile remote) {
+        remoteFiles.add(remote.uri());
+      }
       return value instanceof LocalFile file ? upload(file) : value;
     }
   }

@@ -101,6 +101,18 @@ final class YarnJob {
     return status == FinalApplicationStatus.KILLED;
   }
 
+  /** Whether the resource manager was told to kill it, and not its application master. */
+  boolean wasKilledThroughYarn() {
+    return state == YarnApplicationState.KILLED;
+  }
+
+  /** Whether Hadoop ended a task for its silence. The wording depends on Hadoop's version. */
+  boolean hasTimedOut() {
+    return taskFaults.stream()
+        .anyMatch(
+            fault -> fault.contains("taskTimedOut: true") || fault.contains("Timed out after"));
+  }
+
   /** Whether a task has been lost. Giraph cannot go on without it, even if YARN starts another. */
   boolean hasLostATask() {
     return !taskFaults.isEmpty();
