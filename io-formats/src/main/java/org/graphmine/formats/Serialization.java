@@ -64,8 +64,13 @@ public final class Serialization {
   /** Reads exactly the bytes that {@link #write} wrote, if all their classes are allowed. */
   public static <T> T read(DataInput in, Class<T> type) throws IOException {
     try (InputStream chunks = new ChunkedStreams.In(in)) {
-      return readObject(chunks, type, Serialization::check);
+      return readAllowed(chunks, type);
     }
+  }
+
+  /** Reads what {@link #toBytes} made, if all its classes are allowed. */
+  public static <T> T readAllowed(InputStream in, Class<T> type) throws IOException {
+    return readObject(in, type, Serialization::check);
   }
 
   private static Status allow(FilterInfo info) {

@@ -165,7 +165,7 @@ public final class Messages<M extends Writable> implements MessageClasses<Vertex
       kind = Serialization.read(in, Kind.class);
     } else {
       try (InputStream stored = file.open(0)) {
-        kind = Serialization.fromBytes(stored.readAllBytes(), Kind.class);
+        kind = Serialization.readAllowed(stored, Kind.class);
       }
     }
   }
