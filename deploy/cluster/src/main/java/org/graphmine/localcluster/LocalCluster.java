@@ -42,7 +42,6 @@ final class LocalCluster {
   private static final List<String> SHARED_FOLDERS =
       List.of(
           "/",
-          "/user",
           "/tmp",
           "/tmp/hadoop-yarn",
           "/tmp/hadoop-yarn/staging",
