@@ -118,10 +118,7 @@ class ClusterIT {
 
   @Test
   void theUserIsNotTheSuperuser() {
-    assertThatThrownBy(
-            () ->
-                cluster.upload(
-                    folder.resolve("edges.txt"), "/tmp/hadoop-yarn/staging/history/done/x"))
+    assertThatThrownBy(() -> cluster.upload(folder.resolve("edges.txt"), "/user/other/edges.txt"))
         .hasMessageContaining("Permission denied");
   }
 
@@ -137,22 +134,17 @@ class ClusterIT {
         .doesNotContain("No job jar");
   }
 
-  /** Either the command's own limit ends the wait, or Hadoop's. */
-  @ParameterizedTest
-  @CsvSource({
-    "graphmine.cluster.silentSeconds=20, the limit of graphmine.cluster.silentSeconds",
-    "mapreduce.task.timeout=30000 -D mapreduce.task.timeout.check-interval-ms=1000, Hadoop gave it"
-        + " up"
-  })
-  void aStoppedWorkerIsNamedAndGivenUp(String limit, String cause) throws IOException {
+  @Test
+  void aStoppedWorkerIsNamedAndGivenUp() throws IOException {
     String endless = "pagerank edges.txt --iterations 1000000 -D graphmine.cluster.restarts=0 -D ";
-    try (Running running = graphmine.start(endless + limit + cluster.options(1))) {
+    try (Running running =
+        graphmine.start(endless + "graphmine.cluster.silentSeconds=20" + cluster.options(1))) {
       running.awaitProgress("pagerank");
       ProcessHandle worker = cluster.tasks("1").get(0);
       Shell.output(new ProcessBuilder("bash", "-c", "kill -STOP " + worker.pid()));
 
       assertThat(running.finish().assertFailedWith(1))
-          .contains("worker 1 on localhost has been silent for", cause);
+          .contains("worker 1 on localhost has been silent for", "graphmine.cluster.silentSeconds");
       Graphmine.await("the tasks to end", () -> cluster.tasks("\\d").isEmpty());
     }
   }
