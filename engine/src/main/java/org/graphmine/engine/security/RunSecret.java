@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.Arrays;
 import java.util.HexFormat;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.security.Credentials;
@@ -23,9 +22,6 @@ public final class RunSecret {
   /** The length of a secret, of a challenge and of a signature. */
   static final int BYTES = 32;
 
-  private static final int HASH_BLOCK_BYTES = 64;
-  private static final byte INNER_PAD = 0x36;
-  private static final byte OUTER_PAD = 0x5c;
   private static final String ALIAS = "graphmine.secret";
   private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -73,20 +69,9 @@ public final class RunSecret {
     return "graphmine:" + HexFormat.of().formatHex(sign("zookeeper"));
   }
 
-  /**
-   * The HMAC-SHA256 of a message (RFC 2104). Each use starts its messages with a word of its own.
-   * {@code javax.crypto.Mac} would add a tenth of a second to the start of each task.
-   */
+  /** The HMAC-SHA256 of a message. Each use starts its messages with a word of its own. */
   byte[] sign(String message) {
-    return hash(OUTER_PAD, hash(INNER_PAD, message.getBytes(UTF_8)));
-  }
-
-  private byte[] hash(byte pad, byte[] message) {
-    byte[] block = Arrays.copyOf(key, HASH_BLOCK_BYTES);
-    for (int i = 0; i < block.length; i++) {
-      block[i] ^= pad;
-    }
-    return Hashing.sha256().newHasher().putBytes(block).putBytes(message).hash().asBytes();
+    return Hashing.hmacSha256(key).hashString(message, UTF_8).asBytes();
   }
 
   static byte[] randomBytes() {
