@@ -18,7 +18,8 @@ public final class ResultTable implements Serializable {
   /** The name of the first column, which holds the ids. */
   public static final String VERTEX = "vertex";
 
-  private static final Set<String> ID_COLUMNS = Set.of(VERTEX, "component", "source", "target");
+  private static final Set<String> ID_COLUMNS =
+      Set.of(VERTEX, "component", "strong_component", "community", "source", "target");
 
   private static final long serialVersionUID = 1;
 
@@ -73,7 +74,7 @@ public final class ResultTable implements Serializable {
     return new Column.Ids(ids, IntStream.range(0, rows()).toArray());
   }
 
-  private Column column(String name) {
+  public Column column(String name) {
     Column column = columns.get(name);
     checkArgument(column != null, "no analysis has made the column %s", name);
     return requireNonNull(column);
