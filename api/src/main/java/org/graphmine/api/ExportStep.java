@@ -45,6 +45,7 @@ final class ExportStep {
   private void write(Location folder) throws IOException {
     try {
       GraphExport.write(input.get(), folder, format);
+      input.get().checkUnchanged();
     } catch (IOException | RuntimeException | OutOfMemoryError fault) {
       if (fault instanceof InterruptedIOException || Thread.currentThread().isInterrupted()) {
         throw fault;

@@ -255,7 +255,7 @@ public final class Graphmine {
             return folder.fill(check.after(work), running, mode(), listener);
           }
           ExportStep export = new ExportStep(input, folder.export().get(), listener);
-          Result result = folder.fill(check.after(export.after(work)), running, mode(), listener);
+          Result result = folder.fill(export.after(check.after(work)), running, mode(), listener);
           export.checkSucceeded(folder.path());
           return result;
         });
