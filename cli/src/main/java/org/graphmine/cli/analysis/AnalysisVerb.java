@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A verb that runs some analyses on a graph, as one job. */
-abstract class AnalysisVerb extends GraphVerb {
+public abstract class AnalysisVerb extends GraphVerb {
 
   @Option(
       names = "--partitioner",
@@ -25,9 +25,9 @@ abstract class AnalysisVerb extends GraphVerb {
               + " that workers send less; FILE is a stored partition. Default: hash.")
   private @Nullable String partitioner;
 
-  abstract List<Task<?>> analyses();
+  protected abstract List<Task<?>> analyses();
 
-  boolean isWeighted() {
+  protected boolean isWeighted() {
     return false;
   }
 

@@ -32,12 +32,12 @@ public final class AnalyzeVerb extends AnalysisVerb {
   private @Nullable Integer snapshots;
 
   @Override
-  boolean isWeighted() {
+  protected boolean isWeighted() {
     return pageRank.isWeighted();
   }
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     List<Task<?>> analyses =
         new ArrayList<>(
             List.of(

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
     footer = "  graphmine components edges.txt -o components")
 public final class ComponentsVerb extends AnalysisVerb {
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(new Components());
   }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
     footer = "  graphmine degrees edges.txt -o degrees")
 public final class DegreesVerb extends AnalysisVerb {
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(new Degrees());
   }
 }

@@ -75,7 +75,7 @@ public final class DenseVerb extends AnalysisVerb {
   private int gatheredEdges = Dense.DEFAULT_GATHERED_EDGES;
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     boolean byDegree = objective.equals(AVERAGE_DEGREE);
     checkArgument(
         byDegree || objective.equals(QUASI_CLIQUE),

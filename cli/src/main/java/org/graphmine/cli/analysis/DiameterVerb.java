@@ -18,7 +18,7 @@ public final class DiameterVerb extends AnalysisVerb {
   @Mixin private DiameterOptions diameter;
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(diameter.analysis());
   }
 }

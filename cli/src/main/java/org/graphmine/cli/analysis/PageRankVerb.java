@@ -17,12 +17,12 @@ public final class PageRankVerb extends AnalysisVerb {
   @Mixin private PageRankOptions pageRank;
 
   @Override
-  boolean isWeighted() {
+  protected boolean isWeighted() {
     return pageRank.isWeighted();
   }
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(pageRank.analysis());
   }
 }

@@ -26,12 +26,12 @@ public final class RwrVerb extends AnalysisVerb {
   @Mixin private PageRankOptions pageRank;
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(pageRank.walkFrom(seeds));
   }
 
   @Override
-  boolean isWeighted() {
+  protected boolean isWeighted() {
     return pageRank.isWeighted();
   }
 }

@@ -18,7 +18,7 @@ public final class TrianglesVerb extends AnalysisVerb {
   @Mixin private TrianglesOptions triangles;
 
   @Override
-  List<Task<?>> analyses() {
+  protected List<Task<?>> analyses() {
     return List.of(triangles.analysis());
   }
 }

@@ -12,22 +12,22 @@ import org.graphmine.report.content.Plot;
 import org.graphmine.report.content.Series;
 
 /** The plots and findings that several sections make from a distribution. */
-final class Distributions {
+public final class Distributions {
   private Distributions() {}
 
-  static double middle(Bin bin) {
+  public static double middle(Bin bin) {
     return (bin.lowest() + bin.highest()) / 2;
   }
 
   /** Adds a point for each bin, at its count. */
-  static void addCounts(List<Bin> bins, Series series) {
+  public static void addCounts(List<Bin> bins, Series series) {
     for (Bin bin : bins) {
       series.add(middle(bin), bin.count());
     }
   }
 
   /** The distribution of a real number that every vertex has. */
-  static Plot ofRealValues(String title, String measure, List<Bin> bins) {
+  public static Plot ofRealValues(String title, String measure, List<Bin> bins) {
     Plot plot =
         new Plot(
             Plot.Kind.SCATTER,
@@ -40,7 +40,7 @@ final class Distributions {
   }
 
   /** The mean of a measure at each degree, with its extremes where they differ from the mean. */
-  static Plot againstDegree(String title, String note, Axis measure, List<DegreeBin> bins) {
+  public static Plot againstDegree(String title, String note, Axis measure, List<DegreeBin> bins) {
     Plot plot = new Plot(Plot.Kind.SCATTER, title, note, log("degree"), measure);
     Series mean = plot.addSeries("mean");
     Series highest = plot.addSeries("highest");
@@ -59,14 +59,14 @@ final class Distributions {
   }
 
   /** The values that a spike covers, such as "17" or "128 to 151". */
-  static String range(Spike spike) {
+  public static String range(Spike spike) {
     return spike.lowest() == spike.highest()
         ? number(spike.lowest())
         : number(spike.lowest()) + " to " + number(spike.highest());
   }
 
   /** A predicted count, rounded. */
-  static String prediction(double expected) {
+  public static String prediction(double expected) {
     return expected < 1 ? "less than 1" : "about " + number(Math.rint(expected));
   }
 }

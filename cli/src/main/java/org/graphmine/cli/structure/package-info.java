@@ -1,0 +1,2 @@
+/** The verbs for cores, paths, centrality and communities. */
+package org.graphmine.cli.structure;
