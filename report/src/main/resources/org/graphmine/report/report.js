@@ -5,11 +5,13 @@ const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9
 const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
 const DASHES = ['solid', 'dashed', 'dotted'];
 const VIRIDIS = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
+const [INK, GREY] = ['#1b1f24', '#8c959f'];
 // A plot with more series than this is drawn taller, with larger symbols.
 const MANY_SERIES = 4;
 
 const escaped = text => echarts.format.encodeHTML(String(text));
 const full = value => value.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(value) ? 21 : 4 });
+const vertices = count => `${full(count)} ${count === 1 ? 'vertex' : 'vertices'}`;
 const day = seconds => new Date(1000 * seconds).toISOString().slice(0, 10);
 
 function short(value) {
@@ -111,8 +113,104 @@ function graph(plot) {
   };
 }
 
+// Starts at the largest community, and goes on to the one that has the most edges to the last.
+function ringOrder({ sizes, points }) {
+  const between = (a, b) => points.find(([x, y]) => (x === a && y === b) || (x === b && y === a))?.[2] ?? 0;
+  const [order, rest] = [[0], [...sizes.keys()].slice(1)];
+  while (rest.length > 0) {
+    const last = order[order.length - 1];
+    rest.sort((a, b) => between(last, b) - between(last, a) || a - b);
+    order.push(rest.shift());
+  }
+  return order;
+}
+
+// The circles go down the right of a ring and up its left, in rows of one height, so that no two names overlap.
+function communities(plot, width) {
+  const { labels, sizes, points: lines } = plot.series[0];
+  const order = ringOrder(plot.series[0]);
+  const rows = Math.ceil(sizes.length / 2);
+  const diameter = Math.min(90, 440 / rows, width / 9);
+  const radius = Math.min(190, 0.19 * width);
+  const place = index => {
+    const at = order.indexOf(index);
+    const side = at < rows ? 1 : -1;
+    const y = side * (1 - (2 * (at % rows) + 1) / rows);
+    return { side, x: side * radius * Math.sqrt(1 - y * y), y };
+  };
+  const [largest, mostEdges] = [Math.max(...sizes), Math.max(...lines.map(line => line[2]))];
+  const circle = (size, index) => {
+    const { side, x, y } = place(index);
+    const symbolSize = Math.max(5, diameter * Math.sqrt(size / largest));
+    const room = width / 2 - Math.abs(x) - symbolSize / 2 - 8;
+    return {
+      name: String(index), value: [x, y], symbolSize, itemStyle: { color: COLOURS[0], borderColor: '#fff', borderWidth: 1 },
+      label: { position: side > 0 ? 'right' : 'left', width: room },
+    };
+  };
+  // A line bends towards the centre, clear of the circles between its ends.
+  const line = ([source, target, edges]) => {
+    const turn = ((order.indexOf(target) - order.indexOf(source) + sizes.length) % sizes.length) / sizes.length;
+    const share = edges / mostEdges;
+    return { source, target, edges, lineStyle: { width: 0.5 + 9 * share, opacity: 0.25 + 0.4 * share, curveness: 0.8 * (turn - 0.5) } };
+  };
+  const name = index => `${labels[index].replace(/\s+/g, ' ')}\n${vertices(sizes[index])}`;
+  return {
+    grid: { left: 0, right: 0, top: 10, bottom: 10 },
+    xAxis: { show: false, min: -width / 2, max: width / 2 },
+    yAxis: { show: false, min: -1, max: 1 },
+    tooltip: {
+      formatter: ({ dataType, dataIndex, data }) => (dataType === 'edge'
+        ? `${escaped(labels[data.source])}<br>${escaped(labels[data.target])}<br>edges between them: ${full(data.edges)}`
+        : `${escaped(labels[dataIndex])}<br>${vertices(sizes[dataIndex])}`),
+    },
+    series: [{
+      type: 'graph', coordinateSystem: 'cartesian2d', emphasis: { focus: 'adjacency' }, lineStyle: { color: GREY },
+      label: { show: true, fontSize: 11, lineHeight: 14, color: INK, overflow: 'truncate', formatter: item => name(item.dataIndex) },
+      data: sizes.map(circle), links: lines.map(line),
+    }],
+  };
+}
+
+// IN and OUT are triangles that point at a circle. The other vertices are a square apart from them.
+function bowTie(plot) {
+  const { labels, sizes } = plot.series[0];
+  const total = sizes.reduce((sum, size) => sum + size);
+  const renderItem = ({ dataIndex: part }, api) => {
+    const [width, height] = [api.getWidth(), api.getHeight()];
+    // Each shape has the area of a square with this side.
+    const sides = sizes.map(size => (size === 0 ? 0 : Math.max(4, Math.min(0.36 * height, 0.19 * width) * Math.sqrt(size / Math.max(...sizes)))));
+    const [side, x, y] = [sides[part], width * [0.13, 0.38, 0.63, 0.88][part], 0.38 * height];
+    const triangle = sign => ({
+      type: 'polygon', shape: { points: [[x + sign * side / 2, y], [x - sign * side / 2, y - side], [x - sign * side / 2, y + side]] },
+    });
+    const shape = [
+      triangle(1), { type: 'circle', shape: { cx: x, cy: y, r: side / Math.sqrt(Math.PI) } }, triangle(-1),
+      { type: 'rect', shape: { x: x - side / 2, y: y - side / 2, width: side, height: side } },
+    ][part];
+    const text = (words, top, style) => ({ type: 'text', x, y: top, style: { text: words, align: 'center', fill: INK, ...style } });
+    const below = y + Math.max(sides[0], 0.6 * sides[1], sides[2], 0.5 * sides[3]) + 8;
+    const children = [
+      { ...shape, style: { fill: [COLOURS[2], COLOURS[0], COLOURS[1], GREY][part] } },
+      text(`${full(sizes[part])}\n${(100 * sizes[part] / total).toFixed(1)}%`, below, { fontSize: 13, lineHeight: 16 }),
+      text(labels[part], below + 34, { fontSize: 12, fontWeight: 'bold', width: 0.24 * width, overflow: 'break' }),
+    ];
+    if (part % 2 === 0 && side > 0) {
+      const [from, to] = part === 0 ? [x + side / 2, 0.38 * width - 0.565 * sides[1]] : [0.38 * width + 0.565 * sides[1], x - side / 2];
+      children.push(
+        { type: 'line', shape: { x1: from + 2, y1: y, x2: to - 8, y2: y }, style: { stroke: INK, lineWidth: 1.5 } },
+        { type: 'polygon', shape: { points: [[to - 2, y], [to - 10, y - 4], [to - 10, y + 4]] }, style: { fill: INK } });
+    }
+    return { type: 'group', children };
+  };
+  return {
+    tooltip: { formatter: ({ dataIndex }) => `${escaped(labels[dataIndex])}: ${vertices(sizes[dataIndex])}` },
+    series: [{ type: 'custom', coordinateSystem: 'none', renderItem, data: sizes }],
+  };
+}
+
 function optionOf(plot, width) {
-  const option = ({ heatmap, graph }[plot.kind] ?? xyPlot)(plot, width);
+  const option = ({ heatmap, graph, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
   return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
 }
 
@@ -121,11 +219,24 @@ function csvCell(value) {
   return typeof value === 'number' ? value : `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
 }
 
-function csv(plot) {
+// A row for each labelled part with its vertices, and then one for each line between two.
+function partRows({ x, y, kind, series: [{ labels, sizes, points }] }) {
+  return kind === 'bow_tie'
+    ? [[x.name, y.name], ...sizes.map((size, index) => [labels[index], size])]
+    : [[x.name, 'vertices', y.name, 'edges'], ...sizes.map((size, index) => [labels[index], size, '', '']),
+      ...points.map(([first, second, edges]) => [labels[first], '', labels[second], edges])];
+}
+
+function pointRows(plot) {
   const header = ['series', plot.x.name, plot.y.name, ...(plot.kind === 'heatmap' ? ['edges'] : [])];
   const rows = plot.series.flatMap(series =>
     series.points.map(point => [series.name, ...(series.labels ? point.map(index => series.labels[index]) : point)]));
-  return '\ufeff' + [header, ...rows].map(row => row.map(csvCell).join(',') + '\r\n').join('');
+  return [header, ...rows];
+}
+
+function csv(plot) {
+  const rows = plot.series[0].sizes ? partRows(plot) : pointRows(plot);
+  return '\ufeff' + rows.map(row => row.map(csvCell).join(',') + '\r\n').join('');
 }
 
 // A second chart, off the page, gives the image a fixed size and a title.
@@ -158,7 +269,7 @@ function addFigure(plot) {
   figure.querySelector('.quiet').textContent = plot.note;
   const canvas = figure.querySelector('.canvas');
   canvas.setAttribute('aria-label', plot.title);
-  canvas.classList.toggle('tall', plot.kind === 'graph' || plot.series.length > MANY_SERIES);
+  canvas.classList.toggle('tall', ['graph', 'communities'].includes(plot.kind) || plot.series.length > MANY_SERIES);
   return document.getElementById('plots').appendChild(figure);
 }
 

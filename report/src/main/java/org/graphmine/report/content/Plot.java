@@ -13,7 +13,11 @@ public final class Plot {
     /** A square of cells. It has one series, whose points are column, row and value. */
     HEATMAP,
     /** Vertices on a circle. It has one series, whose points are edges between its labels. */
-    GRAPH
+    GRAPH,
+    /** Made by {@link CommunityPlot}. */
+    COMMUNITIES,
+    /** Made by {@link BowTiePlot}. */
+    BOW_TIE
   }
 
   private final Kind kind;
@@ -59,13 +63,13 @@ public final class Plot {
     return yAxis;
   }
 
-  /** The series that have points. */
+  /** The series that have something to draw. */
   List<Series> series() {
-    return series.stream().filter(each -> !each.points().isEmpty()).toList();
+    return series.stream().filter(each -> !each.isEmpty()).toList();
   }
 
   /** Whether another result's series can be drawn on the same axes. */
   boolean canOverlay() {
-    return kind != Kind.HEATMAP && kind != Kind.GRAPH;
+    return kind == Kind.SCATTER || kind == Kind.LINE || kind == Kind.BAR;
   }
 }

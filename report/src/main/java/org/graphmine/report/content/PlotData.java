@@ -3,6 +3,7 @@ package org.graphmine.report.content;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Ascii;
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -113,6 +114,10 @@ public final class PlotData {
     if (!series.labels().isEmpty()) {
       json.writeFieldName("labels");
       json.writeArray(series.labels().toArray(new String[0]), 0, series.labels().size());
+    }
+    if (!series.sizes().isEmpty()) {
+      json.writeFieldName("sizes");
+      json.writeArray(Longs.toArray(series.sizes()), 0, series.sizes().size());
     }
     json.writeEndObject();
   }

@@ -12,6 +12,7 @@ public final class Series {
   private final List<double[]> points = new ArrayList<>();
   private OptionalDouble mark = OptionalDouble.empty();
   private List<String> labels = List.of();
+  private List<Long> sizes = List.of();
 
   Series(String name, Axis xAxis, Axis yAxis) {
     this.name = name;
@@ -40,6 +41,15 @@ public final class Series {
     this.labels = labels.stream().map(Formats::shortened).toList();
   }
 
+  /** Gives each label a number of vertices. */
+  void setSizes(List<Long> sizes) {
+    this.sizes = sizes;
+  }
+
+  boolean isEmpty() {
+    return points.isEmpty() && sizes.isEmpty();
+  }
+
   String name() {
     return name;
   }
@@ -54,5 +64,9 @@ public final class Series {
 
   List<String> labels() {
     return labels;
+  }
+
+  List<Long> sizes() {
+    return sizes;
   }
 }
