@@ -18,6 +18,7 @@ import org.graphmine.report.mining.TriangleSection;
 import org.graphmine.report.partitioning.ComparisonSection;
 import org.graphmine.report.partitioning.PartitionSection;
 import org.graphmine.report.partitioning.PlacementSection;
+import org.graphmine.report.structure.StrongComponentSection;
 
 /** The list of all sections. A new analysis needs one entry here. */
 final class Sections {
@@ -32,6 +33,7 @@ final class Sections {
             RandomWalkSection.find(result),
             CustomProgramSection.find(result),
             ComponentSection.find(result),
+            StrongComponentSection.find(result),
             DiameterSection.find(result),
             TriangleSection.find(result),
             SnapshotSection.find(result),

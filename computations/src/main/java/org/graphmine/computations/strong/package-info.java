@@ -1,0 +1,2 @@
+/** Strongly connected components, and the bow tie around the largest. */
+package org.graphmine.computations.strong;
