@@ -20,6 +20,7 @@ import org.graphmine.cli.generate.GenerateVerb;
 import org.graphmine.cli.partition.CompareVerb;
 import org.graphmine.cli.partition.EvaluateVerb;
 import org.graphmine.cli.partition.PartitionVerb;
+import org.graphmine.cli.structure.CoresVerb;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.IoErrors;
@@ -55,6 +56,7 @@ public final class Main {
           ComponentsVerb.class,
           DiameterVerb.class,
           TrianglesVerb.class,
+          CoresVerb.class,
           DenseVerb.class,
           PartitionVerb.class,
           EvaluateVerb.class,

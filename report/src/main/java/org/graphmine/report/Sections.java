@@ -19,6 +19,7 @@ import org.graphmine.report.partitioning.ComparisonSection;
 import org.graphmine.report.partitioning.PartitionSection;
 import org.graphmine.report.partitioning.PlacementSection;
 import org.graphmine.report.structure.StrongComponentSection;
+import org.graphmine.report.structure.CoreSection;
 
 /** The list of all sections. A new analysis needs one entry here. */
 final class Sections {
@@ -36,6 +37,7 @@ final class Sections {
             StrongComponentSection.find(result),
             DiameterSection.find(result),
             TriangleSection.find(result),
+            CoreSection.find(result),
             SnapshotSection.find(result),
             DenseSection.find(result),
             RainbowSection.find(result),

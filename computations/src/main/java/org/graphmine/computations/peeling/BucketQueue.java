@@ -1,13 +1,13 @@
-package org.graphmine.computations.dense;
+package org.graphmine.computations.peeling;
 
 import java.util.Arrays;
 
 /**
  * A priority queue of vertices, keyed by a count that is less than the number of vertices. Finding
- * the lowest or highest takes amortised O(1).
+ * the lowest or highest takes amortised O(1). Internal.
  */
-final class BucketQueue {
-  static final int NONE = -1;
+public final class BucketQueue {
+  public static final int NONE = -1;
 
   private final int[] first;
   private final int[] next;
@@ -18,14 +18,14 @@ final class BucketQueue {
   private int low;
   private int high;
 
-  BucketQueue(int vertices) {
+  public BucketQueue(int vertices) {
     first = new int[vertices];
     Arrays.fill(first, NONE);
     next = new int[vertices];
     previous = new int[vertices];
   }
 
-  void add(int vertex, int count) {
+  public void add(int vertex, int count) {
     next[vertex] = first[count];
     previous[vertex] = NONE;
     if (first[count] != NONE) {
@@ -37,7 +37,7 @@ final class BucketQueue {
     size++;
   }
 
-  void remove(int vertex, int count) {
+  public void remove(int vertex, int count) {
     if (previous[vertex] == NONE) {
       first[count] = next[vertex];
     } else {
@@ -50,7 +50,7 @@ final class BucketQueue {
   }
 
   /** A vertex of the lowest count, or {@link #NONE}. */
-  int lowest() {
+  public int lowest() {
     while (size > 0 && first[low] == NONE) {
       low++;
     }
@@ -58,7 +58,7 @@ final class BucketQueue {
   }
 
   /** A vertex of the highest count, or {@link #NONE}. */
-  int highest() {
+  public int highest() {
     while (size > 0 && first[high] == NONE) {
       high--;
     }

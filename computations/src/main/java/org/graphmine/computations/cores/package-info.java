@@ -1,0 +1,2 @@
+/** The k-core decomposition. */
+package org.graphmine.computations.cores;
