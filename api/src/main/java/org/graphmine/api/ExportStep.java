@@ -2,8 +2,10 @@ package org.graphmine.api;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.graphmine.engine.job.AnalysisOutput;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.run.Work;
@@ -23,12 +25,18 @@ import org.jspecify.annotations.Nullable;
 final class ExportStep {
   private final Supplier<InputPlan> input;
   private final ExportFormat format;
+  private final boolean leastWeights;
   private final Consumer<Progress> listener;
   private @Nullable Throwable failure;
 
-  ExportStep(Supplier<InputPlan> input, ExportFormat format, Consumer<Progress> listener) {
+  ExportStep(
+      Supplier<InputPlan> input, ExportFormat format, List<?> tasks, Consumer<Progress> listener) {
     this.input = input;
     this.format = format;
+    this.leastWeights =
+        tasks.stream()
+            .allMatch(
+                task -> task instanceof AnalysisOutput analysis && analysis.needsLeastWeights());
     this.listener = listener;
   }
 
@@ -44,7 +52,7 @@ final class ExportStep {
 
   private void write(Location folder) throws IOException {
     try {
-      GraphExport.write(input.get(), folder, format);
+      GraphExport.write(input.get(), folder, format, leastWeights);
       input.get().checkUnchanged();
     } catch (IOException | RuntimeException | OutOfMemoryError fault) {
       if (fault instanceof InterruptedIOException || Thread.currentThread().isInterrupted()) {

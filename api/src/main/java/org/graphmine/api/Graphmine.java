@@ -254,7 +254,7 @@ public final class Graphmine {
           if (folder.export().isEmpty()) {
             return folder.fill(check.after(work), running, mode(), listener);
           }
-          ExportStep export = new ExportStep(input, folder.export().get(), listener);
+          ExportStep export = new ExportStep(input, folder.export().get(), tasks, listener);
           Result result = folder.fill(export.after(check.after(work)), running, mode(), listener);
           export.checkSucceeded(folder.path());
           return result;

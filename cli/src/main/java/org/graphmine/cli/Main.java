@@ -21,6 +21,7 @@ import org.graphmine.cli.partition.CompareVerb;
 import org.graphmine.cli.partition.EvaluateVerb;
 import org.graphmine.cli.partition.PartitionVerb;
 import org.graphmine.cli.structure.CoresVerb;
+import org.graphmine.cli.structure.PathsVerb;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.IoErrors;
@@ -54,6 +55,7 @@ public final class Main {
           PageRankVerb.class,
           RwrVerb.class,
           ComponentsVerb.class,
+          PathsVerb.class,
           DiameterVerb.class,
           TrianglesVerb.class,
           CoresVerb.class,

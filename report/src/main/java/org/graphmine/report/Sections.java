@@ -18,8 +18,9 @@ import org.graphmine.report.mining.TriangleSection;
 import org.graphmine.report.partitioning.ComparisonSection;
 import org.graphmine.report.partitioning.PartitionSection;
 import org.graphmine.report.partitioning.PlacementSection;
-import org.graphmine.report.structure.StrongComponentSection;
 import org.graphmine.report.structure.CoreSection;
+import org.graphmine.report.structure.PathSection;
+import org.graphmine.report.structure.StrongComponentSection;
 
 /** The list of all sections. A new analysis needs one entry here. */
 final class Sections {
@@ -35,6 +36,7 @@ final class Sections {
             CustomProgramSection.find(result),
             ComponentSection.find(result),
             StrongComponentSection.find(result),
+            PathSection.find(result),
             DiameterSection.find(result),
             TriangleSection.find(result),
             CoreSection.find(result),

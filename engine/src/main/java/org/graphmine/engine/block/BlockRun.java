@@ -79,12 +79,7 @@ public final class BlockRun implements Serializable {
     ReadCounts read = GraphCounts.readCounts(superstep.gathered());
     BlockBuilder builder =
         new BlockBuilder(
-            index,
-            blocks(),
-            plan.placement(),
-            EdgeValue.of(plan.input()),
-            edges,
-            superstep.threads());
+            index, blocks(), plan.placement(), EdgeValue.of(plan), edges, superstep.threads());
     builder.announceGhosts(superstep);
     return following -> build(builder, read, following);
   }

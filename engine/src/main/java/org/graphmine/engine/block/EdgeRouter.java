@@ -47,7 +47,7 @@ public final class EdgeRouter implements Closeable {
     } else {
       this.tagAtSource = plan.oneWay() ? EdgeEnd.NONE : EdgeEnd.OUT;
     }
-    this.value = EdgeValue.of(plan.input());
+    this.value = EdgeValue.of(plan);
     this.filter = plan.edgeFilter().orElse(null);
     this.writers = new PacketWriter[plan.partitions()];
     Arrays.setAll(

@@ -64,6 +64,11 @@ public final class KeptGraph implements BlockAnalysis {
   }
 
   @Override
+  public boolean needsLeastWeights() {
+    return true;
+  }
+
+  @Override
   public Step onBlock(Block block, Step then) {
     Summary input = new Summary().putAll(block.reporter().summary());
     blocks.add(

@@ -39,6 +39,14 @@ public interface AnalysisOutput extends Serializable {
     return false;
   }
 
+  /**
+   * Whether it takes the least weight of repeated arcs, from {@code Links.withLeastWeights}. Other
+   * analyses of its job still see their sum.
+   */
+  default boolean needsLeastWeights() {
+    return false;
+  }
+
   /** Adds the statistics of one block's or thread's finished rows to the totals. */
   default void tally(ResultTable rows, GraphFacts graph, Totals totals) {}
 

@@ -1,7 +1,6 @@
 package org.graphmine.engine.job;
 
 import org.graphmine.formats.read.EdgeCursor;
-import org.graphmine.formats.read.InputPlan;
 
 /**
  * The kind of value on a job's edges, and how the values of duplicate edges are merged. Internal.
@@ -10,14 +9,21 @@ public enum EdgeValue {
   NONE,
   /** Weights add up. */
   WEIGHT,
+  /** Weights add up, and the least weight of each out-arc is kept beside the sum. */
+  WEIGHT_AND_LEAST,
   /** The earliest time counts. */
   TIME;
 
-  public static EdgeValue of(InputPlan input) {
-    if (input.timed()) {
+  public static EdgeValue of(JobPlan plan) {
+    if (plan.input().timed()) {
       return TIME;
     }
-    return input.weighted() ? WEIGHT : NONE;
+    if (!plan.input().weighted()) {
+      return NONE;
+    }
+    return plan.analyses().stream().anyMatch(AnalysisOutput::needsLeastWeights)
+        ? WEIGHT_AND_LEAST
+        : WEIGHT;
   }
 
   /** The value of the arc that a cursor is at. */

@@ -55,14 +55,20 @@ public final class GraphExport {
         at -> ResultTable.holdsIds(columns.get(at)) ? Attribute.Type.STRING : Attribute.Type.LONG);
   }
 
-  /** Writes the file into a folder, which need not have a table of vertices. */
-  public static void write(InputPlan input, Location folder, ExportFormat format)
+  /**
+   * Writes the file into a folder, which need not have a table of vertices.
+   *
+   * @param leastWeights whether a repeated edge gets its least weight instead of the sum
+   */
+  public static void write(
+      InputPlan input, Location folder, ExportFormat format, boolean leastWeights)
       throws IOException {
     GraphExport export =
         new GraphExport(ResultView.inFolder(new Summary(), folder), columnsIn(folder));
     export.forEachRow(export::inspect);
     int rows = export.vertices.size();
-    Long2DoubleMap edges = DistinctEdges.read(input, export.vertices);
+    Long2DoubleMap edges =
+        DistinctEdges.read(input, export.vertices, leastWeights ? Math::min : Double::sum);
     try (OutputStream out = folder.resolve(format.fileName()).create()) {
       XmlGraphWriter writer = export.newWriter(format, out);
       writer.start(!input.undirected(), input.weighted());

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param rowTo the end of the row
  * @param inValues parallel to the slots: the values of the in-arcs, if edges have values
  * @param outValues the same for the out-arcs
+ * @param leastValues the least weights of the out-arcs, if they were asked for and an arc is
+ *     repeated
  */
 public record PackedRows(
     int[] rowFrom,
@@ -22,4 +24,5 @@ public record PackedRows(
     int[] rowTo,
     int[] slots,
     double @Nullable [] inValues,
-    double @Nullable [] outValues) {}
+    double @Nullable [] outValues,
+    double @Nullable [] leastValues) {}

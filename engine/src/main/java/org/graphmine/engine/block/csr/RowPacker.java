@@ -27,6 +27,9 @@ final class RowPacker {
   /** The values of the out-arcs. Where they cannot differ, this is the same array. */
   private double[] outValues;
 
+  /** The least weights of the out-arcs, if the kind of value has them. */
+  private double @Nullable [] leastValues;
+
   // By vertex, the bounds of the ranges in its row.
   private final int[] rowFrom;
   private final int[] neighboursFrom;
@@ -45,6 +48,7 @@ final class RowPacker {
         kind != EdgeValue.NONE
             && Arrays.stream(entries).anyMatch(entry -> EdgeEnd.tagOf(entry) == EdgeEnd.OUT);
     this.outValues = directionsDiffer ? new double[values.length] : values;
+    this.leastValues = kind == EdgeValue.WEIGHT_AND_LEAST ? new double[values.length] : null;
     int vertices = starts.length - 1;
     this.rowFrom = new int[vertices];
     this.neighboursFrom = new int[vertices];
@@ -55,7 +59,10 @@ final class RowPacker {
 
   PackedRows pack(ThreadPool threads) {
     Chunks chunks = threads.splitRows(starts, rowFrom.length);
-    chunks.forEach(Packer::new, Packer::packRows);
+    List<Packer> packers = chunks.forEach(Packer::new, Packer::packRows);
+    if (packers.stream().noneMatch(Packer::foundRepeats)) {
+      leastValues = null;
+    }
     trimIfWorthwhile(chunks, threads);
     boolean hasValues = kind != EdgeValue.NONE;
     return new PackedRows(
@@ -66,7 +73,8 @@ final class RowPacker {
         rowTo,
         entries,
         hasValues ? inValues : null,
-        hasValues ? outValues : null);
+        hasValues ? outValues : null,
+        leastValues);
   }
 
   /** Moves the chunks together in a shorter array, if a quarter of the entries were duplicates. */
@@ -86,6 +94,9 @@ final class RowPacker {
       boolean shared = inValues == outValues;
       inValues = moved(inValues, new double[packed], from, to);
       outValues = shared ? inValues : moved(outValues, new double[packed], from, to);
+    }
+    if (leastValues != null) {
+      leastValues = moved(leastValues, new double[packed], from, to);
     }
     threads.run(
         from.length,
@@ -113,7 +124,9 @@ final class RowPacker {
     private final byte[] directions = new byte[slots];
 
     private final @Nullable RowValues values =
-        kind == EdgeValue.NONE ? null : new RowValues(kind, inValues, outValues, slots);
+        kind == EdgeValue.NONE
+            ? null
+            : new RowValues(kind, inValues, outValues, leastValues, slots);
     private int[] distinct = IntArrays.EMPTY_ARRAY;
     private int packed;
 
@@ -129,6 +142,10 @@ final class RowPacker {
           values.writeMerged(entries, rowFrom[vertex], packed);
         }
       }
+    }
+
+    boolean foundRepeats() {
+      return values != null && values.foundRepeats();
     }
 
     private int markDistinct(int from, int to) {
