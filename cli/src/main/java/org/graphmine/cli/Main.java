@@ -20,6 +20,7 @@ import org.graphmine.cli.generate.GenerateVerb;
 import org.graphmine.cli.partition.CompareVerb;
 import org.graphmine.cli.partition.EvaluateVerb;
 import org.graphmine.cli.partition.PartitionVerb;
+import org.graphmine.cli.structure.CentralityVerb;
 import org.graphmine.cli.structure.CoresVerb;
 import org.graphmine.cli.structure.PathsVerb;
 import org.graphmine.engine.launch.RunFailedException;
@@ -59,6 +60,7 @@ public final class Main {
           DiameterVerb.class,
           TrianglesVerb.class,
           CoresVerb.class,
+          CentralityVerb.class,
           DenseVerb.class,
           PartitionVerb.class,
           EvaluateVerb.class,

@@ -18,6 +18,7 @@ import org.graphmine.report.mining.TriangleSection;
 import org.graphmine.report.partitioning.ComparisonSection;
 import org.graphmine.report.partitioning.PartitionSection;
 import org.graphmine.report.partitioning.PlacementSection;
+import org.graphmine.report.structure.CentralitySection;
 import org.graphmine.report.structure.CoreSection;
 import org.graphmine.report.structure.PathSection;
 import org.graphmine.report.structure.StrongComponentSection;
@@ -40,6 +41,7 @@ final class Sections {
             DiameterSection.find(result),
             TriangleSection.find(result),
             CoreSection.find(result),
+            CentralitySection.find(result),
             SnapshotSection.find(result),
             DenseSection.find(result),
             RainbowSection.find(result),

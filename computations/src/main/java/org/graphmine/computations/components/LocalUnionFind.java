@@ -14,7 +14,7 @@ import org.graphmine.engine.parallel.ThreadPool;
  * compare-and-set, and always below a lower slot, so the leaders do not depend on the order of the
  * links. Other reads and writes can be plain, since an outdated parent is still an ancestor.
  */
-final class LocalUnionFind {
+public final class LocalUnionFind {
   private static final VarHandle PARENT = MethodHandles.arrayElementVarHandle(int[].class);
 
   private LocalUnionFind() {}
@@ -23,7 +23,7 @@ final class LocalUnionFind {
    * For each slot, the <i>leader</i> of its piece: the lowest slot in it. That is an own vertex,
    * unless the slot is a ghost without edges, as in a snapshot.
    */
-  static int[] leaders(Adjacency neighbours, int slots, ThreadPool threads) {
+  public static int[] leaders(Adjacency neighbours, int slots, ThreadPool threads) {
     int[] parent = new int[slots];
     Arrays.setAll(parent, slot -> slot);
     neighbours
