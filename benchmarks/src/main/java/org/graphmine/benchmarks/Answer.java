@@ -18,21 +18,33 @@ final class Answer {
 
   /** Reads the first two columns of graphmine's table, or of a peer's part files. */
   static Answer in(Path folder) throws IOException {
+    return in(folder, "");
+  }
+
+  /**
+   * The same, but the values of graphmine's table are in the named column, unless that is empty.
+   */
+  static Answer in(Path folder, String column) throws IOException {
     Answer answer = new Answer();
     try (DirectoryStream<Path> tables = Files.newDirectoryStream(folder, "{vertices.tsv,part-*}")) {
       for (Path table : tables) {
-        answer.read(table);
+        answer.read(table, column);
       }
     }
     checkState(!answer.values.isEmpty(), "%s holds no rows", folder);
     return answer;
   }
 
-  private void read(Path table) throws IOException {
+  private void read(Path table, String column) throws IOException {
     try (TsvReader row = new TsvReader(Files.newInputStream(table))) {
+      int cell = 1;
       while (row.next()) {
         if (!row.text(0).equals("vertex")) {
-          values.put(Long.parseLong(row.text(0)), Double.parseDouble(row.text(1)));
+          values.put(Long.parseLong(row.text(0)), Double.parseDouble(row.text(cell)));
+        } else if (!column.isEmpty()) {
+          while (!row.text(cell).equals(column)) {
+            cell++;
+          }
         }
       }
     }

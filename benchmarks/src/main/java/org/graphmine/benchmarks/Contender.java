@@ -33,11 +33,22 @@ enum Contender {
 
   /** Checks that igraph is there, and fetches Spark. */
   static void preparePeers() throws IOException, InterruptedException {
+    checkIgraph();
+    Measurement.of(new ProcessBuilder("mvn", "-B", "-q", "-f", SPARK.toString()));
+  }
+
+  static void checkIgraph() throws IOException, InterruptedException {
     checkState(
         new ProcessBuilder(PYTHON, "-c", "import igraph").start().waitFor() == 0,
         "%s lacks igraph. Install python3-igraph, or name another Python in PYTHON.",
         PYTHON);
-    Measurement.of(new ProcessBuilder("mvn", "-B", "-q", "-f", SPARK.toString()));
+  }
+
+  /** The modularity of the communities in any contender's folder, as igraph computes it. */
+  static double modularity(Path edges, Path folder) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(IGRAPH.program());
+    command.addAll(List.of("modularity", edges.toString(), folder.toString()));
+    return Double.parseDouble(Measurement.of(new ProcessBuilder(command)).output().strip());
   }
 
   private boolean isOurs() {
@@ -52,9 +63,8 @@ enum Contender {
   /** The command that does a task into a folder, which must not exist. */
   List<String> command(Workload task, Path edges, Path folder) throws IOException {
     List<String> command = new ArrayList<>(program());
-    command.addAll(List.of(task.toString(), edges.toString()));
+    command.addAll(isOurs() ? task.arguments(edges) : List.of(task.toString(), edges.toString()));
     if (isOurs()) {
-      command.addAll(task.options);
       command.addAll(List.of("--engine", this == GRAPHMINE ? "block" : "vertex", "--quiet", "-o"));
     }
     command.add(folder.toString());
@@ -93,7 +103,7 @@ enum Contender {
   /** The time between having the graph in memory and having the answer there. */
   double computeSeconds(Workload task, Measurement run, Path folder) throws IOException {
     if (isOurs()) {
-      return Benchmark.Result.at(folder, run).figure("run.phases." + task + ".seconds");
+      return Benchmark.Result.at(folder, run).figure("run.phases." + task.phase + ".seconds");
     }
     Matcher printed = COMPUTE_SECONDS.matcher(run.output());
     checkState(printed.find(), "%s did not print its time", this);

@@ -27,33 +27,35 @@ record Score(
     }
   }
 
+  /** Where the last run left its result. */
+  static final Path FOLDER = Benchmark.SCRATCH.resolve("result");
+
   private record Lap(Measurement cost, double computeSeconds) {}
 
   static Score of(Contender contender, Workload task, Path edges, Rules rules)
       throws IOException, InterruptedException {
     List<Lap> laps = new ArrayList<>();
-    Path folder = Benchmark.SCRATCH.resolve("result");
     double spent = 0;
     do {
       Benchmark.emptyScratch();
       List<String> command = new ArrayList<>(rules.prefix);
-      command.addAll(contender.command(task, edges, folder));
+      command.addAll(contender.command(task, edges, FOLDER));
       // A contender that has finished once may finish again.
       double limit = laps.isEmpty() ? rules.limit : Double.POSITIVE_INFINITY;
       Measurement cost = Measurement.within(limit, new ProcessBuilder(command));
       if (!cost.finished()) {
         return new Score(0, cost.seconds(), Double.NaN, cost.peakGigabytes(), Optional.empty());
       }
-      laps.add(new Lap(cost, contender.computeSeconds(task, cost, folder)));
+      laps.add(new Lap(cost, contender.computeSeconds(task, cost, FOLDER)));
       spent += cost.seconds();
     } while (laps.size() < rules.runs && spent < rules.budget);
-    Answer answer = Answer.in(folder);
+    Answer answer = Answer.in(FOLDER, task.column);
     return new Score(
         laps.size(),
         Benchmark.median(laps, lap -> lap.cost.seconds()),
         Benchmark.median(laps, Lap::computeSeconds),
         Benchmark.median(laps, lap -> lap.cost.peakGigabytes()),
-        Optional.of(task == Workload.COMPONENTS ? answer.relabelled() : answer));
+        Optional.of(task.isGrouping() ? answer.relabelled() : answer));
   }
 
   /** How many times as long as another this one took, from start to end. */

@@ -1,5 +1,6 @@
 package org.graphmine.benchmarks;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static org.graphmine.benchmarks.Contender.GRAPHMINE;
 import static org.graphmine.benchmarks.Contender.GRAPHX;
 import static org.graphmine.benchmarks.Contender.IGRAPH;
@@ -30,6 +31,8 @@ import picocli.CommandLine.Parameters;
 final class SideBySide extends Benchmark {
   /** After 20 iterations the ranks can still be this far from those of any other start. */
   private static final double UNCONVERGED = Math.pow(0.85, 20);
+
+  private static final Set<Workload> TASKS = EnumSet.range(Workload.PAGERANK, Workload.DIAMETER);
 
   private enum Section {
     RMAT,
@@ -63,8 +66,8 @@ final class SideBySide extends Benchmark {
       description = "Stop a contender that takes longer. Default: ${DEFAULT-VALUE}.")
   double limit = 180;
 
-  @Option(names = "--tasks", split = ",", description = "Default: ${COMPLETION-CANDIDATES}.")
-  Set<Workload> tasks = EnumSet.allOf(Workload.class);
+  @Option(names = "--tasks", split = ",", description = "Default: ${DEFAULT-VALUE}.")
+  Set<Workload> tasks = EnumSet.copyOf(TASKS);
 
   @Option(names = "--rivals", split = ",", description = "On the further graphs. Default: all.")
   Set<Contender> rivals = EnumSet.allOf(Contender.class);
@@ -75,6 +78,7 @@ final class SideBySide extends Benchmark {
 
   @Override
   void measure() throws IOException, InterruptedException {
+    checkArgument(TASKS.containsAll(tasks), "The tasks are %s. Structure has the others.", TASKS);
     Contender.preparePeers();
     if (sections.contains(Section.RMAT)) {
       race(rmat(scale, 16), EnumSet.allOf(Contender.class)).rowMap().forEach(this::checkSpeed);
@@ -169,6 +173,7 @@ final class SideBySide extends Benchmark {
           case PAGERANK, COMPONENTS -> Map.of(GRAPHX, 6, IGRAPH, 2);
           case TRIANGLES -> Map.of(IGRAPH, 5);
           case DIAMETER -> Map.of(VERTEX_ENGINE, 8);
+          default -> Map.of();
         };
     Score ours = of(GRAPHMINE, scores);
     new TreeMap<>(targets)

@@ -1,22 +1,60 @@
 package org.graphmine.benchmarks;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** What the contenders race at. The answer is the first column after the id. */
+/** What the contenders race at. */
 enum Workload {
-  PAGERANK("--iterations", "20"),
-  COMPONENTS,
-  TRIANGLES,
-  DIAMETER;
+  PAGERANK("pagerank", "pagerank", "pagerank", "--iterations", "20"),
+  COMPONENTS("components", "component", "components"),
+  TRIANGLES("triangles", "triangles", "triangles"),
+  DIAMETER("diameter", "radius", "diameter"),
+  CORES("cores", "core", "cores"),
+  STRONG("strong_components", "strong_component", "components", "--strong"),
+  COMMUNITIES("communities", "community", "communities"),
+  PATHS("paths", "distance", "paths"),
+  CENTRALITY("centrality", "betweenness", "centrality", "--samples", "16"),
+  CLUSTERING("directed_clustering", "directed_clustering", "triangles", "--directed");
 
-  final ImmutableList<String> options;
+  /** The phase of graphmine's run that computes the answer. */
+  final String phase;
 
-  Workload(String... options) {
-    this.options = ImmutableList.copyOf(options);
+  /** The column of graphmine's table that holds the answer. */
+  final String column;
+
+  private final ImmutableList<String> verbAndOptions;
+
+  Workload(String phase, String column, String... verbAndOptions) {
+    this.phase = phase;
+    this.column = column;
+    this.verbAndOptions = ImmutableList.copyOf(verbAndOptions);
   }
 
-  /** graphmine's verb, which is also the name of its phase. */
+  /** graphmine's arguments. Paths start at the source of the first of the plain arcs. */
+  List<String> arguments(Path edges) throws IOException {
+    List<String> arguments = new ArrayList<>(verbAndOptions);
+    arguments.add(edges.toString());
+    if (this == PATHS) {
+      try (Stream<String> lines = Files.lines(edges)) {
+        String first = lines.findFirst().orElseThrow();
+        arguments.addAll(List.of("--from", first.substring(0, first.indexOf('\t'))));
+      }
+    }
+    return arguments;
+  }
+
+  /** Whether the answer labels groups, which each contender names in its own way. */
+  boolean isGrouping() {
+    return this == COMPONENTS || this == STRONG || this == COMMUNITIES;
+  }
+
+  /** Its name in the tables, and for the peers. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
