@@ -42,8 +42,7 @@ final class Processors extends Benchmark {
   /** The counts take turns, so that a machine whose speed drifts treats them alike. */
   private List<List<Measurement>> measureInTurn(Workload task)
       throws IOException, InterruptedException {
-    List<Object> arguments = new ArrayList<>(List.of(task, rmat(scale, 16)));
-    arguments.addAll(task.options);
+    List<String> arguments = task.arguments(rmat(scale, 16));
     List<List<Measurement>> measured =
         Stream.<List<Measurement>>generate(ArrayList::new).limit(COUNTS.size()).toList();
     for (int run = 0; run < runs; run++) {
