@@ -29,6 +29,10 @@ class ReportIT {
           Map.entry("edges", "graph.edges"),
           Map.entry("arcs", "graph.arcs"),
           Map.entry("mean degree", "degrees.mean"),
+          Map.entry("assortativity", "degrees.assortativity"),
+          Map.entry("reciprocity", "degrees.reciprocity"),
+          Map.entry("power-law exponent", "degrees.power_law.exponent"),
+          Map.entry("highest core number", "cores.max"),
           Map.entry("PageRank iteration", "pagerank.iterations"),
           Map.entry("PageRank iterations", "pagerank.iterations"),
           Map.entry("component", "components.count"),
@@ -83,7 +87,8 @@ class ReportIT {
     Document both = open("both.html");
     assertThat(titles(both)).isEqualTo(titles(page));
     assertThat(both.select(".findings").get(1).children()).isEmpty();
-    assertThat(both.select("figure").first().select("svg text").eachText()).contains("a", "b");
+    assertThat(both.select("figure").first().select("svg text").eachText())
+        .contains("a: degree", "b: degree");
   }
 
   @Test

@@ -57,8 +57,9 @@ function xyPlot(plot, width) {
         `<b>${escaped(seriesName)}</b><br>${escaped(plot.x.name)}: ${xLabel(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
     },
     series: plot.series.map((series, index) => ({
-      type: plot.kind, name: series.name, data: series.points,
-      symbol: SHAPES[index % SHAPES.length], symbolSize: crowded || series.points.length < 20 ? 9 : 5,
+      type: series.line ? 'line' : plot.kind, name: series.name, data: series.points,
+      symbol: series.line ? 'none' : SHAPES[index % SHAPES.length],
+      symbolSize: crowded || series.points.length < 20 ? 9 : 5,
       lineStyle: { type: DASHES[index % DASHES.length] },
       markLine: series.mark === undefined ? undefined : {
         silent: true, symbol: 'none', precision: 4, label: { formatter: full(series.mark) }, data: [{ xAxis: series.mark }],

@@ -62,6 +62,55 @@ class MiningSectionsTest {
   }
 
   @Test
+  void aPowerLawIsDrawnAsALineAndAPoorFitIsCalledPoor() throws IOException {
+    String fitted =
+        DEGREES.replace(
+            "\"max\": 1200,",
+            """
+            "max": 1200, "assortativity": -0.25, "reciprocity": 0.5,
+            "power_law": {"exponent": 2.0, "from": 1, "distance": 0.2, "vertices": 49},
+            """);
+    ShownResult shown = ShownResult.of(folder, fitted);
+
+    assertThat(shown.lines().stream().skip(1).map(String::strip))
+        .containsExactly(
+            "assortativity -0.250, reciprocity 0.500",
+            "power law from degree 1: exponent 2.00, KS distance 0.200",
+            "a poor fit: too distant for a tail of 49 vertices");
+    // The law gives degree 1 to a share of 6/π² of the tail.
+    assertThat(shown.series("Degrees").get(1)).startsWith("power law (poor fit) [[1,29.788");
+    assertThat(shown.plot("Degrees").at("/series/1/line").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aRegularGraphSaysWhyItHasNoAssortativity() throws IOException {
+    String regular =
+        """
+        "degrees": {"mean": 1.5, "max": 2, "max_in": 2, "max_out": 2, "spikes": [],
+          "top": [{"vertex": "a", "value": 2}], "distribution": [[0, 0, 1], [2, 2, 3]],
+          "in_distribution": [], "out_distribution": []}
+        """;
+
+    assertThat(ShownResult.of(folder, regular).lines().get(1))
+        .endsWith("no assortativity or power law: all vertices with edges have the same degree");
+  }
+
+  @Test
+  void eachCoreHoldsTheShellsFromItsOwnOn() throws IOException {
+    ShownResult shown =
+        ShownResult.of(
+            folder,
+            """
+            "cores": {"max": 3, "innermost": 4, "distribution": [[1, 1, 10], [3, 3, 4]]}
+            """);
+
+    assertThat(shown.lines())
+        .containsExactly("Cores       the innermost is the 3-core, with 4 vertices");
+    assertThat(shown.series("Cores"))
+        .containsExactly("k-core [[1,14],[3,4]]", "k-shell [[1,10],[3,4]]");
+  }
+
+  @Test
   void inAndOutDegreesArePlottedWhereTheyDiffer() throws IOException {
     String directed =
         DEGREES.replace(

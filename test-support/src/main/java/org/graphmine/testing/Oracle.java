@@ -38,6 +38,42 @@ public final class Oracle {
     result.assertColumn("in_degree", graph.perVertex(v -> arcs.inDegreeOf(v) - loop.get(v)));
     result.assertColumn("out_degree", graph.perVertex(v -> arcs.outDegreeOf(v) - loop.get(v)));
     assertThat(result.count("degrees.max")).isEqualTo((long) Collections.max(degrees.values()));
+    assertDefinedAs(result, "assortativity", assortativity(graph.simple()));
+    assertDefinedAs(result, "reciprocity", graph.isUndirected() ? Double.NaN : reciprocity(arcs));
+  }
+
+  /** A statistic of the degrees whose formula gives NaN must be left out. */
+  private static void assertDefinedAs(TestResult result, String key, double expected) {
+    if (Double.isNaN(expected)) {
+      assertThat(result.at("degrees").has(key)).as(key).isFalse();
+    } else {
+      assertThat(result.real("degrees." + key)).as(key).isCloseTo(expected, within(1e-9));
+    }
+  }
+
+  /** Newman's formula, edge by edge. */
+  private static double assortativity(Graph<String, DefaultEdge> simple) {
+    double products = 0;
+    double means = 0;
+    double squares = 0;
+    for (DefaultEdge edge : simple.edgeSet()) {
+      double j = simple.degreeOf(simple.getEdgeSource(edge));
+      double k = simple.degreeOf(simple.getEdgeTarget(edge));
+      products += j * k;
+      means += (j + k) / 2;
+      squares += (j * j + k * k) / 2;
+    }
+    int edges = simple.edgeSet().size();
+    return (edges * products - means * means) / (edges * squares - means * means);
+  }
+
+  private static double reciprocity(Graph<String, DefaultEdge> arcs) {
+    return arcs.edgeSet().stream()
+        .filter(arc -> !arcs.getEdgeSource(arc).equals(arcs.getEdgeTarget(arc)))
+        .mapToInt(
+            arc -> arcs.containsEdge(arcs.getEdgeTarget(arc), arcs.getEdgeSource(arc)) ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** For PageRank alone in a job on a directed graph. */

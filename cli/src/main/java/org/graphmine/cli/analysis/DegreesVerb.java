@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 /** {@code graphmine degrees}. */
 @Command(
     name = "degrees",
-    description = "Each vertex's degree, in-degree and out-degree, and their distributions.",
+    description = "Degrees, with assortativity, reciprocity and a power-law fit.",
     footer = "  graphmine degrees edges.txt -o degrees")
 public final class DegreesVerb extends AnalysisVerb {
   @Override

@@ -40,6 +40,7 @@ class DegreesTest {
     assertThat(result.count("degrees.max_out")).isEqualTo(150);
     assertThat(result.count("degrees.max_in")).isOne();
     assertThat(result.real("degrees.mean")).isCloseTo(300.0 / 151, within(1e-12));
+    assertThat(result.real("degrees.assortativity")).isCloseTo(-1, within(1e-12));
   }
 
   @ParameterizedTest(name = "ids like {0}7")

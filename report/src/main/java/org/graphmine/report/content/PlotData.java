@@ -108,6 +108,9 @@ public final class PlotData {
       json.writeArray(point, 0, point.length);
     }
     json.writeEndArray();
+    if (series.isLine()) {
+      json.writeBooleanField("line", true);
+    }
     if (series.mark().isPresent()) {
       json.writeNumberField("mark", series.mark().getAsDouble());
     }

@@ -13,6 +13,7 @@ public final class Series {
   private OptionalDouble mark = OptionalDouble.empty();
   private List<String> labels = List.of();
   private List<Long> sizes = List.of();
+  private boolean line;
 
   Series(String name, Axis xAxis, Axis yAxis) {
     this.name = name;
@@ -29,6 +30,11 @@ public final class Series {
   /** Adds a cell of a heat map. */
   public void addCell(int column, int row, Number value) {
     points.add(new double[] {column, row, value.doubleValue()});
+  }
+
+  /** Draws a line without symbols, as for a fit among the points of a scatter plot. */
+  public void drawAsLine() {
+    line = true;
   }
 
   /** Draws a dashed vertical line. */
@@ -56,6 +62,10 @@ public final class Series {
 
   List<double[]> points() {
     return points;
+  }
+
+  boolean isLine() {
+    return line;
   }
 
   OptionalDouble mark() {
