@@ -3,7 +3,9 @@ package org.graphmine.computations.triangles;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.graphmine.computations.triangles.ArcCounter.ArcScanner;
 import org.graphmine.engine.parallel.Chunks;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.engine.triangles.MarkedVertices;
@@ -44,8 +46,12 @@ final class TriangleCounter implements Serializable {
     return seen;
   }
 
-  /** Counts with the lists in {@code lists[0, length)}, which are laid out as {@link OutLists}. */
-  void count(int[] lists, int length, ThreadPool threads) {
+  /**
+   * Counts with the lists in {@code lists[0, length)}, which are laid out as {@link OutLists}.
+   *
+   * @param arcs gives each thread a scanner for the same lists, or null if arcs are not counted
+   */
+  void count(int[] lists, int length, Supplier<@Nullable ArcScanner> arcs, ThreadPool threads) {
     if (length == 0) {
       return;
     }
@@ -53,7 +59,7 @@ final class TriangleCounter implements Serializable {
     List<TailScanner> scanners =
         threads
             .splitRows(tails.starts(), own.size())
-            .forEach(() -> new TailScanner(lists, tails), TailScanner::countRange);
+            .forEach(() -> new TailScanner(lists, tails, arcs.get()), TailScanner::countRange);
     scanners.forEach(scanner -> seen = seen.merge(scanner.recorded));
   }
 
@@ -96,6 +102,7 @@ final class TriangleCounter implements Serializable {
     private final int[] lists;
     private final int[] tails;
     private final int[] starts;
+    private final @Nullable ArcScanner arcs;
 
     private final MarkedVertices marks = new MarkedVertices(own);
 
@@ -106,7 +113,8 @@ final class TriangleCounter implements Serializable {
 
     private final SampledTriangles recorded = new SampledTriangles();
 
-    TailScanner(int[] lists, SparseRows tails) {
+    TailScanner(int[] lists, SparseRows tails, @Nullable ArcScanner arcs) {
+      this.arcs = arcs;
       this.lists = lists;
       this.tails = tails.entries();
       this.starts = tails.starts();
@@ -125,6 +133,9 @@ final class TriangleCounter implements Serializable {
       for (int at = own.start(middle); entries[at] >= 0; at++) {
         marks.mark(entries[at]);
       }
+      if (arcs != null) {
+        arcs.begin(middle);
+      }
       for (int first = from; first < to; first += BATCH) {
         scanBatch(first, Math.min(BATCH, to - first));
       }
@@ -135,6 +146,9 @@ final class TriangleCounter implements Serializable {
         all += hits;
       }
       addTriangles(middle, all);
+      if (arcs != null) {
+        arcs.finish(middle);
+      }
     }
 
     /** Tails are scattered. Loading their first entries in one loop overlaps the cache misses. */
@@ -157,6 +171,9 @@ final class TriangleCounter implements Serializable {
       hitCounts[place] = hits;
       if (hashes != null && hits > 0) {
         record(hashes, tail, end);
+      }
+      if (arcs != null && hits > 0) {
+        arcs.scan(tail, end);
       }
     }
 

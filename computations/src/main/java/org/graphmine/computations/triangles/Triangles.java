@@ -40,6 +40,9 @@ import org.graphmine.formats.result.Summary;
  *     the memory of messages.
  */
 public record Triangles(int entriesPerRound) implements Analysis, Task<TriangleResult> {
+  /** A column that is not written, and that only {@link #onBlockWithArcs} makes. Internal. */
+  public static final String ARCS_AMONG_NEIGHBOURS = "arcs_among_neighbours";
+
   static final int ENTRIES_PER_ROUND = 1 << 25;
 
   static final String TRIANGLES = TriangleResult.TRIANGLES_COLUMN;
@@ -82,14 +85,27 @@ public record Triangles(int entriesPerRound) implements Analysis, Task<TriangleR
 
   @Override
   public Step onBlock(Block block, Step then) {
-    TrianglesOnBlock.Continuation finish =
-        (triangles, seen, last) -> {
-          putColumns(block, triangles);
-          return then.run(last);
-        };
     return superstep ->
         TrianglesOnBlock.start(
-            block, block.links().neighbours(), entriesPerRound, null, finish, superstep);
+            block,
+            block.links().neighbours(),
+            entriesPerRound,
+            null,
+            finish(block, then),
+            superstep);
+  }
+
+  /** As {@link #onBlock}, and also counts the arcs among each vertex's neighbours. Internal. */
+  public Step onBlockWithArcs(Block block, Step then) {
+    return superstep ->
+        TrianglesOnBlock.startWithArcs(block, entriesPerRound, finish(block, then), superstep);
+  }
+
+  private static TrianglesOnBlock.Continuation finish(Block block, Step then) {
+    return (triangles, seen, last) -> {
+      putColumns(block, triangles);
+      return then.run(last);
+    };
   }
 
   private static void putColumns(Block block, long[] triangles) {

@@ -1,5 +1,6 @@
 package org.graphmine.computations.triangles;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
@@ -36,6 +37,7 @@ final class TrianglesOnBlock implements Serializable {
   private final int entriesPerPeer;
   private final OutLists lists;
   private final TriangleCounter counter;
+  private final @Nullable ArcCounter arcCounter;
   private final long[] numberByRank;
 
   /** Filled when the first list arrives. */
@@ -52,12 +54,14 @@ final class TrianglesOnBlock implements Serializable {
       OutLists lists,
       long[] numbers,
       long @Nullable [] hashes,
+      @Nullable ArcCounter arcCounter,
       Continuation then) {
     this.block = block;
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
     this.lists = lists;
     this.counter = new TriangleCounter(lists, hashes);
+    this.arcCounter = arcCounter;
     this.numberByRank = new long[numbers.length];
     this.rankByNumber = new Long2IntOpenHashMap(0, 0.5f);
     rankByNumber.defaultReturnValue(UNKNOWN);
@@ -76,6 +80,17 @@ final class TrianglesOnBlock implements Serializable {
       long @Nullable [] hashes,
       Continuation then,
       Superstep superstep) {
+    return start(block, edges, entriesPerRound, hashes, /* withArcs= */ false, then, superstep);
+  }
+
+  private static Step start(
+      Block block,
+      Adjacency edges,
+      int entriesPerRound,
+      long @Nullable [] hashes,
+      boolean withArcs,
+      Continuation then,
+      Superstep superstep) {
     Boundary boundary = block.boundary();
     long[] degrees = Arrays.copyOf(edges.degrees(), boundary.slots());
     long[] numbers = new long[boundary.slots()];
@@ -86,33 +101,67 @@ final class TrianglesOnBlock implements Serializable {
       boundary.receive(degrees, following);
       boundary.receive(numbers, following);
       OutLists lists = OutLists.of(edges, degrees, numbers, following.threads());
-      return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, hashes, then)
+      ArcCounter arcs = withArcs ? new ArcCounter(lists, block.links(), following.threads()) : null;
+      return new TrianglesOnBlock(block, entriesPerRound, lists, numbers, hashes, arcs, then)
           .countOwn(following);
     };
   }
 
+  /** Counts among all edges, and also makes the column {@link Triangles#ARCS_AMONG_NEIGHBOURS}. */
+  static Step startWithArcs(
+      Block block, int entriesPerRound, Continuation then, Superstep superstep) {
+    return start(
+        block,
+        block.links().neighbours(),
+        entriesPerRound,
+        null,
+        /* withArcs= */ true,
+        then,
+        superstep);
+  }
+
   private Step countOwn(Superstep superstep) {
     sendRound(superstep);
-    counter.count(lists.entries(), lists.entries().length, superstep.threads());
+    counter.count(
+        lists.entries(),
+        lists.entries().length,
+        () ->
+            arcCounter == null
+                ? null
+                : arcCounter.new ArcScanner(lists.entries(), arcCounter.ownArcs()),
+        superstep.threads());
     return this::countReceived;
   }
 
   private Step countReceived(Superstep superstep) {
     block.reporter().progress("round " + ++round);
     IntArrayList received = new IntArrayList();
+    ByteArrayList arcs = new ByteArrayList();
     for (int peer = 0; peer < block.blocks(); peer++) {
       for (PacketReader in = superstep.from(peer); in.hasNext(); ) {
-        receiveList(in, block.boundary().firstGhost(peer), received);
+        receiveList(in, block.boundary().firstGhost(peer), received, arcs);
       }
     }
-    counter.count(received.elements(), received.size(), superstep.threads());
+    counter.count(
+        received.elements(),
+        received.size(),
+        () ->
+            arcCounter == null
+                ? null
+                : arcCounter.new ArcScanner(received.elements(), arcs.elements()),
+        superstep.threads());
     if (superstep.gathered().getLong(UNSENT) > 0) {
       sendRound(superstep);
       return this::countReceived;
     }
     long[] triangles = counter.trianglesBySlot();
     block.boundary().returnCounts(triangles, superstep);
-    return following -> finish(triangles, following);
+    if (arcCounter == null) {
+      return following -> finish(triangles, null, following);
+    }
+    long[] arcsAmong = arcCounter.arcsBySlot();
+    block.boundary().returnCounts(arcsAmong, superstep);
+    return following -> finish(triangles, arcsAmong, following);
   }
 
   private void sendRound(Superstep superstep) {
@@ -145,12 +194,16 @@ final class TrianglesOnBlock implements Serializable {
     out.writeVarLong(to - from);
     for (int at = from; at < to; at++) {
       out.writeVarLong(numberByRank[entries[at]]);
+      if (arcCounter != null) {
+        out.writeVarLong(arcCounter.ownArcs()[at]);
+      }
     }
     return to - from;
   }
 
   /** A vertex that this block has no slot for is no neighbour of any that it owns. */
-  private void receiveList(PacketReader in, int firstGhost, IntArrayList received) {
+  private void receiveList(
+      PacketReader in, int firstGhost, IntArrayList received, ByteArrayList arcs) {
     if (rankByNumber.isEmpty()) {
       rankByNumber.ensureCapacity(numberByRank.length);
       for (int rank = 0; rank < numberByRank.length; rank++) {
@@ -160,15 +213,27 @@ final class TrianglesOnBlock implements Serializable {
     int holder = lists.rankOf(firstGhost + in.readVarInt());
     for (int left = in.readVarInt(); left > 0; left--) {
       int rank = rankByNumber.get(in.readVarLong());
+      int arcsOfEdge = arcCounter == null ? 0 : in.readVarInt();
       if (rank != UNKNOWN) {
-        received.add(rank);
+        append(rank, arcsOfEdge, received, arcs);
       }
     }
-    received.add(~holder);
+    append(~holder, 0, received, arcs);
   }
 
-  private Step finish(long[] triangles, Superstep superstep) {
+  private void append(int entry, int arcsOfEdge, IntArrayList received, ByteArrayList arcs) {
+    received.add(entry);
+    if (arcCounter != null) {
+      arcs.add((byte) arcsOfEdge);
+    }
+  }
+
+  private Step finish(long[] triangles, long @Nullable [] arcsAmong, Superstep superstep) {
     block.boundary().collectCounts(triangles, superstep);
+    if (arcsAmong != null) {
+      block.boundary().collectCounts(arcsAmong, superstep);
+      block.results().put(Triangles.ARCS_AMONG_NEIGHBOURS, Arrays.copyOf(arcsAmong, block.size()));
+    }
     return then.run(Arrays.copyOf(triangles, block.size()), counter.seen(), superstep);
   }
 }

@@ -113,7 +113,7 @@ public final class OutLists implements Serializable {
   }
 
   /** The index of the terminator of the list of a rank. */
-  int end(int rank) {
+  public int end(int rank) {
     return ends[rank];
   }
 

@@ -8,6 +8,7 @@ import static org.graphmine.report.content.Formats.shortened;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.graphmine.computations.clustering.DirectedClusteringResult;
 import org.graphmine.computations.triangles.TriangleEstimateResult;
 import org.graphmine.computations.triangles.TriangleOutlier;
 import org.graphmine.computations.triangles.TriangleResult;
@@ -21,13 +22,16 @@ import org.graphmine.report.content.TextLines;
 
 /** The triangles. A run has either an exact count or an estimate. */
 public record TriangleSection(
-    Optional<TriangleResult> counted, Optional<TriangleEstimateResult> estimated)
+    Optional<TriangleResult> counted,
+    Optional<TriangleEstimateResult> estimated,
+    Optional<DirectedClusteringResult> directed)
     implements Section {
   public static Optional<Section> find(ResultView result) {
     Optional<TriangleResult> counted = TriangleResult.find(result);
     Optional<TriangleEstimateResult> estimated = TriangleEstimateResult.find(result);
     return counted.isPresent() || estimated.isPresent()
-        ? Optional.of(new TriangleSection(counted, estimated))
+        ? Optional.of(
+            new TriangleSection(counted, estimated, DirectedClusteringResult.find(result)))
         : Optional.empty();
   }
 
@@ -37,6 +41,9 @@ public record TriangleSection(
       printCount(counted.get(), text);
     } else {
       printEstimate(estimated.orElseThrow(), text);
+    }
+    if (directed.isPresent()) {
+      text.addDetail("average directed clustering %.3g", directed.get().average());
     }
   }
 
@@ -92,6 +99,13 @@ public record TriangleSection(
       addCount(counted.get(), page);
     } else {
       addEstimate(estimated.orElseThrow(), page);
+    }
+    if (directed.isPresent()) {
+      page.add(
+          Headline.of(
+              directed.get().average(),
+              "average directed clustering",
+              "The share of the possible arcs among a vertex's neighbours that exist."));
     }
   }
 

@@ -1,0 +1,2 @@
+/** The clustering of a directed graph. */
+package org.graphmine.computations.clustering;
