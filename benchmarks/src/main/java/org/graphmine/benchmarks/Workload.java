@@ -20,7 +20,7 @@ enum Workload {
   COMMUNITIES("communities", "community", "communities"),
   PATHS("paths", "distance", "paths"),
   CENTRALITY("centrality", "betweenness", "centrality", "--samples", "16"),
-  CLUSTERING("directed_clustering", "directed_clustering", "triangles", "--directed");
+  CLUSTERING("triangles", "directed_clustering", "triangles", "--directed");
 
   /** The phase of graphmine's run that computes the answer. */
   final String phase;

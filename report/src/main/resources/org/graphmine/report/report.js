@@ -132,7 +132,7 @@ function communities(plot, width) {
   const order = ringOrder(plot.series[0]);
   const rows = Math.ceil(sizes.length / 2);
   const diameter = Math.min(90, 440 / rows, width / 9);
-  const radius = Math.min(190, 0.19 * width);
+  const radius = sizes.length === 1 ? 0 : Math.min(190, 0.17 * width);
   const place = index => {
     const at = order.indexOf(index);
     const side = at < rows ? 1 : -1;
@@ -153,7 +153,7 @@ function communities(plot, width) {
   const line = ([source, target, edges]) => {
     const turn = ((order.indexOf(target) - order.indexOf(source) + sizes.length) % sizes.length) / sizes.length;
     const share = edges / mostEdges;
-    return { source, target, edges, lineStyle: { width: 0.5 + 9 * share, opacity: 0.25 + 0.4 * share, curveness: 0.8 * (turn - 0.5) } };
+    return { source, target, edges, lineStyle: { width: 0.7 + 9 * share, opacity: 0.35 + 0.35 * share, curveness: 0.8 * (turn - 0.5) } };
   };
   const name = index => `${labels[index].replace(/\s+/g, ' ')}\n${vertices(sizes[index])}`;
   return {
@@ -180,8 +180,8 @@ function bowTie(plot) {
   const renderItem = ({ dataIndex: part }, api) => {
     const [width, height] = [api.getWidth(), api.getHeight()];
     // Each shape has the area of a square with this side.
-    const sides = sizes.map(size => (size === 0 ? 0 : Math.max(4, Math.min(0.36 * height, 0.19 * width) * Math.sqrt(size / Math.max(...sizes)))));
-    const [side, x, y] = [sides[part], width * [0.13, 0.38, 0.63, 0.88][part], 0.38 * height];
+    const sides = sizes.map(size => (size === 0 ? 0 : Math.max(4, Math.min(0.34 * height, 0.19 * width) * Math.sqrt(size / Math.max(...sizes)))));
+    const [side, x, y] = [sides[part], width * [0.13, 0.38, 0.63, 0.88][part], 0.4 * height];
     const triangle = sign => ({
       type: 'polygon', shape: { points: [[x + sign * side / 2, y], [x - sign * side / 2, y - side], [x - sign * side / 2, y + side]] },
     });
@@ -193,8 +193,8 @@ function bowTie(plot) {
     const below = y + Math.max(sides[0], 0.6 * sides[1], sides[2], 0.5 * sides[3]) + 8;
     const children = [
       { ...shape, style: { fill: [COLOURS[2], COLOURS[0], COLOURS[1], GREY][part] } },
-      text(`${full(sizes[part])}\n${(100 * sizes[part] / total).toFixed(1)}%`, below, { fontSize: 13, lineHeight: 16 }),
-      text(labels[part], below + 34, { fontSize: 12, fontWeight: 'bold', width: 0.24 * width, overflow: 'break' }),
+      text(`${full(sizes[part])}\n${(100 * sizes[part] / total).toFixed(1)}%`, below, { font: '13px sans-serif', lineHeight: 16 }),
+      text(labels[part], below + 36, { font: 'bold 12px sans-serif', lineHeight: 15, width: 0.24 * width, overflow: 'break' }),
     ];
     if (part % 2 === 0 && side > 0) {
       const [from, to] = part === 0 ? [x + side / 2, 0.38 * width - 0.565 * sides[1]] : [0.38 * width + 0.565 * sides[1], x - side / 2];

@@ -1,5 +1,6 @@
 package org.graphmine.cli.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graphmine.api.Graphmine;
 import org.graphmine.cli.common.GraphVerb;
@@ -34,17 +35,21 @@ public abstract class AnalysisVerb extends GraphVerb {
   @Override
   protected final List<Task<?>> tasks(RunOptions options) {
     List<Task<?>> analyses = analyses();
+    List<String> blockOnly = new ArrayList<>();
     for (Task<?> task : analyses) {
       // Snapshots are a job of their own, which does not move the others off the vertex engine.
       if (options.engine() == Engine.VERTEX
           && !(task instanceof Analysis)
           && task instanceof BlockAnalysis analysis
           && !analysis.needsTimes()) {
-        note(
-            "this method for "
-                + analysis.name()
-                + " has only a block form, so the job runs on that engine");
+        blockOnly.add(analysis.name());
       }
+    }
+    if (!blockOnly.isEmpty()) {
+      note(
+          (blockOnly.size() == 1 ? "this method for " : "each method for ")
+              + String.join(", ", blockOnly)
+              + " has only a block form, so the job runs on that engine");
     }
     return analyses;
   }

@@ -2,6 +2,7 @@ package org.graphmine.computations.centrality;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.IntStream;
 import org.graphmine.engine.block.Adjacency;
 
 /**
@@ -26,6 +27,7 @@ final class BrandesSearch {
   private final byte[] marks;
 
   private final int[] queue;
+  private final int[] selected;
   private final PathCounts paths;
 
   /** Over all farther vertices: the share of their paths that pass here, over their distance. */
@@ -46,6 +48,7 @@ final class BrandesSearch {
     hops = new int[vertices];
     marks = new byte[vertices];
     queue = new int[vertices];
+    selected = new int[IntStream.range(0, vertices).map(graph::degree).max().orElse(0)];
     paths = new PathCounts(vertices);
     dependency = new double[vertices];
   }
@@ -127,6 +130,22 @@ final class BrandesSearch {
     return edges;
   }
 
+  /**
+   * Puts a vertex's neighbours at a level into {@link #selected}, and returns their number. The
+   * loop has no branch, since one could not be predicted.
+   */
+  private int selectNeighbours(int vertex, int level) {
+    int[] slots = graph.slots();
+    int mark = markOf(level);
+    int count = 0;
+    for (int edge = graph.from()[vertex], end = graph.to()[vertex]; edge < end; edge++) {
+      int differingBits = (marks[slots[edge]] ^ mark) & 0xff;
+      selected[count] = slots[edge];
+      count += (differingBits - 1) >>> 31;
+    }
+    return count;
+  }
+
   private void expandFromParents(int level) {
     int[] slots = graph.slots();
     for (int at = levelStarts.getInt(level), last = queued; at < last; at++) {
@@ -144,49 +163,38 @@ final class BrandesSearch {
   }
 
   private void expandFromUnreached(int level, int reachable) {
-    int[] slots = graph.slots();
     for (int at = 0; at < reachable; at++) {
       int child = sample.vertex(at);
-      if (marks[child] != UNREACHED) {
-        continue;
+      int parents = marks[child] == UNREACHED ? selectNeighbours(child, level) : 0;
+      for (int index = 0; index < parents; index++) {
+        paths.add(selected[index], child);
       }
-      boolean hasParent = false;
-      for (int edge = graph.from()[child], end = graph.to()[child]; edge < end; edge++) {
-        if (marks[slots[edge]] == markOf(level)) {
-          paths.add(slots[edge], child);
-          hasParent = true;
-        }
-      }
-      if (hasParent) {
+      if (parents > 0) {
         enqueue(child, level + 1);
       }
     }
   }
 
   private void accumulateFromParents(int level) {
-    int[] slots = graph.slots();
     double own = 1.0 / (level + 1);
     for (int at = levelStarts.getInt(level); at < levelStarts.getInt(level + 1); at++) {
       int parent = queue[at];
-      for (int edge = graph.from()[parent], end = graph.to()[parent]; edge < end; edge++) {
-        int child = slots[edge];
-        if (marks[child] == markOf(level + 1)) {
-          dependency[parent] += paths.share(parent, child) * (own + dependency[child]);
-        }
+      int children = selectNeighbours(parent, level + 1);
+      for (int index = 0; index < children; index++) {
+        int child = selected[index];
+        dependency[parent] += paths.share(parent, child) * (own + dependency[child]);
       }
     }
   }
 
   private void accumulateFromChildren(int level) {
-    int[] slots = graph.slots();
     double own = 1.0 / (level + 1);
     for (int at = levelStarts.getInt(level + 1); at < levelStarts.getInt(level + 2); at++) {
       int child = queue[at];
-      for (int edge = graph.from()[child], end = graph.to()[child]; edge < end; edge++) {
-        int parent = slots[edge];
-        if (marks[parent] == markOf(level)) {
-          dependency[parent] += paths.share(parent, child) * (own + dependency[child]);
-        }
+      int parents = selectNeighbours(child, level);
+      for (int index = 0; index < parents; index++) {
+        int parent = selected[index];
+        dependency[parent] += paths.share(parent, child) * (own + dependency[child]);
       }
     }
   }
