@@ -253,6 +253,30 @@ class MiningSectionsTest {
   }
 
   @Test
+  void longDistancesAreInWholeHopsAndTheirRadiiAreCountedByTheHop() throws IOException {
+    ShownResult shown =
+        ShownResult.of(
+            folder,
+            DIAMETER
+                .replace("\"exact\": true", "\"exact\": false, \"sources\": 256")
+                .replace("2.88", "68378.77, \"effective_interval\": [66000.2, 70000.4]")
+                .replace("[[2, 2, 3]]", "[[128, 135, 20]]"));
+
+    assertThat(shown.lines().get(0)).endsWith("about 68,379 hops (95% interval 66,000 to 70,000)");
+    assertThat(shown.lines().get(2)).contains("the longest is 5;");
+    assertThat(shown.lines().get(3)).contains("256 sampled vertices");
+    assertThat(shown.series("Radii")).containsExactly("vertices [[131.5,2.5]]");
+  }
+
+  @Test
+  void aGraphOfMostlyLoneVerticesIsNotSaidToBeWithinZeroHops() throws IOException {
+    ShownResult shown = ShownResult.of(folder, DIAMETER.replace("2.88", "0.0"));
+
+    assertThat(shown.lines().get(0)).contains("most vertices reach no other");
+    assertThat(shown.headlines().get(0)).doesNotContain("within");
+  }
+
+  @Test
   void countedTrianglesHaveOutliersAndNoZerosOnTheLogarithmicAxis() throws IOException {
     ShownResult shown = ShownResult.of(folder, TRIANGLES);
 

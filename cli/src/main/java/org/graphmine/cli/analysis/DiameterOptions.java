@@ -23,7 +23,9 @@ final class DiameterOptions {
           "Estimate distances with HyperLogLog or Flajolet-Martin sketches. Default: hll, but exact"
               + " up to "
               + Diameter.SMALL_GRAPH
-              + " vertices.")
+              + " vertices, and sampled sources if paths are over "
+              + Diameter.SMALL_WORLD_HOPS
+              + " hops long.")
   private @Nullable Sketch sketch;
 
   @Option(
@@ -38,8 +40,27 @@ final class DiameterOptions {
   private @Nullable Integer registers;
 
   @Option(
-      names = "--exact",
+      names = "--sources",
+      paramLabel = "N",
       order = 22,
+      description =
+          "Estimate distances by searching from N sampled vertices of each component, at least 16."
+              + " Four times as many halve the error. Default, where paths are long: "
+              + Diameter.DEFAULT_SOURCES
+              + ".")
+  private @Nullable Integer sources;
+
+  @Option(
+      names = "--longest",
+      order = 23,
+      description =
+          "Also find the true diameter, usually in tens or hundreds of searches. The graph must fit"
+              + " one worker.")
+  private boolean longest;
+
+  @Option(
+      names = "--exact",
+      order = 24,
       description =
           "Find distances, and the true diameter, by searching from every vertex. The time grows"
               + " with vertices times edges.")
@@ -47,7 +68,7 @@ final class DiameterOptions {
 
   @Option(
       names = "--directed",
-      order = 23,
+      order = 25,
       description =
           "Measure distances along the direction of the edges. This affects only the distances:"
               + " PageRank always follows the direction, and components and triangles always ignore"
@@ -56,10 +77,21 @@ final class DiameterOptions {
 
   Diameter analysis() {
     return new Diameter(
-        method(), requireNonNullElse(registers, Diameter.DEFAULT_REGISTERS), directed);
+        method(),
+        requireNonNullElse(registers, Diameter.DEFAULT_REGISTERS),
+        directed,
+        requireNonNullElse(sources, Diameter.DEFAULT_SOURCES),
+        longest);
   }
 
   private Method method() {
+    if (sources != null) {
+      checkArgument(
+          !exact && sketch == null && registers == null,
+          "--sources is a method of its own, so it takes none of --exact, --sketch and"
+              + " --registers");
+      return Method.SAMPLED;
+    }
     if (sketch == null && registers == null) {
       return exact ? Method.EXACT : Method.AUTO;
     }

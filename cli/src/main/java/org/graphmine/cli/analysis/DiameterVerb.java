@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  graphmine diameter edges.txt",
       "  graphmine diameter edges.txt --registers 256",
+      "  graphmine diameter roads.txt --sources 1024 --longest",
       "  graphmine diameter edges.txt --exact --directed"
     })
 public final class DiameterVerb extends AnalysisVerb {

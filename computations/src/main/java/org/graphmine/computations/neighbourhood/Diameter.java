@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.giraph.graph.Vertex;
 import org.apache.hadoop.io.Writable;
+import org.graphmine.computations.distances.DoubleSweep;
 import org.graphmine.engine.Analysis;
 import org.graphmine.engine.Task;
 import org.graphmine.engine.aggregate.DegreeProfile;
@@ -23,6 +24,7 @@ import org.graphmine.engine.vertex.Messages;
 import org.graphmine.engine.vertex.Phase;
 import org.graphmine.engine.vertex.VertexComputation;
 import org.graphmine.engine.vertex.VertexState;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.ResultTable;
 import org.graphmine.formats.result.ResultView;
@@ -30,48 +32,83 @@ import org.graphmine.formats.result.Summary;
 
 /**
  * Finds the neighbourhood function N(h), and from it the effective diameter, the average distance
- * and each vertex's radius: exactly, or by HADI (Kang, Tsourakakis, Appel, Faloutsos and Leskovec,
- * 2011) with 95% intervals.
+ * and each vertex's radius: exactly, or with 95% intervals by HADI (Kang, Tsourakakis, Appel,
+ * Faloutsos and Leskovec, 2011) or from sampled sources.
  *
- * <p>A hop takes time linear in the edges whose far end's sketch has just changed.
+ * <p>A hop of HADI takes time linear in the edges whose far end's sketch has just changed. A
+ * sampled source takes time linear in the graph, however many hops it has.
  *
  * @param registers the size of a sketch: a power of two from 16 to 1024. Four times as many halve
  *     the error.
  * @param directed whether paths follow the arcs; a vertex's radius is then about what it reaches
+ * @param sources how many are sampled in each component: at least 16. Four times as many halve the
+ *     error.
+ * @param longest whether to find the true diameter too, on one worker. Along arcs, only {@link
+ *     Method#EXACT} can.
  */
-public record Diameter(Method method, int registers, boolean directed)
+public record Diameter(Method method, int registers, boolean directed, int sources, boolean longest)
     implements Analysis, Task<DiameterResult> {
   public static final int DEFAULT_REGISTERS = 128;
+  public static final int DEFAULT_SOURCES = 256;
 
-  /** Where every method but {@link Method#EXACT} stops. */
+  /** A graph with a longer shortest path is better searched from sources than with sketches. */
+  public static final int SMALL_WORLD_HOPS = 64;
+
+  /** Where sketches stop, and on the vertex engine also {@link Method#AUTO}. */
   public static final int MAX_HOPS = 256;
 
   /** Up to this many vertices, a bit for each costs too little to be worth an estimate. */
   public static final int SMALL_GRAPH = 4096;
+
+  /** With fewer, the spread between the sources says too little about the error. */
+  private static final int MIN_SOURCES = 16;
 
   private static final String DEGREE = "diameter.degree";
   private static final String MEMORY_BUDGET = "diameter.budget";
 
   /** How the vertices within reach are counted. */
   public enum Method {
-    /** Exactly on a {@link #SMALL_GRAPH}, else by HyperLogLog. */
+    /**
+     * Exactly on a {@link #SMALL_GRAPH}, else by HyperLogLog, or from sampled sources if it has
+     * paths of over {@link #SMALL_WORLD_HOPS}.
+     */
     AUTO,
     /** HyperLogLog sketches. */
     HLL,
     /** Flajolet-Martin sketches. */
     FM,
     /** Breadth-first search from every vertex. */
-    EXACT
+    EXACT,
+    /** Breadth-first search from sampled sources. */
+    SAMPLED
   }
 
   public Diameter {
     checkArgument(
         registers >= CountingSketch.GROUPS && registers <= 1024 && Integer.bitCount(registers) == 1,
         "the number of registers must be a power of two from 16 to 1024");
+    checkArgument(sources >= MIN_SOURCES, "the number of sources must be at least %s", MIN_SOURCES);
+    checkArgument(
+        !(longest && directed) || method == Method.EXACT,
+        "the true diameter along arcs takes a search from every vertex: use --exact");
+  }
+
+  public Diameter(Method method, int registers, boolean directed) {
+    this(method, registers, directed, DEFAULT_SOURCES, false);
   }
 
   public Diameter() {
     this(Method.AUTO, DEFAULT_REGISTERS, false);
+  }
+
+  /** The same, by breadth-first search from a number of sampled sources. */
+  public Diameter withSources(int count) {
+    return new Diameter(Method.SAMPLED, registers, directed, count, longest);
+  }
+
+  /** The same, and the true diameter too. */
+  public Diameter withLongest() {
+    return new Diameter(method, registers, directed, sources, true);
   }
 
   @Override
@@ -91,6 +128,9 @@ public record Diameter(Method method, int registers, boolean directed)
 
   @Override
   public void checkMemory(Block block, long earlierBytes) {
+    if (method == Method.SAMPLED) {
+      return;
+    }
     NeighbourhoodMethod search = search(block.graph(), block.seed(), new Summary());
     long degreeBytes = (long) Long.BYTES * block.size();
     search.fit(SketchMemoryBudget.atBest(block, search.wantedWords(), earlierBytes + degreeBytes));
@@ -99,8 +139,37 @@ public record Diameter(Method method, int registers, boolean directed)
   @Override
   public Step onBlock(Block block, Step then) {
     return superstep -> {
-      NeighbourhoodMethod search = search(block.graph(), block.seed(), block.reporter().summary());
       block.results().put(DEGREE, block.links().neighbours().degrees());
+      return distances(block, longest ? DistanceSteps.longest(block, then) : then).run(superstep);
+    };
+  }
+
+  private Step distances(Block block, Step then) {
+    if (method == Method.SAMPLED) {
+      return DistanceSteps.fromSources(block, sources, directed, then);
+    }
+    if (method != Method.AUTO) {
+      return hopByHop(block, then);
+    }
+    boolean small = block.graph().vertices() <= SMALL_GRAPH;
+    Step fromSources =
+        DistanceSteps.fromSources(block, small ? SMALL_GRAPH : sources, directed, then);
+    // The sweep can miss a long path, above all one that is long only along the arcs.
+    Step hopByHop =
+        hopByHop(
+            block,
+            superstep ->
+                block.reporter().summary().getBoolean(DiameterResult.CONVERGED)
+                    ? then.run(superstep)
+                    : fromSources.run(superstep));
+    return small
+        ? hopByHop
+        : new DoubleSweep(block, SMALL_WORLD_HOPS, hopByHop, fromSources).start();
+  }
+
+  private Step hopByHop(Block block, Step then) {
+    return superstep -> {
+      NeighbourhoodMethod search = search(block.graph(), block.seed(), block.reporter().summary());
       superstep.totals().merge(MEMORY_BUDGET, SketchMemoryBudget.of(block, search.wantedWords()));
       return next -> {
         search.fit(next.gathered().get(MEMORY_BUDGET, SketchMemoryBudget.class));
@@ -112,6 +181,10 @@ public record Diameter(Method method, int registers, boolean directed)
   @Override
   public Phase onVertices(Phase then) {
     return coordinator -> {
+      if (method == Method.SAMPLED || (longest && method != Method.EXACT)) {
+        throw new BadInputException(
+            "--sources and --longest need the block engine. Leave out --engine vertex.");
+      }
       GraphFacts graph = coordinator.graph();
       NeighbourhoodMethod search =
           search(graph, coordinator.seed(), coordinator.reporter().summary());

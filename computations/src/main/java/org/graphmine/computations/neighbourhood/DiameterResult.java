@@ -3,6 +3,7 @@ package org.graphmine.computations.neighbourhood;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.graphmine.engine.result.Bin;
 import org.graphmine.engine.result.DegreeBin;
 import org.graphmine.engine.result.Interval;
@@ -19,7 +20,8 @@ import org.graphmine.formats.result.VertexValues;
  * @param effective the distance within which 90% of the connected pairs lie, interpolated
  * @param converged false if the search stopped at {@link Diameter#MAX_HOPS}, which makes the
  *     distances too low
- * @param longest the true diameter if {@link #longestIsExact}, and otherwise a lower bound
+ * @param longest the true diameter if {@code longestIsExact}, and otherwise a lower bound
+ * @param sources how many were sampled in each component, if that was the method
  * @param neighbourhoodFunction the ordered pairs within 0, 1, 2, ... hops
  * @param relativeError of each value of the neighbourhood function, at 95% confidence
  * @param top the 20 largest radii
@@ -34,6 +36,8 @@ public record DiameterResult(
     boolean directed,
     boolean converged,
     long longest,
+    boolean longestIsExact,
+    OptionalLong sources,
     List<Long> neighbourhoodFunction,
     OptionalDouble relativeError,
     List<VertexValue<Long>> top,
@@ -56,6 +60,7 @@ public record DiameterResult(
   static final String LONGEST_AT_LEAST = "diameter.longest_at_least";
   static final String SKETCH = "diameter.sketch";
   static final String REGISTERS = "diameter.registers";
+  static final String SOURCES = "diameter.sources";
 
   static final String RADIUS_COLUMN = "radius";
 
@@ -75,15 +80,13 @@ public record DiameterResult(
             summary.getBoolean(DIRECTED),
             summary.getBoolean(CONVERGED),
             summary.getLong(summary.has(LONGEST) ? LONGEST : LONGEST_AT_LEAST),
+            summary.has(LONGEST),
+            SummaryFields.optionalLong(summary, SOURCES),
             SummaryFields.longs(summary, NEIGHBOURHOOD_FUNCTION),
             SummaryFields.optionalDouble(summary, RELATIVE_ERROR),
             Ranking.readCounts(summary, TOP),
             Bin.read(summary, RADIUS_DISTRIBUTION),
             DegreeBin.read(summary, RADIUS_BY_DEGREE),
             result.counts(RADIUS_COLUMN)));
-  }
-
-  public boolean longestIsExact() {
-    return exact && converged;
   }
 }
