@@ -22,7 +22,7 @@ import org.graphmine.formats.result.Summary;
 record CentralityMethod(int samples, long seed, IdOrder idOrder, JobReporter reporter)
     implements WholeGraph.Method {
   /** The sample, the sums, the columns and one search. */
-  static final int BYTES_PER_VERTEX = 60 + BrandesSearch.BYTES_PER_VERTEX;
+  static final int BYTES_PER_VERTEX = 72 + BrandesSearch.BYTES_PER_VERTEX;
 
   /** Fewer threads search at once if their arrays would take more of the heap. */
   private static final double HEAP_FRACTION = 0.25;
@@ -35,6 +35,7 @@ record CentralityMethod(int samples, long seed, IdOrder idOrder, JobReporter rep
     Adjacency neighbours = graph.links().neighbours();
     SourceSample sample = new SourceSample(graph, seed, threads);
     int rounds = Math.min(samples, sample.largestComponent());
+    NearbyTerms nearby = new NearbyTerms(neighbours, sample, rounds, threads);
     SourceSums harmonic = new SourceSums(graph.size(), sample, rounds);
     SourceSums betweenness = new SourceSums(graph.size(), sample, rounds);
     List<BrandesSearch> searches =
@@ -54,7 +55,7 @@ record CentralityMethod(int samples, long seed, IdOrder idOrder, JobReporter rep
                 (from, to) -> {
                   for (int at = from; at < to; at++) {
                     int vertex = sample.vertex(at);
-                    harmonic.add(vertex, 1.0 / Math.max(2, search.hops(vertex)));
+                    harmonic.add(vertex, nearby.sampledTerm(vertex, search.hops(vertex)));
                     betweenness.add(vertex, search.betweenness(vertex));
                   }
                 });
@@ -62,9 +63,7 @@ record CentralityMethod(int samples, long seed, IdOrder idOrder, JobReporter rep
     }
     reporter.summary().put(CentralityResult.EXACT, rounds == sample.largestComponent());
     reporter.summary().put(CentralityResult.SAMPLES, (long) rounds);
-    // The sums took a vertex and its neighbours to be two hops away. Their true terms need no
-    // sample, and would add the most to its variance.
-    publish(CentralityResult.HARMONIC, harmonic, v -> (neighbours.degree(v) - 1) / 2.0, graph);
+    publish(CentralityResult.HARMONIC, harmonic, nearby::correction, graph);
     publish(CentralityResult.BETWEENNESS, betweenness, v -> 0, graph);
   }
 
