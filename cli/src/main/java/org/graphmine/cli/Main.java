@@ -21,6 +21,7 @@ import org.graphmine.cli.partition.CompareVerb;
 import org.graphmine.cli.partition.EvaluateVerb;
 import org.graphmine.cli.partition.PartitionVerb;
 import org.graphmine.cli.structure.CentralityVerb;
+import org.graphmine.cli.structure.CommunitiesVerb;
 import org.graphmine.cli.structure.CoresVerb;
 import org.graphmine.cli.structure.PathsVerb;
 import org.graphmine.engine.launch.RunFailedException;
@@ -61,6 +62,7 @@ public final class Main {
           TrianglesVerb.class,
           CoresVerb.class,
           CentralityVerb.class,
+          CommunitiesVerb.class,
           DenseVerb.class,
           PartitionVerb.class,
           EvaluateVerb.class,

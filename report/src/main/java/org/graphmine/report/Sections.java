@@ -19,6 +19,7 @@ import org.graphmine.report.partitioning.ComparisonSection;
 import org.graphmine.report.partitioning.PartitionSection;
 import org.graphmine.report.partitioning.PlacementSection;
 import org.graphmine.report.structure.CentralitySection;
+import org.graphmine.report.structure.CommunitySection;
 import org.graphmine.report.structure.CoreSection;
 import org.graphmine.report.structure.PathSection;
 import org.graphmine.report.structure.StrongComponentSection;
@@ -42,6 +43,7 @@ final class Sections {
             TriangleSection.find(result),
             CoreSection.find(result),
             CentralitySection.find(result),
+            CommunitySection.find(result),
             SnapshotSection.find(result),
             DenseSection.find(result),
             RainbowSection.find(result),

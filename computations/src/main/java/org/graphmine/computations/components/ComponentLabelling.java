@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.graphmine.engine.block.Block;
 import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
@@ -13,16 +14,18 @@ import org.graphmine.formats.IdList;
 import org.graphmine.formats.IdOrder;
 import org.graphmine.formats.VertexId;
 import org.graphmine.formats.result.Column;
+import org.graphmine.formats.result.ResultTable;
 
 /**
  * Finds each component's size and smallest id, once all its pieces have one label. Every block
  * sends its share to the vertex that the label stands for, the <i>root</i>, and is told the
- * smallest id.
+ * smallest id. Internal.
  */
-final class ComponentLabelling implements Serializable {
+public final class ComponentLabelling implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Block block;
+  private final ResultTable results;
   private final Step then;
 
   /** The labels that occur in this block. A component's place here is its <i>entry</i>. */
@@ -31,7 +34,13 @@ final class ComponentLabelling implements Serializable {
   private final int[] entryOf;
 
   ComponentLabelling(Block block, int[] leaderOf, long[] labels, Step then) {
+    this(block, leaderOf, labels, block.results(), then);
+  }
+
+  private ComponentLabelling(
+      Block block, int[] leaderOf, long[] labels, ResultTable results, Step then) {
     this.block = block;
+    this.results = results;
     this.then = then;
     this.entryOf = new int[block.size()];
     Long2IntOpenHashMap known = new Long2IntOpenHashMap();
@@ -42,6 +51,22 @@ final class ComponentLabelling implements Serializable {
         entryOf[vertex] = known.computeIfAbsent(labels[vertex], this::addEntry);
       }
     }
+  }
+
+  /**
+   * The first step for groups other than components: it leaves their smallest ids in a column.
+   *
+   * @param labels for each own vertex, the {@link Block#number} that stands for its group
+   */
+  public static Step smallestIds(Block block, long[] labels, String column, Step then) {
+    ResultTable scratch = new ResultTable(block.results().ids());
+    Step keep =
+        superstep -> {
+          block.results().put(column, scratch.column(ComponentResult.COMPONENT_COLUMN));
+          return then.run(superstep);
+        };
+    int[] leaderOf = IntStream.range(0, block.size()).toArray();
+    return new ComponentLabelling(block, leaderOf, labels, scratch, keep)::sendCandidates;
   }
 
   private int addEntry(long label) {
@@ -83,7 +108,7 @@ final class ComponentLabelling implements Serializable {
         superstep.to(peer).writeId(smallest.of(root));
       }
     }
-    block.results().put(Components.SIZE, smallest.sizes);
+    results.put(Components.SIZE, smallest.sizes);
     return this::receiveLabels;
   }
 
@@ -93,7 +118,7 @@ final class ComponentLabelling implements Serializable {
     for (int entry = 0; entry < entries.size(); entry++) {
       smallestIds.add(superstep.from(block.ownerOf(entries.getLong(entry))).readId(id));
     }
-    block.results().put(ComponentResult.COMPONENT_COLUMN, new Column.Ids(smallestIds, entryOf));
+    results.put(ComponentResult.COMPONENT_COLUMN, new Column.Ids(smallestIds, entryOf));
     return then.run(superstep);
   }
 
