@@ -3,6 +3,7 @@ package org.graphmine.cli.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphmine.computations.centrality.Centrality;
+import org.graphmine.computations.communities.Communities;
 import org.graphmine.computations.components.Components;
 import org.graphmine.computations.cores.Cores;
 import org.graphmine.computations.degrees.Degrees;
@@ -33,7 +34,7 @@ public final class AnalyzeVerb extends AnalysisVerb {
       order = 39,
       description =
           "Also find cores, strong components, centrality and communities, each with its defaults."
-              + " The graph must fit one worker.")
+              + " The graph must fit one worker. --weighted also applies to the communities.")
   private boolean all;
 
   @Option(
@@ -59,7 +60,8 @@ public final class AnalyzeVerb extends AnalysisVerb {
                 diameter.analysis(),
                 triangles.analysis()));
     if (all) {
-      analyses.addAll(List.of(new Cores(), new StrongComponents(), new Centrality()));
+      analyses.addAll(
+          List.of(new Cores(), new StrongComponents(), new Centrality(), new Communities()));
     }
     if (snapshots != null) {
       analyses.add(new Snapshots(snapshots));
