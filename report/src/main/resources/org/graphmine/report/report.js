@@ -114,29 +114,15 @@ function graph(plot) {
   };
 }
 
-// Starts at the largest community, and goes on to the one that has the most edges to the last.
-function ringOrder({ sizes, points }) {
-  const between = (a, b) => points.find(([x, y]) => (x === a && y === b) || (x === b && y === a))?.[2] ?? 0;
-  const [order, rest] = [[0], [...sizes.keys()].slice(1)];
-  while (rest.length > 0) {
-    const last = order[order.length - 1];
-    rest.sort((a, b) => between(last, b) - between(last, a) || a - b);
-    order.push(rest.shift());
-  }
-  return order;
-}
-
-// The circles go down the right of a ring and up its left, in rows of one height, so that no two names overlap.
+// The circles go down both sides of a ring in turn, in rows of one height, so that no two names overlap.
 function communities(plot, width) {
   const { labels, sizes, points: lines } = plot.series[0];
-  const order = ringOrder(plot.series[0]);
   const rows = Math.ceil(sizes.length / 2);
   const diameter = Math.min(90, 440 / rows, width / 9);
   const radius = sizes.length === 1 ? 0 : Math.min(190, 0.17 * width);
   const place = index => {
-    const at = order.indexOf(index);
-    const side = at < rows ? 1 : -1;
-    const y = side * (1 - (2 * (at % rows) + 1) / rows);
+    const side = index % 2 ? 1 : -1;
+    const y = 1 - (2 * Math.floor(index / 2) + 1) / rows;
     return { side, x: side * radius * Math.sqrt(1 - y * y), y };
   };
   const [largest, mostEdges] = [Math.max(...sizes), Math.max(...lines.map(line => line[2]))];
@@ -144,18 +130,23 @@ function communities(plot, width) {
     const { side, x, y } = place(index);
     const symbolSize = Math.max(5, diameter * Math.sqrt(size / largest));
     const room = width / 2 - Math.abs(x) - symbolSize / 2 - 8;
+    // About two lines of names fit a row.
+    const characters = [...labels[index].replace(/\s+/g, ' ')];
+    const fitting = Math.floor(room / 4);
+    const names = characters.slice(0, fitting).join('') + (characters.length > fitting ? '…' : '');
     return {
+      text: `${names}\n${vertices(size)}`,
       name: String(index), value: [x, y], symbolSize, itemStyle: { color: COLOURS[0], borderColor: '#fff', borderWidth: 1 },
       label: { position: side > 0 ? 'right' : 'left', width: room },
     };
   };
-  // A line bends towards the centre, clear of the circles between its ends.
+  // A line along one side bends towards the centre, clear of the circles between its ends.
   const line = ([source, target, edges]) => {
-    const turn = ((order.indexOf(target) - order.indexOf(source) + sizes.length) % sizes.length) / sizes.length;
+    const [from, to] = [place(source), place(target)];
+    const curveness = from.side === to.side ? 0.2 * from.side * Math.sign(to.y - from.y) : 0;
     const share = edges / mostEdges;
-    return { source, target, edges, lineStyle: { width: 0.7 + 9 * share, opacity: 0.35 + 0.35 * share, curveness: 0.8 * (turn - 0.5) } };
+    return { source, target, edges, lineStyle: { width: 0.7 + 9 * share, opacity: 0.35 + 0.35 * share, curveness } };
   };
-  const name = index => `${labels[index].replace(/\s+/g, ' ')}\n${vertices(sizes[index])}`;
   return {
     grid: { left: 0, right: 0, top: 10, bottom: 10 },
     xAxis: { show: false, min: -width / 2, max: width / 2 },
@@ -167,7 +158,7 @@ function communities(plot, width) {
     },
     series: [{
       type: 'graph', coordinateSystem: 'cartesian2d', emphasis: { focus: 'adjacency' }, lineStyle: { color: GREY },
-      label: { show: true, fontSize: 11, lineHeight: 14, color: INK, overflow: 'truncate', formatter: item => name(item.dataIndex) },
+      label: { show: true, fontSize: 11, lineHeight: 14, color: INK, overflow: 'break', formatter: item => item.data.text },
       data: sizes.map(circle), links: lines.map(line),
     }],
   };

@@ -9,6 +9,9 @@ public final class CommunityPlot {
   /** More circles would leave no room for their names. */
   public static final int MAX_COMMUNITIES = 16;
 
+  /** A community with less than this share of the largest one's vertices would be a dot. */
+  private static final double MIN_SHARE = 0.01;
+
   private static final int NAMES_SHOWN = 3;
 
   /** One circle. It is named by the first few of its top vertices, which are a user's text. */
@@ -20,13 +23,18 @@ public final class CommunityPlot {
   private CommunityPlot() {}
 
   /**
-   * Draws the first {@link #MAX_COMMUNITIES} circles and the lines among them.
+   * Draws the first {@link #MAX_COMMUNITIES} circles and the lines among them. After the second, it
+   * stops at one with less than a hundredth of the vertices of the first.
    *
    * @param circles the largest first
    * @param lines at most one for each pair of circles
    */
   public static Plot of(List<Circle> circles, List<Line> lines) {
-    List<Circle> shown = circles.subList(0, Math.min(circles.size(), MAX_COMMUNITIES));
+    int count = Math.min(circles.size(), MAX_COMMUNITIES);
+    while (count > 2 && circles.get(count - 1).vertices() < MIN_SHARE * circles.get(0).vertices()) {
+      count--;
+    }
+    List<Circle> shown = circles.subList(0, count);
     Plot plot =
         new Plot(
             Plot.Kind.COMMUNITIES,
