@@ -24,6 +24,7 @@
     <module>partitioners</module>
     <module>report</module>
     <module>api</module>
+    <module>tumours</module>
     <module>cli</module>
     <module>deploy</module>
     <module>deploy/hadoop</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>org.graphmine</groupId>
         <artifactId>graphmine-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphmine</groupId>
+        <artifactId>graphmine-tumours</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

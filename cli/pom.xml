@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.graphmine</groupId>
+      <artifactId>graphmine-tumours</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphmine</groupId>
       <artifactId>graphmine-test-support</artifactId>
       <scope>test</scope>
     </dependency>

@@ -34,6 +34,7 @@ import org.graphmine.formats.result.StoredResult;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.formats.storage.LocalFile;
 import org.graphmine.formats.storage.Location;
+import org.graphmine.report.ExtraSections;
 import org.graphmine.report.Report;
 import org.graphmine.report.SummaryText;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,14 @@ public final class Result {
 
   private final ResultView view;
   private final @Nullable String folder;
+  private final ExtraSections extra;
 
   Result(ResultView view, @Nullable String folder) {
+    this(view, folder, ExtraSections.NONE);
+  }
+
+  private Result(ResultView view, @Nullable String folder, ExtraSections extra) {
+    this.extra = extra;
     this.view = view;
     this.folder = folder;
   }
@@ -102,6 +109,11 @@ public final class Result {
     return found.orElseThrow(() -> new NoSuchElementException("the result has no " + what));
   }
 
+  /** The same result, whose text and page also show another module's sections. Internal. */
+  public Result with(ExtraSections sections) {
+    return new Result(view, folder, sections);
+  }
+
   /** The size of the graph. */
   public GraphStatistics graph() {
     return required(GraphStatistics.find(summary()), "graph");
@@ -124,19 +136,21 @@ public final class Result {
 
   /** The short summary that the command prints. */
   public String toText() {
-    return SummaryText.of(view, folder);
+    return SummaryText.of(view, extra, folder);
   }
 
   /** Writes the page of plots, in place of any file at that path. */
   public void writeReport(Path page) throws IOException {
-    write(List.of(new Report.Subject(Report.titleOf(view), view)), page);
+    write(List.of(Report.Subject.alone(view, extra)), page);
   }
 
   /** Writes one page that overlays the plots of several results, each under its label. */
   public static void writeReport(Map<String, Result> results, Path page) throws IOException {
     write(
         results.entrySet().stream()
-            .map(each -> new Report.Subject(each.getKey(), each.getValue().view))
+            .map(
+                each ->
+                    new Report.Subject(each.getKey(), each.getValue().view, each.getValue().extra))
             .toList(),
         page);
   }

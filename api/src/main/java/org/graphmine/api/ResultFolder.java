@@ -1,5 +1,6 @@
 package org.graphmine.api;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.formats.result.Spreadsheet;
 import org.graphmine.formats.result.Summary;
+import org.graphmine.report.ExtraSections;
 import org.graphmine.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +96,19 @@ public final class ResultFolder {
   /** Does some work, and publishes its result with the report. */
   Result fill(Work work, RunOptions options, RunMode mode, Consumer<Progress> listener)
       throws IOException {
+    return fill(work, ExtraSections.NONE, options, mode, listener);
+  }
+
+  /** Publishes what another module computes in this JVM, with that module's sections. Internal. */
+  public Result fillDirectly(Work work, ExtraSections sections, RunOptions options)
+      throws IOException {
+    checkArgument(export == null, "only a graph can be exported");
+    return fill(work, sections, options, RunMode.DIRECT, progress -> {});
+  }
+
+  private Result fill(
+      Work work, ExtraSections extra, RunOptions options, RunMode mode, Consumer<Progress> listener)
+      throws IOException {
     try (Run run =
         new Run(PathResolver.result(path, overwrite, options), options, mode, listener)) {
       Summary statistics = run.perform(work);
@@ -111,11 +126,11 @@ public final class ResultFolder {
       Summary summary = run.complete(statistics);
       ResultView pending = ResultView.inFolder(summary, run.folder());
       Report.write(
-          List.of(new Report.Subject(Report.titleOf(pending), pending)),
-          run.folder().resolve(Report.FILE));
+          List.of(Report.Subject.alone(pending, extra)), run.folder().resolve(Report.FILE));
       run.publish(summary);
       return new Result(
-          ResultView.inFolder(summary, PathResolver.find(path, options).location()), path);
+              ResultView.inFolder(summary, PathResolver.find(path, options).location()), path)
+          .with(extra);
     }
   }
 }

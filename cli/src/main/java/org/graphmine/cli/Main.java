@@ -24,6 +24,7 @@ import org.graphmine.cli.structure.CentralityVerb;
 import org.graphmine.cli.structure.CommunitiesVerb;
 import org.graphmine.cli.structure.CoresVerb;
 import org.graphmine.cli.structure.PathsVerb;
+import org.graphmine.cli.tumour.TumourVerb;
 import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.storage.IoErrors;
@@ -69,6 +70,7 @@ public final class Main {
           CompareVerb.class,
           GenerateVerb.class,
           RainbowVerb.class,
+          TumourVerb.class,
           ReportVerb.class);
 
   @Option(

@@ -14,6 +14,7 @@ import org.graphmine.engine.RunOptions;
 import org.graphmine.formats.BadInputException;
 import org.graphmine.report.Printable;
 import org.graphmine.report.Report;
+import org.graphmine.tumours.Tumours;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,7 +61,8 @@ final class ReportVerb implements Callable<Integer> {
       ClientLog.configure(false);
     }
     Map<String, Result> results = new LinkedHashMap<>();
-    folders.forEach(folder -> results.put(folder, Result.open(folder, options)));
+    folders.forEach(
+        folder -> results.put(folder, Result.open(folder, options).with(Tumours.SECTIONS)));
     Result first = results.values().iterator().next();
     boolean inPlace = output == null && folders.size() == 1 && first.localFolder().isPresent();
     Path page =

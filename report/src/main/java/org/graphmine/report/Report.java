@@ -37,7 +37,16 @@ public final class Report {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** A result to show, and what to call it beside others. */
-  public record Subject(String label, ResultView result) {}
+  public record Subject(String label, ResultView result, ExtraSections extra) {
+    public Subject(String label, ResultView result) {
+      this(label, result, ExtraSections.NONE);
+    }
+
+    /** The only result of a page, under its own title. */
+    public static Subject alone(ResultView result, ExtraSections extra) {
+      return new Subject(extra.title(result).orElseGet(() -> titleOf(result)), result, extra);
+    }
+  }
 
   private Report() {}
 
@@ -73,7 +82,9 @@ public final class Report {
   public static String titleOf(ResultView result) {
     Optional<InputStatistics> input = InputStatistics.find(result.summary());
     if (input.isEmpty()) {
-      return "A random graph: " + GenerationResult.find(result).orElseThrow().model();
+      return GenerationResult.find(result)
+          .map(graph -> "A random graph: " + graph.model())
+          .orElse("A result");
     }
     List<String> files = input.get().files();
     return files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
@@ -81,7 +92,7 @@ public final class Report {
 
   private static PageContent contentOf(Subject subject) {
     PageContent content = new PageContent(shortened(subject.label()));
-    for (Section section : Sections.of(subject.result())) {
+    for (Section section : Sections.of(subject.result(), subject.extra())) {
       section.addTo(content);
     }
     return content;

@@ -29,7 +29,7 @@ final class Sections {
   private Sections() {}
 
   /** The sections that a result has, in the order in which they are shown. */
-  static List<Section> of(ResultView result) {
+  static List<Section> of(ResultView result, ExtraSections extra) {
     return Stream.of(
             InputSection.find(result),
             DegreeSection.find(result),
@@ -51,6 +51,7 @@ final class Sections {
             ComparisonSection.find(result),
             PlacementSection.find(result),
             GenerationSection.find(result),
+            extra.find(result),
             RunSection.find(result))
         .flatMap(Optional::stream)
         .toList();

@@ -15,8 +15,13 @@ public final class SummaryText {
 
   /** The text of a result. It ends with where the result was saved, if a folder is given. */
   public static String of(ResultView result, @Nullable String folder) {
+    return of(result, ExtraSections.NONE, folder);
+  }
+
+  /** The same, for a result that another module may have made. */
+  public static String of(ResultView result, ExtraSections extra, @Nullable String folder) {
     TextLines text = new TextLines();
-    for (Section section : Sections.of(result)) {
+    for (Section section : Sections.of(result, extra)) {
       section.print(text);
     }
     if (folder != null) {

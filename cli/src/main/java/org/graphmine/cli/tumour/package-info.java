@@ -1,0 +1,2 @@
+/** The verbs of {@code graphmine tumour}. */
+package org.graphmine.cli.tumour;

@@ -1,0 +1,2 @@
+/** What all tumour analyses have in common. */
+package org.graphmine.tumours.analysis;

@@ -1,0 +1,2 @@
+/** Analyses of tumour data, and saving their results. Each analysis has its own package. */
+package org.graphmine.tumours;

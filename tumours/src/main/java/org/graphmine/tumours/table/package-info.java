@@ -1,0 +1,2 @@
+/** Reads the tables that labs have. Internal. */
+package org.graphmine.tumours.table;
