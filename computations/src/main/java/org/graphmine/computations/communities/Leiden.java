@@ -28,16 +28,21 @@ final class Leiden {
   /** A level has usually less than half the nodes of the one before. */
   static final int MAX_LEVELS = 32;
 
-  private static final int MIN_PASSES = 2;
   private static final int MAX_PASSES = 10;
 
   /** A small graph gets further passes, until they have covered this many entries of rows. */
   private static final long ENTRIES_IN_ALL_PASSES = 10_000_000;
 
+  /** A large graph gets a second pass if the first leaves this share of the weight cut. */
+  private static final double CUT_FOR_SECOND_PASS = 0.1;
+
   private static final int DEGREE_CLASS_BITS = 6;
 
   private final double penalty;
   private final ThreadPool threads;
+
+  /** The weight between communities after the last pass, counted at both ends. */
+  private double cut;
 
   private Leiden(double penalty, ThreadPool threads) {
     this.penalty = penalty;
@@ -96,12 +101,13 @@ final class Leiden {
       WeightedGraph graph, int[] initial, double resolution, ThreadPool threads) {
     Leiden leiden = new Leiden(penalty(resolution, graph.totalVolume()), threads);
     long affordable = ENTRIES_IN_ALL_PASSES / (graph.rows().entries() + graph.size() + 1);
-    long passes = Math.max(MIN_PASSES, Math.min(MAX_PASSES, affordable));
+    long passes = Math.max(2, Math.min(MAX_PASSES, affordable));
     int[] communityOf = initial;
     for (int pass = 0; pass < passes; pass++) {
       int[] before = communityOf;
       communityOf = leiden.pass(graph, before.clone());
-      if (Arrays.equals(before, communityOf)) {
+      boolean littleToGain = affordable < 2 && leiden.cut < CUT_FOR_SECOND_PASS * graph.totalVolume();
+      if (littleToGain || Arrays.equals(before, communityOf)) {
         break;
       }
     }
@@ -128,6 +134,7 @@ final class Leiden {
       communityOf = ofCluster;
       graph = graph.contract(clusterOf, clusters, threads);
     }
+    cut = graph.totalWeight();
     return nodeOf;
   }
 

@@ -52,6 +52,17 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
     return Arrays.stream(volumes).sum();
   }
 
+  /** The weight of all rows, which leaves out the edges inside a node. */
+  double totalWeight() {
+    double weight = 0;
+    for (int node = 0; node < size(); node++) {
+      for (int edge = rows.from()[node]; edge < rows.to()[node]; edge++) {
+        weight += rows.value(edge);
+      }
+    }
+    return weight;
+  }
+
   /** Each node as its own label. */
   int[] singletons() {
     return IntStream.range(0, size()).toArray();
