@@ -33,7 +33,7 @@ final class LabelWeights {
   }
 
   void add(int label, double weight) {
-    int cell = label * GOLDEN_RATIO >>> shift;
+    int cell = (label * GOLDEN_RATIO) >>> shift;
     for (int entry; (entry = cells[cell]) != 0; cell = (cell + 1) & mask) {
       if (labels[entry - 1] == label) {
         weights[entry - 1] += weight;

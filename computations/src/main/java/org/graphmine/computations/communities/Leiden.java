@@ -106,7 +106,8 @@ final class Leiden {
     for (int pass = 0; pass < passes; pass++) {
       int[] before = communityOf;
       communityOf = leiden.pass(graph, before.clone());
-      boolean littleToGain = affordable < 2 && leiden.cut < CUT_FOR_SECOND_PASS * graph.totalVolume();
+      boolean littleToGain =
+          affordable < 2 && leiden.cut < CUT_FOR_SECOND_PASS * graph.totalVolume();
       if (littleToGain || Arrays.equals(before, communityOf)) {
         break;
       }
