@@ -19,7 +19,7 @@ import org.graphmine.engine.block.Superstep;
  * @param names by slot: first the own nodes, and then their other neighbours
  * @param communities by own node
  */
-record BlockLevel(WeightedGraph graph, long[] names, long[] communities) implements Serializable {
+record BlockLevel(LevelGraph graph, long[] names, long[] communities) implements Serializable {
   long[] ownNames() {
     return Arrays.copyOf(names, graph.size());
   }
@@ -38,7 +38,7 @@ record BlockLevel(WeightedGraph graph, long[] names, long[] communities) impleme
     for (int node = 0; node < graph.size(); node++) {
       groupCommunities[groupOf[node]] = communities[node];
     }
-    WeightedGraph contracted = graph.contract(groupOf, groups, superstep.threads());
+    LevelGraph contracted = graph.contract(groupOf, groups, superstep.threads());
     Adjacency rows = contracted.rows();
     for (int group = 0; group < groups; group++) {
       PacketWriter out = superstep.to(receiver.applyAsInt(groupNames[group]));
@@ -82,9 +82,8 @@ record BlockLevel(WeightedGraph graph, long[] names, long[] communities) impleme
         IntStream.concat(nodeOfRow.intStream(), IntStream.range(0, numbering.size())).toArray();
     int[] from = starts.subList(0, count).toIntArray();
     int[] to = starts.subList(1, count + 1).toIntArray();
-    WeightedGraph received =
-        new WeightedGraph(
-            new Adjacency(from, to, slots, weights.elements()), volumes.toDoubleArray());
+    LevelGraph received =
+        new LevelGraph(new Adjacency(from, to, slots, weights.elements()), volumes.toDoubleArray());
     return new BlockLevel(
         received.contract(groupOf, communities.size(), superstep.threads()),
         numbering.keys(),

@@ -48,7 +48,7 @@ final class CommunityStatistics implements Serializable {
 
   private Step sendShares(Superstep superstep) {
     labels.receive(superstep);
-    WeightedGraph graph = WeightedGraph.of(block.links());
+    LevelGraph graph = LevelGraph.of(block.links());
     Adjacency rows = graph.rows();
     double inside = rows.chunks(superstep.threads()).sum((from, to) -> inside(rows, from, to));
     superstep.totals().add(INSIDE, inside).add(VOLUME, graph.totalVolume());

@@ -46,7 +46,7 @@ final class DistributedLeiden implements Serializable {
   }
 
   Step start(Superstep superstep) {
-    WeightedGraph graph = WeightedGraph.of(block.links());
+    LevelGraph graph = LevelGraph.of(block.links());
     long[] names = Arrays.copyOf(nodeOf, block.boundary().slots());
     block.boundary().share(names, superstep);
     superstep.totals().add(VOLUME, graph.totalVolume());

@@ -59,7 +59,7 @@ final class Leiden {
       WholeGraph whole, double resolution, long seed, IdOrder idOrder, ThreadPool threads) {
     IdList ids = whole.results().ids();
     int[] order = visitingOrder(whole, seed);
-    WeightedGraph graph = WeightedGraph.of(whole.links()).reorder(order, threads);
+    LevelGraph graph = LevelGraph.of(whole.links()).reorder(order, threads);
     int[] communityOf = communities(graph, graph.singletons(), resolution, threads);
     int[] smallest = new int[graph.size()];
     Arrays.fill(smallest, -1);
@@ -87,7 +87,7 @@ final class Leiden {
     VertexId id = new VertexId();
     for (int vertex = 0; vertex < keys.length; vertex++) {
       int degree = whole.links().neighbours().degree(vertex);
-      long degreeClass = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
+      long degreeClass = (long) Integer.SIZE - Integer.numberOfLeadingZeros(degree);
       long hash = whole.results().ids().get(vertex, id).hash(seed);
       keys[vertex] = degreeClass << (Long.SIZE - DEGREE_CLASS_BITS) | hash >>> DEGREE_CLASS_BITS;
     }
@@ -97,8 +97,7 @@ final class Leiden {
   }
 
   /** For each node its community, from a first assignment. Labels are below the number of nodes. */
-  static int[] communities(
-      WeightedGraph graph, int[] initial, double resolution, ThreadPool threads) {
+  static int[] communities(LevelGraph graph, int[] initial, double resolution, ThreadPool threads) {
     Leiden leiden = new Leiden(penalty(resolution, graph.totalVolume()), threads);
     long affordable = ENTRIES_IN_ALL_PASSES / (graph.rows().entries() + graph.size() + 1);
     long passes = Math.max(2, Math.min(MAX_PASSES, affordable));
@@ -115,8 +114,8 @@ final class Leiden {
     return communityOf;
   }
 
-  private int[] pass(WeightedGraph input, int[] initial) {
-    WeightedGraph graph = input;
+  private int[] pass(LevelGraph input, int[] initial) {
+    LevelGraph graph = input;
     int[] communityOf = initial;
     int[] nodeOf = input.singletons();
     for (int level = 0; level < MAX_LEVELS; level++) {
@@ -143,7 +142,7 @@ final class Leiden {
    * Splits each community into connected clusters: a node that is still alone joins the best
    * cluster among its neighbours. One thread does all of a community.
    */
-  private int[] refine(WeightedGraph graph, int[] communityOf) {
+  private int[] refine(LevelGraph graph, int[] communityOf) {
     SparseRows members = graph.members(communityOf, graph.size());
     int[] clusterOf = graph.singletons();
     double[] volumes = graph.volumes().clone();

@@ -27,7 +27,7 @@ final class LocalMoving {
   /** A flag: the node may have a better community. */
   private static final byte ACTIVE = 2;
 
-  private final WeightedGraph graph;
+  private final LevelGraph graph;
   private final double penalty;
   private final int[] communityOf;
   private final double[] volumes;
@@ -43,7 +43,7 @@ final class LocalMoving {
   private long moves;
 
   /** It changes {@code communityOf}, whose labels must be below the number of nodes. */
-  LocalMoving(WeightedGraph graph, double penalty, int[] communityOf) {
+  LocalMoving(LevelGraph graph, double penalty, int[] communityOf) {
     this.graph = graph;
     this.penalty = penalty;
     this.communityOf = communityOf;

@@ -10,7 +10,7 @@ final class MoveFinder {
   /** In place of a label: a new community of the node alone. */
   static final int ALONE = -1;
 
-  private final WeightedGraph graph;
+  private final LevelGraph graph;
   private final double penalty;
   private final int[] labelOf;
   private final double[] labelVolumes;
@@ -22,7 +22,7 @@ final class MoveFinder {
    *
    * @param penalty the resolution, divided by the volume of the whole graph
    */
-  MoveFinder(WeightedGraph graph, double penalty, int[] labelOf, double[] labelVolumes) {
+  MoveFinder(LevelGraph graph, double penalty, int[] labelOf, double[] labelVolumes) {
     this.graph = graph;
     this.penalty = penalty;
     this.labelOf = labelOf;

@@ -14,9 +14,9 @@ import org.graphmine.formats.sparse.SparseRows;
  *
  * @param volumes for each node, the weighted degrees of its vertices together
  */
-record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
+record LevelGraph(Adjacency rows, double[] volumes) implements Serializable {
   /** The simple undirected graph. An edge weighs as much as its arcs in both directions. */
-  static WeightedGraph of(Links links) {
+  static LevelGraph of(Links links) {
     Adjacency neighbours = links.neighbours();
     double[] weights = links.sources().values() == null ? null : summedWeights(links);
     Adjacency rows = new Adjacency(neighbours.from(), neighbours.to(), neighbours.slots(), weights);
@@ -27,7 +27,7 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
             weights == null
                 ? rows.degree(node)
                 : Arrays.stream(weights, rows.from()[node], rows.to()[node]).sum());
-    return new WeightedGraph(rows, volumes);
+    return new LevelGraph(rows, volumes);
   }
 
   private static double[] summedWeights(Links links) {
@@ -95,7 +95,7 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
   }
 
   /** A copy of a whole graph whose node i is this one's {@code order[i]}. */
-  WeightedGraph reorder(int[] order, ThreadPool threads) {
+  LevelGraph reorder(int[] order, ThreadPool threads) {
     int[] numberOf = new int[size()];
     int[] from = new int[size()];
     int[] to = new int[size()];
@@ -120,7 +120,7 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
                 }
               }
             });
-    return new WeightedGraph(copy, volumesBy(numberOf, size()));
+    return new LevelGraph(copy, volumesBy(numberOf, size()));
   }
 
   /**
@@ -128,7 +128,7 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
    *
    * @param groupOf for each slot its group; those of the nodes are below {@code groups}
    */
-  WeightedGraph contract(int[] groupOf, int groups, ThreadPool threads) {
+  LevelGraph contract(int[] groupOf, int groups, ThreadPool threads) {
     SparseRows members = members(groupOf, groups);
     int[] before = entriesBefore(members);
     int allGroups = Arrays.stream(groupOf).max().orElse(0) + 1;
@@ -160,7 +160,7 @@ record WeightedGraph(Adjacency rows, double[] volumes) implements Serializable {
                 }
               }
             });
-    return new WeightedGraph(new Adjacency(from, to, slots, weights), volumesBy(groupOf, groups));
+    return new LevelGraph(new Adjacency(from, to, slots, weights), volumesBy(groupOf, groups));
   }
 
   /** Adds a node's edges to the sums, by the labels of its neighbours. */
