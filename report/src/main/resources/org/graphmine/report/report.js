@@ -201,8 +201,84 @@ function bowTie(plot) {
   };
 }
 
+// The y axis holds every level and bar and nearly all dots, so that a few far dots do not flatten the rest.
+function trackLimits({ series, styles }) {
+  const values = series.flatMap(({ points }, index) => {
+    const sorted = points.map(point => point[3]).sort((a, b) => a - b);
+    const skipped = styles[index].mark === 'dot' ? Math.floor(0.005 * sorted.length) : 0;
+    return [sorted[skipped], sorted[sorted.length - 1 - skipped]];
+  });
+  const bars = styles[0].mark === 'bar';
+  const [low, high] = [Math.min(bars ? 0 : -0.9, ...values), Math.max(bars ? 0 : 0.9, ...values)];
+  const rough = (high - low) / 6 || 1;
+  const interval = [1, 2, 5, 10].map(step => step * 10 ** Math.floor(Math.log10(rough))).find(step => step >= rough);
+  return { min: interval * Math.floor(low / interval), max: interval * Math.max(1, Math.ceil(high / interval)), interval };
+}
+
+// Named ranges side by side. A point is the index of a range, a start and an end in it, and a value.
+function track(plot, width) {
+  const { ranges, styles } = plot;
+  const margin = ranges.reduce((sum, [, start, end]) => sum + end - start, 0) / Math.max(600, 20 * ranges.length) || 1;
+  const edges = [0];
+  ranges.forEach(([, start, end], index) => edges.push(edges[index] + end - start + 2 * margin));
+  const x = (range, place) => edges[range] + margin + place - ranges[range][1];
+  const [left, right, total] = [60, 12, edges[ranges.length]];
+  // A name that would touch the one before goes on a second row, or else is left out.
+  const rowEnds = [-Infinity, -Infinity];
+  const rows = ranges.map(([name], index) => {
+    const [middle, half] = [(width - left - right) * (edges[index] + edges[index + 1]) / 2 / total, 3.3 * name.length + 1];
+    const row = rowEnds.findIndex(end => end <= middle - half);
+    if (row >= 0) rowEnds[row] = middle + half;
+    return row;
+  });
+  const background = {
+    type: 'custom', silent: true, z: 1, data: ranges.map((range, index) => [edges[index], 0]),
+    renderItem: ({ dataIndex: index, coordSys: { y, height } }, api) => {
+      const [from, to] = [edges[index], edges[index + 1]].map(edge => api.coord([edge, 0])[0]);
+      const name = { text: rows[index] < 0 ? '' : ranges[index][0], align: 'center', fill: INK, font: '11px sans-serif' };
+      return { type: 'group', children: [
+        { type: 'rect', shape: { x: from, y, width: to - from, height }, style: { fill: index % 2 ? '#8c959f22' : 'none' } },
+        { type: 'text', x: (from + to) / 2, y: y + height + 5 + 12 * rows[index], style: name }] };
+    },
+  };
+  const drawn = ({ name, points }, index) => {
+    const { mark, colour } = styles[index];
+    const color = { grey: GREY, black: INK, red: COLOURS[1], blue: COLOURS[0] }[colour];
+    const common = { name, progressive: 0, itemStyle: { color }, data: points.map(([range, start, , value]) => [x(range, start), value]) };
+    if (mark === 'dot') return { ...common, type: 'scatter', large: true, largeThreshold: 1, symbolSize: 2.5, silent: true, z: 2 };
+    const renderItem = ({ dataIndex }, api) => {
+      const [range, start, end, value] = points[dataIndex];
+      const [[from, y], [to, zero]] = [api.coord([x(range, start), value]), api.coord([x(range, end), 0])];
+      const length = Math.max(mark === 'bar' ? 1 : 4, to - from);
+      const upright = mark === 'bar' ? { y: Math.min(y, zero), height: Math.abs(y - zero) } : { y: y - 2, height: 4 };
+      return { type: 'rect', shape: { x: (from + to - length) / 2, width: length, ...upright }, style: { fill: color } };
+    };
+    return { ...common, type: 'custom', renderItem, z: 3 };
+  };
+  const whole = place => full(Math.round(place));
+  return {
+    grid: { left, right, top: 30, bottom: 46 },
+    legend: { right, itemWidth: 14, itemHeight: 8, data: plot.series.map(series => series.name) },
+    xAxis: { name: plot.x.name, nameLocation: 'middle', nameGap: 30, min: 0, max: total, axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } },
+    yAxis: { ...axis(plot.y, 40), ...trackLimits(plot) },
+    tooltip: {
+      formatter: ({ seriesIndex, dataIndex }) => {
+        const { name, points } = plot.series[seriesIndex];
+        const [range, start, end, value] = points[dataIndex];
+        return `<b>${escaped(name)}</b><br>${escaped(plot.x.name)} ${escaped(ranges[range][0])}: ${whole(start)} to ${whole(end)}<br>${escaped(plot.y.name)}: ${full(value)}`;
+      },
+    },
+    series: [...plot.series.map(drawn), background],
+  };
+}
+
+function trackRows({ x, y, ranges, series }) {
+  return [['series', x.name, 'start', 'end', y.name],
+    ...series.flatMap(({ name, points }) => points.map(([range, ...rest]) => [name, ranges[range][0], ...rest]))];
+}
+
 function optionOf(plot, width) {
-  const option = ({ heatmap, graph, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
+  const option = ({ track, heatmap, graph, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
   return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
 }
 
@@ -227,7 +303,7 @@ function pointRows(plot) {
 }
 
 function csv(plot) {
-  const rows = plot.series[0].sizes ? partRows(plot) : pointRows(plot);
+  const rows = plot.ranges ? trackRows(plot) : plot.series[0].sizes ? partRows(plot) : pointRows(plot);
   return '\ufeff' + rows.map(row => row.map(csvCell).join(',') + '\r\n').join('');
 }
 
@@ -262,7 +338,17 @@ function addFigure(plot) {
   const canvas = figure.querySelector('.canvas');
   canvas.setAttribute('aria-label', plot.title);
   canvas.classList.toggle('tall', ['graph', 'communities'].includes(plot.kind) || plot.series.length > MANY_SERIES);
+  figure.classList.toggle('track', plot.kind === 'track');
   return document.getElementById('plots').appendChild(figure);
+}
+
+// Puts a menu of the plots in place of the figure's title.
+function addMenu(choices, figure, show) {
+  const menu = document.createElement('select');
+  menu.setAttribute('aria-label', choices[0].menu);
+  choices.forEach(choice => menu.add(new Option(choice.title)));
+  menu.addEventListener('change', () => show(choices[menu.selectedIndex]));
+  figure.querySelector('h3').replaceChildren(`${choices[0].menu} `, menu);
 }
 
 function draw(plot, figure) {
@@ -273,6 +359,15 @@ function draw(plot, figure) {
     chart.setOption(optionOf(plot, canvas.clientWidth));
   };
   fit();
+  if (plot.menu) {
+    addMenu(plots.filter(other => other.menu === plot.menu), figure, chosen => {
+      plot = chosen;
+      figure.querySelector('.quiet').textContent = plot.note;
+      canvas.setAttribute('aria-label', plot.title);
+      chart.clear();
+      fit();
+    });
+  }
   new ResizeObserver(fit).observe(canvas);
   matchMedia('print').addEventListener('change', fit);
   figure.querySelectorAll('.save button').forEach(button => button.addEventListener('click', () => save(plot, button.name)));
@@ -292,5 +387,6 @@ function sortBy(heading) {
 
 // All figures are laid out before any is drawn, so that each knows its width.
 const { plots } = JSON.parse(document.getElementById('data').textContent);
-plots.map(addFigure).forEach((figure, index) => draw(plots[index], figure));
+const shown = plots.filter(plot => !plot.menu || plot === plots.find(other => other.menu === plot.menu));
+shown.map(addFigure).forEach((figure, index) => draw(shown[index], figure));
 document.querySelectorAll('th').forEach(heading => heading.addEventListener('click', () => sortBy(heading)));

@@ -2,6 +2,7 @@ package org.graphmine.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One plot: a kind, two axes, and named series of points. {@code report.js} draws it. */
 public final class Plot {
@@ -14,6 +15,8 @@ public final class Plot {
     HEATMAP,
     /** Vertices on a circle. It has one series, whose points are edges between its labels. */
     GRAPH,
+    /** Made by {@link TrackPlot}. */
+    TRACK,
     /** Made by {@link CommunityPlot}. */
     COMMUNITIES,
     /** Made by {@link BowTiePlot}. */
@@ -26,6 +29,7 @@ public final class Plot {
   private final Axis xAxis;
   private final Axis yAxis;
   private final List<Series> series = new ArrayList<>();
+  private @Nullable TrackPlot track;
 
   /** The note stands under the title, and may be empty. Plots of one title are overlaid. */
   public Plot(Kind kind, String title, String note, Axis xAxis, Axis yAxis) {
@@ -41,6 +45,14 @@ public final class Plot {
     Series added = new Series(name, xAxis, yAxis);
     series.add(added);
     return added;
+  }
+
+  void setTrack(TrackPlot track) {
+    this.track = track;
+  }
+
+  @Nullable TrackPlot track() {
+    return track;
   }
 
   Kind kind() {

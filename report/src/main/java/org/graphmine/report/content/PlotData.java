@@ -84,6 +84,10 @@ public final class PlotData {
     json.writeStringField("note", plot.note());
     writeAxis("x", plot.xAxis(), json);
     writeAxis("y", plot.yAxis(), json);
+    TrackPlot track = plot.track();
+    if (track != null) {
+      track.writeFields(json);
+    }
     json.writeArrayFieldStart("series");
     for (NamedSeries each : overlay.series()) {
       writeSeries(each.name(), each.series(), json);

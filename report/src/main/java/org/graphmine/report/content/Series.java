@@ -32,6 +32,11 @@ public final class Series {
     points.add(new double[] {column, row, value.doubleValue()});
   }
 
+  /** Adds a value of a {@link TrackPlot}, between two places in the range with this index. */
+  public void addSpan(int range, double start, double end, double value) {
+    points.add(new double[] {range, start, end, value});
+  }
+
   /** Draws a line without symbols, as for a fit among the points of a scatter plot. */
   public void drawAsLine() {
     line = true;
