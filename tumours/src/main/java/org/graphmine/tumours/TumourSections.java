@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.graphmine.formats.result.ResultView;
 import org.graphmine.report.ExtraSections;
 import org.graphmine.report.content.Section;
+import org.graphmine.tumours.segment.SegmentSection;
 
 /** The list of the tumour analyses' report sections. */
 final class TumourSections implements ExtraSections {
@@ -15,6 +16,7 @@ final class TumourSections implements ExtraSections {
   @Override
   public Optional<Section> find(ResultView result) {
     Stream.Builder<Optional<Section>> sections = Stream.builder();
+    sections.add(SegmentSection.in(result.summary()));
     return sections.build().flatMap(Optional::stream).findFirst();
   }
 

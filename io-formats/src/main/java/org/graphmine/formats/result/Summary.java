@@ -26,6 +26,10 @@ public final class Summary implements Serializable {
 
   private static final List<String> NOT_FINITE = List.of("Infinity", "-Infinity", "NaN");
 
+  private enum Literal {
+    NULL
+  }
+
   private final LinkedHashMap<String, Object> entries = new LinkedHashMap<>();
 
   public Summary put(String key, Object value) {
@@ -37,6 +41,11 @@ public final class Summary implements Serializable {
       ((Summary) section).put(key.substring(dot + 1), value);
     }
     return this;
+  }
+
+  /** Writes JSON's null, for a key that is always present and may have no value. */
+  public Summary putNull(String key) {
+    return put(key, Literal.NULL);
   }
 
   /** Adds all the entries of another summary, merging the sections that both have. */
@@ -152,6 +161,8 @@ public final class Summary implements Serializable {
         write(element, json);
       }
       json.writeEndArray();
+    } else if (value instanceof Literal) {
+      json.writeNull();
     } else {
       json.writeObject(value);
     }

@@ -1,4 +1,4 @@
-package org.graphmine.tumours;
+package org.graphmine.tumours.table;
 
 import java.util.List;
 import java.util.Locale;
