@@ -256,16 +256,18 @@ function track(plot, width) {
     return { ...common, type: 'custom', renderItem, z: 3 };
   };
   const whole = place => full(Math.round(place));
+  // The sign of a bar is only its direction.
+  const unsigned = value => (styles[0].mark === 'bar' ? Math.abs(value) : value);
   return {
     grid: { left, right, top: 30, bottom: 46 },
     legend: { right, itemWidth: 14, itemHeight: 8, data: plot.series.map(series => series.name) },
     xAxis: { name: plot.x.name, nameLocation: 'middle', nameGap: 30, min: 0, max: total, axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } },
-    yAxis: { ...axis(plot.y, 40), ...trackLimits(plot) },
+    yAxis: { ...axis(plot.y, 40), ...trackLimits(plot), axisLabel: { formatter: value => full(unsigned(value)) } },
     tooltip: {
       formatter: ({ seriesIndex, dataIndex }) => {
         const { name, points } = plot.series[seriesIndex];
         const [range, start, end, value] = points[dataIndex];
-        return `<b>${escaped(name)}</b><br>${escaped(plot.x.name)} ${escaped(ranges[range][0])}: ${whole(start)} to ${whole(end)}<br>${escaped(plot.y.name)}: ${full(value)}`;
+        return `<b>${escaped(name)}</b><br>${escaped(plot.x.name)} ${escaped(ranges[range][0])}: ${whole(start)} to ${whole(end)}<br>${escaped(plot.y.name)}: ${full(unsigned(value))}`;
       },
     },
     series: [...plot.series.map(drawn), background],

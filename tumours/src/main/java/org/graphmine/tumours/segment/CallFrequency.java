@@ -64,7 +64,7 @@ record CallFrequency(int chromosome, double start, double end, int gained, int l
       }
     }
 
-    private int binOf(double position) {
+    private int binOf(long position) {
       return size == 1 ? 0 : Math.min(size - 1, (int) ((position - start) / width));
     }
 

@@ -22,7 +22,8 @@ final class SampleFit {
   private record ChromosomeFit(List<Row> rows, double objective) {}
 
   /** What CNVkit calls a bin outside genes, and leaves out of its own segments. */
-  private static final List<String> NOT_GENES = List.of("", "-", ".", "Antitarget", "Background");
+  private static final List<String> NOT_GENES =
+      List.of("", "-", ".", "Antitarget", "Background", "CGH");
 
   private final ProbeTable table;
   private final String name;

@@ -113,13 +113,15 @@ public final class SegmentSection implements Section {
             "gains",
             "Segments with a mean log2 ratio of "
                 + threshold
-                + " or more. Three copies are 0.58."));
+                + " or more. In pure diploid cells, one more copy gives 0.58."));
     page.add(
         Headline.count(
             total(SegmentedSample::losses),
             "loss",
             "losses",
-            "Segments with a mean log2 ratio of −" + threshold + " or less. One copy is −1."));
+            "Segments with a mean log2 ratio of −"
+                + threshold
+                + " or less. In pure diploid cells, one copy less gives −1."));
   }
 
   private Optional<String> warning() {
