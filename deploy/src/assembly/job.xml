@@ -28,6 +28,7 @@
       <excludes>
         <exclude>org.graphmine:graphmine-cli</exclude>
         <exclude>org.graphmine:graphmine-report</exclude>
+        <exclude>org.graphmine:graphmine-tumours</exclude>
       </excludes>
       <unpack>true</unpack>
     </dependencySet>

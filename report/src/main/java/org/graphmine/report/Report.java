@@ -62,7 +62,7 @@ public final class Report {
     // Inside a script element only "<" can end the text, and JSON has an escape for it.
     page.put("plotData", plots.toJson().replace("<", "\\u003c"));
     page.put("style", resource("report.css"));
-    page.put("script", resource("report.js"));
+    page.put("script", resource("sized-plots.js") + resource("report.js"));
 
     try (OutputStream bytes = file.create();
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {

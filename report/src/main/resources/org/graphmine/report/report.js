@@ -280,7 +280,7 @@ function trackRows({ x, y, ranges, series }) {
 }
 
 function optionOf(plot, width) {
-  const option = ({ track, heatmap, graph, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
+  const option = ({ track, heatmap, graph, tree: treePlot, grid: gridPlot, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
   return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
 }
 
@@ -305,14 +305,15 @@ function pointRows(plot) {
 }
 
 function csv(plot) {
-  const rows = plot.ranges ? trackRows(plot) : plot.series[0].sizes ? partRows(plot) : pointRows(plot);
+  const rows = ownSize(plot) ? sizedRows(plot) : plot.ranges ? trackRows(plot) : plot.series[0].sizes ? partRows(plot) : pointRows(plot);
   return '\ufeff' + rows.map(row => row.map(csvCell).join(',') + '\r\n').join('');
 }
 
 // A second chart, off the page, gives the image a fixed size and a title.
 function image(plot, renderer) {
   const option = optionOf(plot, 900);
-  const chart = echarts.init(document.createElement('div'), null, { renderer, width: 900, height: 600 });
+  const size = ownSize(plot) ?? { width: 0, height: 564 };
+  const chart = echarts.init(document.createElement('div'), null, { renderer, width: Math.max(900, size.width), height: size.height + 36 });
   const below = top => (top ?? 0) + 36;
   chart.setOption({
     ...option, backgroundColor: '#fff', title: { text: plot.title },
@@ -341,6 +342,11 @@ function addFigure(plot) {
   canvas.setAttribute('aria-label', plot.title);
   canvas.classList.toggle('tall', ['graph', 'communities'].includes(plot.kind) || plot.series.length > MANY_SERIES);
   figure.classList.toggle('track', plot.kind === 'track');
+  const size = ownSize(plot);
+  if (size) {
+    figure.classList.add('sized');
+    Object.assign(canvas.style, { height: `${size.height}px`, minWidth: `${size.width}px` });
+  }
   return document.getElementById('plots').appendChild(figure);
 }
 

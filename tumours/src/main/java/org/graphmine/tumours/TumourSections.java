@@ -7,6 +7,7 @@ import org.graphmine.formats.result.ResultView;
 import org.graphmine.report.ExtraSections;
 import org.graphmine.report.content.Section;
 import org.graphmine.tumours.segment.SegmentSection;
+import org.graphmine.tumours.tree.TreeSection;
 
 /** The list of the tumour analyses' report sections. */
 final class TumourSections implements ExtraSections {
@@ -17,6 +18,7 @@ final class TumourSections implements ExtraSections {
   public Optional<Section> find(ResultView result) {
     Stream.Builder<Optional<Section>> sections = Stream.builder();
     sections.add(SegmentSection.in(result.summary()));
+    sections.add(TreeSection.find(result));
     return sections.build().flatMap(Optional::stream).findFirst();
   }
 

@@ -33,6 +33,9 @@ public final class Spreadsheet {
           Pattern.CASE_INSENSITIVE);
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t\r\n ");
 
+  /** The columns that name something other than a vertex. */
+  private static final List<String> NAME_COLUMNS = List.of("sample", "event", "parent");
+
   private Spreadsheet() {}
 
   /** Writes {@code name.csv} beside each {@code name.tsv}, which may be a folder of parts. */
@@ -68,7 +71,7 @@ public final class Spreadsheet {
   private static void writeRow(TsvReader row, List<String> header, Writer out) throws IOException {
     for (int column = 0; column < row.cells(); column++) {
       String text = row.text(column);
-      boolean isId = column < header.size() && ResultTable.holdsIds(header.get(column));
+      boolean isId = column < header.size() && holdsNames(header.get(column));
       String cell =
           (isId ? KEPT_INTEGER : FIGURE).matcher(text).matches() || staysText(text)
               ? text
@@ -77,6 +80,10 @@ public final class Spreadsheet {
       out.write(NEEDS_QUOTES.matchesAnyOf(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     }
     out.write("\r\n");
+  }
+
+  private static boolean holdsNames(String column) {
+    return ResultTable.holdsIds(column) || NAME_COLUMNS.contains(column);
   }
 
   private static boolean staysText(String text) {

@@ -17,6 +17,10 @@ public final class Plot {
     GRAPH,
     /** Made by {@link TrackPlot}. */
     TRACK,
+    /** Made by {@link TreePlot}. */
+    TREE,
+    /** Made by {@link GridPlot}. */
+    GRID,
     /** Made by {@link CommunityPlot}. */
     COMMUNITIES,
     /** Made by {@link BowTiePlot}. */

@@ -122,6 +122,11 @@ public final class PlotData {
       json.writeFieldName("labels");
       json.writeArray(series.labels().toArray(new String[0]), 0, series.labels().size());
     }
+    if (!series.columnLabels().isEmpty()) {
+      json.writeFieldName("columns");
+      json.writeArray(
+          series.columnLabels().toArray(new String[0]), 0, series.columnLabels().size());
+    }
     if (!series.sizes().isEmpty()) {
       json.writeFieldName("sizes");
       json.writeArray(Longs.toArray(series.sizes()), 0, series.sizes().size());

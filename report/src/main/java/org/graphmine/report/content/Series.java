@@ -12,6 +12,7 @@ public final class Series {
   private final List<double[]> points = new ArrayList<>();
   private OptionalDouble mark = OptionalDouble.empty();
   private List<String> labels = List.of();
+  private List<String> columnLabels = List.of();
   private List<Long> sizes = List.of();
   private boolean line;
 
@@ -50,6 +51,15 @@ public final class Series {
   /** Names the vertices of a graph. A point is then a pair of indexes into this list. */
   public void setLabels(List<String> labels) {
     this.labels = labels.stream().map(Formats::shortened).toList();
+  }
+
+  /** Names the columns of a grid, whose rows the other labels name. */
+  void setColumnLabels(List<String> labels) {
+    columnLabels = labels.stream().map(Formats::shortened).toList();
+  }
+
+  List<String> columnLabels() {
+    return columnLabels;
   }
 
   /** Gives each label a number of vertices. */
