@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Millions of rows, which are never compared or copied.
 record ProbeTable(
     String file,
+    long headerLine,
     List<Chromosome> chromosomes,
     long[] starts,
     long[] ends,

@@ -160,6 +160,7 @@ final class ProbeTableReader {
     }
     return new ProbeTable(
         table.label(),
+        table.headerLine(),
         chromosomes,
         positions,
         columns.end().isPresent() ? ends.toLongArray() : positions,

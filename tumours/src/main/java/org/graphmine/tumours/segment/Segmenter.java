@@ -88,7 +88,7 @@ public final class Segmenter {
     List<Supplier<SampleFit>> samples = new ArrayList<>();
     for (ProbeTable table : tables) {
       for (SampleColumn sample : table.samples()) {
-        checkNew(sample.name(), table.file());
+        checkNew(sample.name(), table);
         samples.add(() -> new SampleFit(table, sample, options));
       }
     }
@@ -105,12 +105,12 @@ public final class Segmenter {
     }
   }
 
-  private void checkNew(String sample, String file) {
-    String earlier = fileOfSample.putIfAbsent(sample, file);
+  private void checkNew(String sample, ProbeTable table) {
+    String earlier = fileOfSample.putIfAbsent(sample, table.file());
     if (earlier != null) {
       throw BadInputException.at(
-          file,
-          1,
+          table.file(),
+          table.headerLine(),
           "the sample %s is repeated: it is also in %s. Rename one, or leave it out."
               .formatted(quote(sample), earlier));
     }

@@ -223,6 +223,10 @@ public final class LabTable implements AutoCloseable {
     return rows.label();
   }
 
+  public long headerLine() {
+    return headerLine;
+  }
+
   /** The line of the current row. */
   public long line() {
     return rows.line();
