@@ -13,8 +13,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "Segmentation",
     description =
-        "Whole processes on generated tumour data: segment beside DNAcopy and at ten times the size,"
-            + " then unmix and tree.")
+        "Whole processes on generated tumour data: segment beside DNAcopy and at ten times the"
+            + " size, then unmix and tree.")
 final class Segmentation extends Benchmark {
   private static final int STATES = 4;
   private static final int SAMPLES = 100;
@@ -71,7 +71,8 @@ final class Segmentation extends Benchmark {
     Path output = profile.resolveSibling("dnacopy.tsv");
     Measurement theirs =
         Measurement.of(
-            new ProcessBuilder("Rscript", script.toString(), profile.toString(), output.toString()));
+            new ProcessBuilder(
+                "Rscript", script.toString(), profile.toString(), output.toString()));
     System.out.printf(
         "DNAcopy: %.2f s, %.2f GB%n  %d segments%n",
         theirs.seconds(), theirs.peakGigabytes(), Files.readAllLines(output).size() - 1);

@@ -28,7 +28,8 @@ final class GenomeAxis {
     for (Genome genome : genomes) {
       for (Segment segment : genome.segments()) {
         String name = shortName(segment.chromosome());
-        ranges.merge(name, new Range(name, segment.start(), segment.end()), GenomeAxis::union);
+        Range range = new Range(name, (double) segment.start(), (double) segment.end());
+        ranges.merge(name, range, GenomeAxis::union);
       }
     }
     Comparator<Range> order = Comparator.comparingInt(range -> rank(range.name()));

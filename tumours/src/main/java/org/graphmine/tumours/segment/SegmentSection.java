@@ -184,7 +184,8 @@ public final class SegmentSection implements Section {
     Series probes = plot.addSeries("probe", Mark.DOT, Colour.GREY);
     for (Genome.Probe probe : genome.probes()) {
       int chromosome = result.axis().indexOf(probe.chromosome());
-      probes.addSpan(chromosome, probe.position(), probe.position(), probe.value());
+      probes.addSpan(
+          chromosome, (double) probe.position(), (double) probe.position(), probe.value());
     }
     addSegments(genome, Call.NEUTRAL, Colour.BLACK, plot);
     addSegments(genome, Call.GAIN, Colour.RED, plot);
@@ -197,7 +198,8 @@ public final class SegmentSection implements Section {
     for (Segment segment : genome.segments()) {
       if (segment.call() == call) {
         int chromosome = result.axis().indexOf(segment.chromosome());
-        series.addSpan(chromosome, segment.start(), segment.end(), segment.mean());
+        series.addSpan(
+            chromosome, (double) segment.start(), (double) segment.end(), segment.mean());
       }
     }
   }
