@@ -201,15 +201,15 @@ function bowTie(plot) {
   };
 }
 
-// The y axis holds every level and bar and nearly all dots, so that a few far dots do not flatten the rest.
-function trackLimits({ series, styles }) {
+// The y axis holds, above its floor, every level and bar and nearly all dots, so that a few far dots do not flatten the rest.
+function trackLimits({ series, styles, floor = -Infinity }) {
   const values = series.flatMap(({ points }, index) => {
     const sorted = points.map(point => point[3]).sort((a, b) => a - b);
     const skipped = styles[index].mark === 'dot' ? Math.floor(0.005 * sorted.length) : 0;
     return [sorted[skipped], sorted[sorted.length - 1 - skipped]];
   });
   const bars = styles[0].mark === 'bar';
-  const [low, high] = [Math.min(bars ? 0 : -0.9, ...values), Math.max(bars ? 0 : 0.9, ...values)];
+  const [low, high] = [Math.max(floor, Math.min(bars ? 0 : -0.9, ...values)), Math.max(bars ? 0 : 0.9, ...values)];
   const rough = (high - low) / 6 || 1;
   const interval = [1, 2, 5, 10].map(step => step * 10 ** Math.floor(Math.log10(rough))).find(step => step >= rough);
   return { min: interval * Math.floor(low / interval), max: interval * Math.max(1, Math.ceil(high / interval)), interval };
@@ -218,6 +218,7 @@ function trackLimits({ series, styles }) {
 // Named ranges side by side. A point is the index of a range, a start and an end in it, and a value.
 function track(plot, width) {
   const { ranges, styles } = plot;
+  const limits = trackLimits(plot);
   const margin = ranges.reduce((sum, [, start, end]) => sum + end - start, 0) / Math.max(600, 20 * ranges.length) || 1;
   const edges = [0];
   ranges.forEach(([, start, end], index) => edges.push(edges[index] + end - start + 2 * margin));
@@ -226,7 +227,7 @@ function track(plot, width) {
   // A name that would touch the one before goes on a second row, or else is left out.
   const rowEnds = [-Infinity, -Infinity];
   const rows = ranges.map(([name], index) => {
-    const [middle, half] = [(width - left - right) * (edges[index] + edges[index + 1]) / 2 / total, 3.3 * name.length + 1];
+    const [middle, half] = [(width - left - right) * (edges[index] + edges[index + 1]) / 2 / total, 3.3 * name.length + 2];
     const row = rowEnds.findIndex(end => end <= middle - half);
     if (row >= 0) rowEnds[row] = middle + half;
     return row;
@@ -244,14 +245,15 @@ function track(plot, width) {
   const drawn = ({ name, points }, index) => {
     const { mark, colour } = styles[index];
     const color = { grey: GREY, black: INK, red: COLOURS[1], blue: COLOURS[0] }[colour];
-    const common = { name, progressive: 0, itemStyle: { color }, data: points.map(([range, start, , value]) => [x(range, start), value]) };
+    const common = { name, progressive: 0, itemStyle: { color }, data: points.map(([range, start, , value]) => [x(range, start), mark === 'dot' ? value : 0]) };
     if (mark === 'dot') return { ...common, type: 'scatter', large: true, largeThreshold: 1, symbolSize: 2.5, silent: true, z: 2 };
     const renderItem = ({ dataIndex }, api) => {
       const [range, start, end, value] = points[dataIndex];
-      const [[from, y], [to, zero]] = [api.coord([x(range, start), value]), api.coord([x(range, end), 0])];
+      const [[from, y], [to, zero]] = [[x(range, start), Math.max(value, limits.min)], [x(range, end), 0]]
+        .map(point => api.coord(point).map(Math.round));
       const length = Math.max(mark === 'bar' ? 1 : 4, to - from);
       const upright = mark === 'bar' ? { y: Math.min(y, zero), height: Math.abs(y - zero) } : { y: y - 2, height: 4 };
-      return { type: 'rect', shape: { x: (from + to - length) / 2, width: length, ...upright }, style: { fill: color } };
+      return { type: 'rect', shape: { x: Math.floor((from + to - length) / 2), width: length, ...upright }, style: { fill: color } };
     };
     return { ...common, type: 'custom', renderItem, z: 3 };
   };
@@ -262,7 +264,7 @@ function track(plot, width) {
     grid: { left, right, top: 30, bottom: 46 },
     legend: { right, itemWidth: 14, itemHeight: 8, data: plot.series.map(series => series.name) },
     xAxis: { name: plot.x.name, nameLocation: 'middle', nameGap: 30, min: 0, max: total, axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } },
-    yAxis: { ...axis(plot.y, 40), ...trackLimits(plot), axisLabel: { formatter: value => full(unsigned(value)) } },
+    yAxis: { ...axis(plot.y, 40), ...limits, axisLabel: { formatter: value => full(unsigned(value)) } },
     tooltip: {
       formatter: ({ seriesIndex, dataIndex }) => {
         const { name, points } = plot.series[seriesIndex];

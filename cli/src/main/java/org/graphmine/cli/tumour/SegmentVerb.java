@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphmine.tumours.analysis.TumourAnalysis;
-import org.graphmine.tumours.segment.Penalty;
 import org.graphmine.tumours.segment.SegmentOptions;
+import org.graphmine.tumours.segment.SegmentPenalty;
 import org.graphmine.tumours.segment.Segmenter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class SegmentVerb extends TumourAnalysisVerb {
 
   private SegmentOptions options() {
     try {
-      return new SegmentOptions(Penalty.parse(penalty), outliers, scale, threshold);
+      return new SegmentOptions(SegmentPenalty.parse(penalty), outliers, scale, threshold);
     } catch (IllegalArgumentException e) {
       // Each of these messages starts with the name of its option.
       throw new IllegalArgumentException("--" + e.getMessage(), e);

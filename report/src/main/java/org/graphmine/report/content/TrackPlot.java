@@ -5,6 +5,7 @@ import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A plot as wide as the page, whose x axis is a row of named ranges, each with its own coordinates.
@@ -37,6 +38,7 @@ public final class TrackPlot {
   private final List<Series> series = new ArrayList<>();
   private final List<Style> styles = new ArrayList<>();
   private String menu = "";
+  private OptionalDouble floor = OptionalDouble.empty();
 
   public TrackPlot(String title, String note, String rangeName, Axis yAxis, List<Range> ranges) {
     this.plot = new Plot(Plot.Kind.TRACK, title, note, Axis.linear(rangeName), yAxis);
@@ -57,12 +59,20 @@ public final class TrackPlot {
     this.menu = menu;
   }
 
+  /** Ends the y axis at about this value. A lower level is drawn on the bottom edge. */
+  public void setFloor(double value) {
+    floor = OptionalDouble.of(value);
+  }
+
   public Plot plot() {
     return plot;
   }
 
   void writeFields(JsonGenerator json) throws IOException {
     json.writeStringField("menu", menu);
+    if (floor.isPresent()) {
+      json.writeNumberField("floor", floor.getAsDouble());
+    }
     json.writeArrayFieldStart("ranges");
     for (Range range : ranges) {
       json.writeStartArray();

@@ -7,9 +7,10 @@ import static com.google.common.base.Preconditions.checkArgument;
  *
  * @param threshold a segment whose mean log2 ratio is at least this far from 0 is a gain or a loss
  */
-public record SegmentOptions(Penalty penalty, Outliers outliers, Scale scale, double threshold) {
+public record SegmentOptions(
+    SegmentPenalty penalty, Outliers outliers, Scale scale, double threshold) {
   public static final SegmentOptions DEFAULT =
-      new SegmentOptions(Penalty.AUTO, Outliers.CLIP, Scale.LOG, 0.3);
+      new SegmentOptions(SegmentPenalty.AUTO, Outliers.CLIP, Scale.LOG, 0.3);
 
   /** What happens to a probe that lies far from both its neighbours. */
   public enum Outliers {
@@ -36,7 +37,7 @@ public record SegmentOptions(Penalty penalty, Outliers outliers, Scale scale, do
         "penalty must be a number on the linear scale, such as 0.2");
   }
 
-  public SegmentOptions withPenalty(Penalty penalty) {
+  public SegmentOptions withPenalty(SegmentPenalty penalty) {
     return new SegmentOptions(penalty, outliers, scale, threshold);
   }
 

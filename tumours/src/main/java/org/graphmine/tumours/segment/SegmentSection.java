@@ -171,13 +171,16 @@ public final class SegmentSection implements Section {
   private Plot genomePlot(SegmentedSample sample, Genome genome) {
     String note =
         format(
-            "%s; noise %.3f. Drawn from %s and %s; the farthest probes may lie off the axis.",
+            "%s; noise %.3f. Drawn from %s and %s. Deeper losses than the axis shows lie on its"
+                + " edge.",
             calls(sample.gains(), sample.losses()),
             sample.noise(),
             part(genome.segments().size(), sample.segments(), "segment"),
             part(genome.probes().size(), sample.probes(), "probe"));
     // The name is not shortened, since plots with one title would be overlaid.
     TrackPlot plot = track(sample.name(), note, "log2 ratio");
+    // A missing chromosome, such as a woman's Y, lies near -10 and would flatten all the rest.
+    plot.setFloor(-Math.max(2, 4 * sample.noise()));
     if (samples.size() > MAX_FIGURES) {
       plot.showInMenu("Sample");
     }

@@ -112,7 +112,7 @@ record SegmentSummary(
 
   private static SegmentOptions readOptions(Summary options) {
     return new SegmentOptions(
-        Penalty.parse(options.getString("penalty")),
+        SegmentPenalty.parse(options.getString("penalty")),
         SegmentOptions.Outliers.valueOf(options.getString("outliers").toUpperCase(Locale.ROOT)),
         SegmentOptions.Scale.valueOf(options.getString("scale").toUpperCase(Locale.ROOT)),
         options.getDouble("threshold"));

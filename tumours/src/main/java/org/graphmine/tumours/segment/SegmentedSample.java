@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * @param probes the probes that were used
  * @param dropped the probes without a value, a place or a positive weight
  * @param noise σ, in log2 units
- * @param penalty the cost of a segment; empty for {@link Penalty#BROAD}
+ * @param penalty the cost of a segment; empty for {@link SegmentPenalty#BROAD}
  * @param objective the weighted squared error plus the penalties
  */
 public record SegmentedSample(

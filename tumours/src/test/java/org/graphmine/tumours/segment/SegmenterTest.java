@@ -63,7 +63,7 @@ class SegmenterTest {
   @Test
   void clippingUsesTheNeighboursOriginalValues() throws IOException {
     Path file = write("p.csv", "chr,pos,a/1,1,9/1,2,0/1,3,0/1,4,0/1,5,0/1,6,0/1,7,-9/1,8,0/1,9,0");
-    Penalty tiny = Penalty.of(1e-9);
+    SegmentPenalty tiny = SegmentPenalty.of(1e-9);
 
     // Most differences are 0, so the noise is at its least, 0.001.
     assertThat(Segmenter.segment(List.of(file), AUTO.withPenalty(tiny)).segments("a"))
@@ -78,7 +78,8 @@ class SegmenterTest {
   void theLinearScaleAveragesRatios() throws IOException {
     Path file = write("p.csv", "chr,pos,a/1,1,0/1,2,2");
     SegmentResult result =
-        Segmenter.segment(List.of(file), KEEP.withPenalty(Penalty.of(5)).withScale(Scale.LINEAR));
+        Segmenter.segment(
+            List.of(file), KEEP.withPenalty(SegmentPenalty.of(5)).withScale(Scale.LINEAR));
 
     assertThat(Math.pow(2, result.segments("a").get(0).mean())).isCloseTo(2.5, within(1e-12));
     assertThat(result.samples().get(0).objective()).isEqualTo(2 * 1.5 * 1.5 + 5);
@@ -99,7 +100,8 @@ class SegmenterTest {
         write(
             "p.csv",
             "\"\",Chrom,MapLoc,a/1,X,1e+05,2/2,2,7,NA/3,X,9,1/4,X,9,0/5,NA,3,1/6,X,NA,1/7,X,1,-15");
-    SegmentResult result = Segmenter.segment(List.of(file), KEEP.withPenalty(Penalty.of(0.01)));
+    SegmentResult result =
+        Segmenter.segment(List.of(file), KEEP.withPenalty(SegmentPenalty.of(0.01)));
 
     assertThat(result.segments("a"))
         .extracting(Segment::start, Segment::mean)
@@ -114,7 +116,7 @@ class SegmenterTest {
             "T 1.cnr",
             "chromosome,start,end,gene,log2,depth,weight/chr1,0,10,\"A,B\",1,9,3"
                 + "/chr1,10,20,Antitarget,7,9,0/chr1,20,30,B,2,9,1/chr2,0,5,-,0,9,0.5");
-    Path out = save(file, AUTO.withPenalty(Penalty.of(10)));
+    Path out = save(file, AUTO.withPenalty(SegmentPenalty.of(10)));
 
     assertThat(out.resolve("T 1.cns"))
         .hasContent(
@@ -135,7 +137,7 @@ class SegmenterTest {
 
   @Test
   void aStoredSummaryHoldsThePlotsAndANullForTheBroadPenalty() throws IOException {
-    Path out = save(planted(20, 100), AUTO.withPenalty(Penalty.BROAD));
+    Path out = save(planted(20, 100), AUTO.withPenalty(SegmentPenalty.BROAD));
     Summary stored = StoredResult.summary(LocalFile.of(out), "out");
     SegmentSummary summary = SegmentSummary.in(stored).orElseThrow();
     Document page = Jsoup.parse(out.resolve("report.html").toFile());
@@ -198,7 +200,7 @@ class SegmenterTest {
   void optionsOutOfRangeAreNamed() {
     for (String text : List.of("0", "-1", "NaN", "Infinity", "high")) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Penalty.parse(text))
+          .isThrownBy(() -> SegmentPenalty.parse(text))
           .withMessageStartingWith("penalty");
     }
     assertThatIllegalArgumentException()

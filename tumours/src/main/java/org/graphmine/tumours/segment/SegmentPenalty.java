@@ -4,33 +4,33 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** The cost C of one more segment. The higher it is, the fewer segments there are. */
-public final class Penalty {
+public final class SegmentPenalty {
   /** 4σ² ln N, for a sample with noise σ and N probes. */
-  public static final Penalty AUTO = new Penalty("auto", OptionalDouble.empty());
+  public static final SegmentPenalty AUTO = new SegmentPenalty("auto", OptionalDouble.empty());
 
   /** σ² times the chromosome's probes, which leaves changes of about an arm's size. */
-  public static final Penalty BROAD = new Penalty("broad", OptionalDouble.empty());
+  public static final SegmentPenalty BROAD = new SegmentPenalty("broad", OptionalDouble.empty());
 
   private static final String RANGE = "penalty must be auto, broad or a number above 0, not ";
 
   private final String text;
   private final OptionalDouble fixed;
 
-  private Penalty(String text, OptionalDouble fixed) {
+  private SegmentPenalty(String text, OptionalDouble fixed) {
     this.text = text;
     this.fixed = fixed;
   }
 
   /** The same cost for every sample and chromosome. */
-  public static Penalty of(double cost) {
+  public static SegmentPenalty of(double cost) {
     if (!(cost > 0 && Double.isFinite(cost))) {
       throw new IllegalArgumentException(RANGE + cost);
     }
-    return new Penalty(Double.toString(cost), OptionalDouble.of(cost));
+    return new SegmentPenalty(Double.toString(cost), OptionalDouble.of(cost));
   }
 
   /** Reads {@code auto}, {@code broad} or a number. */
-  public static Penalty parse(String text) {
+  public static SegmentPenalty parse(String text) {
     try {
       return switch (text.toLowerCase(Locale.ROOT)) {
         case "auto" -> AUTO;
@@ -59,7 +59,7 @@ public final class Penalty {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Penalty penalty && text.equals(penalty.text);
+    return other instanceof SegmentPenalty penalty && text.equals(penalty.text);
   }
 
   @Override
