@@ -242,6 +242,23 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ddogleg</groupId>
+        <artifactId>ddogleg</artifactId>
+        <version>1.0.0</version>
+        <!-- Its BFGS needs only ejml-ddense. Trove is under the LGPL, and must not be shipped. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
         <version>1.12</version>

@@ -4,6 +4,7 @@
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
 const DASHES = ['solid', 'dashed', 'dotted'];
+const STRIPED = { decal: { symbol: 'rect', dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: 0.8, color: '#fff8' } };
 const VIRIDIS = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
 const [INK, GREY] = ['#1b1f24', '#8c959f'];
 // A plot with more series than this is drawn taller, with larger symbols.
@@ -53,14 +54,15 @@ function xyPlot(plot, width) {
     xAxis: axis(plot.x, 28),
     yAxis: axis(plot.y, 46),
     tooltip: {
-      formatter: ({ seriesName, value }) =>
-        `<b>${escaped(seriesName)}</b><br>${escaped(plot.x.name)}: ${xLabel(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
+      formatter: ({ seriesName, seriesIndex, dataIndex, value }) =>
+        `<b>${escaped(plot.series[seriesIndex]?.names?.[dataIndex] ?? seriesName)}</b><br>${escaped(plot.x.name)}: ${xLabel(Number(value[0]))}<br>${escaped(plot.y.name)}: ${full(value[1])}`,
     },
     series: plot.series.map((series, index) => ({
       type: series.line ? 'line' : plot.kind, name: series.name, data: series.points,
       symbol: series.line ? 'none' : SHAPES[index % SHAPES.length],
       symbolSize: crowded || series.points.length < 20 ? 9 : 5,
       lineStyle: { type: DASHES[index % DASHES.length] },
+      label: { show: series.showNames, position: 'top', color: INK, formatter: item => series.names[item.dataIndex] },
       markLine: series.mark === undefined ? undefined : {
         silent: true, symbol: 'none', precision: 4, label: { formatter: full(series.mark) }, data: [{ xAxis: series.mark }],
       },
@@ -72,10 +74,33 @@ function xyPlot(plot, width) {
     option.xAxis = { ...option.xAxis, type: 'category', data, axisLabel: {}, splitLine: { show: false } };
     option.series.forEach((series, index) => {
       series.data = series.data.map(([x, y]) => [String(x), y]);
-      series.itemStyle = index % 2 ? { decal: { symbol: 'rect', dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: 0.8, color: '#fff8' } } : {};
+      series.itemStyle = index % 2 ? STRIPED : {};
     });
   }
   return option;
+}
+
+// Bars over names, side by side or stacked. Once the colours run out, they come again with stripes.
+function namedBars(plot, width) {
+  const { names } = plot.series[0];
+  const stacked = plot.kind === 'shares';
+  const legible = 11 * names.length < width - 72;
+  const room = legible ? Math.min(80, 6.5 * Math.max(...names.map(name => name.length))) : 0;
+  const line = ({ marker, seriesName, value }) => `<br>${marker}${escaped(seriesName)}: ${full(value)}`;
+  return {
+    grid: { left: 60, right: 12, bottom: 36 + room, top: 20 + legendHeight(plot, width) },
+    legend: { left: 0 },
+    xAxis: {
+      type: 'category', data: names, name: plot.x.name, nameLocation: 'middle', nameGap: 16 + room, axisTick: { show: false },
+      axisLabel: { show: legible, interval: 0, rotate: 90, fontSize: 10, width: 80, overflow: 'truncate' },
+    },
+    yAxis: { ...axis(plot.y, 46), max: stacked ? 1 : undefined },
+    tooltip: { trigger: 'axis', formatter: bars => `<b>${escaped(names[bars[0].dataIndex])}</b>${bars.map(line).join('')}` },
+    series: plot.series.map(({ name, points }, index) => ({
+      type: 'bar', name, data: points.map(point => point[1]), stack: stacked ? 'all' : undefined, barGap: 0,
+      barCategoryGap: legible ? '20%' : 0, itemStyle: index < COLOURS.length ? {} : STRIPED,
+    })),
+  };
 }
 
 function heatmap(plot) {
@@ -282,7 +307,8 @@ function trackRows({ x, y, ranges, series }) {
 }
 
 function optionOf(plot, width) {
-  const option = ({ track, heatmap, graph, tree: treePlot, grid: gridPlot, communities, bow_tie: bowTie }[plot.kind] ?? xyPlot)(plot, width);
+  const kinds = { track, heatmap, graph, tree: treePlot, grid: gridPlot, communities, named_bar: namedBars, shares: namedBars, bow_tie: bowTie };
+  const option = (kinds[plot.kind] ?? xyPlot)(plot, width);
   return { ...option, animation: false, color: COLOURS, tooltip: { ...option.tooltip, confine: true } };
 }
 
@@ -300,10 +326,16 @@ function partRows({ x, y, kind, series: [{ labels, sizes, points }] }) {
 }
 
 function pointRows(plot) {
+  if (plot.series.some(series => series.names)) return namedRows(plot);
   const header = ['series', plot.x.name, plot.y.name, ...(plot.kind === 'heatmap' ? ['edges'] : [])];
   const rows = plot.series.flatMap(series =>
     series.points.map(point => [series.name, ...(series.labels ? point.map(index => series.labels[index]) : point)]));
   return [header, ...rows];
+}
+
+function namedRows({ x, y, series }) {
+  return [['series', 'name', x.name, y.name],
+    ...series.flatMap(({ name, names, points }) => points.map((point, index) => [name, names?.[index] ?? '', ...point]))];
 }
 
 function csv(plot) {

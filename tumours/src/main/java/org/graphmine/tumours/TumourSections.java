@@ -8,6 +8,7 @@ import org.graphmine.report.ExtraSections;
 import org.graphmine.report.content.Section;
 import org.graphmine.tumours.segment.SegmentSection;
 import org.graphmine.tumours.tree.TreeSection;
+import org.graphmine.tumours.unmix.UnmixSection;
 
 /** The list of the tumour analyses' report sections. */
 final class TumourSections implements ExtraSections {
@@ -19,6 +20,7 @@ final class TumourSections implements ExtraSections {
     Stream.Builder<Optional<Section>> sections = Stream.builder();
     sections.add(SegmentSection.in(result.summary()));
     sections.add(TreeSection.find(result));
+    sections.add(UnmixSection.find(result));
     return sections.build().flatMap(Optional::stream).findFirst();
   }
 

@@ -11,5 +11,5 @@ import picocli.CommandLine.Command;
     footer =
         "%nThese are research tools, and not for diagnosis.%n%nExample:%n  graphmine tumour tree"
             + " mutations.maf -o tree",
-    subcommands = {SegmentVerb.class, TreeVerb.class})
+    subcommands = {SegmentVerb.class, UnmixVerb.class, TreeVerb.class})
 public final class TumourVerb {}

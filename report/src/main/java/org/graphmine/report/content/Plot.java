@@ -11,6 +11,10 @@ public final class Plot {
     SCATTER,
     LINE,
     BAR,
+    /** Bars side by side. Every series has the same points, made by {@link Series#addNamed}. */
+    NAMED_BAR,
+    /** The same, but stacked, and summing to 1. */
+    SHARES,
     /** A square of cells. It has one series, whose points are column, row and value. */
     HEATMAP,
     /** Vertices on a circle. It has one series, whose points are edges between its labels. */

@@ -112,6 +112,11 @@ public final class PlotData {
       json.writeArray(point, 0, point.length);
     }
     json.writeEndArray();
+    if (!series.pointNames().isEmpty()) {
+      json.writeBooleanField("showNames", series.pointNamesShown());
+      json.writeFieldName("names");
+      json.writeArray(series.pointNames().toArray(new String[0]), 0, series.pointNames().size());
+    }
     if (series.isLine()) {
       json.writeBooleanField("line", true);
     }

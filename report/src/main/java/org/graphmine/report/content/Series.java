@@ -10,11 +10,13 @@ public final class Series {
   private final Axis xAxis;
   private final Axis yAxis;
   private final List<double[]> points = new ArrayList<>();
+  private final List<String> pointNames = new ArrayList<>();
   private OptionalDouble mark = OptionalDouble.empty();
   private List<String> labels = List.of();
   private List<String> columnLabels = List.of();
   private List<Long> sizes = List.of();
   private boolean line;
+  private boolean pointNamesShown;
 
   Series(String name, Axis xAxis, Axis yAxis) {
     this.name = name;
@@ -26,6 +28,19 @@ public final class Series {
     if (xAxis.canShow(x.doubleValue()) && yAxis.canShow(y.doubleValue())) {
       points.add(new double[] {x.doubleValue(), y.doubleValue()});
     }
+  }
+
+  /** Adds a point with a name. Either all points of a series have one, or none. */
+  public void addNamed(String pointName, Number x, Number y) {
+    add(x, y);
+    if (pointNames.size() < points.size()) {
+      pointNames.add(Formats.shortened(pointName));
+    }
+  }
+
+  /** Writes the points' names beside them. Otherwise a name shows only under the pointer. */
+  public void showPointNames() {
+    pointNamesShown = true;
   }
 
   /** Adds a cell of a heat map. */
@@ -77,6 +92,14 @@ public final class Series {
 
   List<double[]> points() {
     return points;
+  }
+
+  List<String> pointNames() {
+    return pointNames;
+  }
+
+  boolean pointNamesShown() {
+    return pointNamesShown;
   }
 
   boolean isLine() {
