@@ -47,6 +47,11 @@ public final class PageContent {
     }
   }
 
+  /** Adds a sentence under "Worth a look", without the note on how a graph's oddities are found. */
+  public void addCaution(String sentence) {
+    findings.add(sentence, Position.NORMAL);
+  }
+
   public void add(Headline headline) {
     headlines.add(headline);
   }
@@ -91,6 +96,10 @@ public final class PageContent {
 
   boolean lookedForFindings() {
     return lookedForFindings;
+  }
+
+  boolean showsFindings() {
+    return lookedForFindings || !findings.items.isEmpty();
   }
 
   List<String> findings() {

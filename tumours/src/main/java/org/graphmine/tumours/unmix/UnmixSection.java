@@ -79,7 +79,7 @@ public final class UnmixSection implements Section {
             "of the variance",
             "The share of the differences between samples that lies on the states' axes. The rest"
                 + " is noise, or further states."));
-    page.addFindings(findings());
+    findings().forEach(page::addCaution);
     new UnmixPlots(unmix).addTo(page);
     page.add(sampleTable());
   }
