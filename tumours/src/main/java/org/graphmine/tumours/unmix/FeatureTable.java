@@ -36,6 +36,9 @@ record FeatureTable(
           "(?i)(gene|feature|probe|probeset|hugo|entrez|entrez.?gene|locus).?(id|name|symbol)?"
               + "|id|id.ref|name|symbol|description|cytoband");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|mean|average");
+  private static final Pattern FRACTION = Pattern.compile("-?\\d*[.,]\\d+");
+
   static FeatureTable read(Path file, Values scale) {
     try (LabTable table = LabTable.open(file)) {
       Optional<ProbeColumns> probes = ProbeColumns.find(table.header());
@@ -47,6 +50,9 @@ record FeatureTable(
       BitSet hasValue = new BitSet();
       long dropped = 0;
       while (table.next()) {
+        if (TOTAL.matcher(table.text(0)).matches()) {
+          throw table.cellError(0, "looks like a row of totals. Remove the row, or rename it.");
+        }
         double[] row = new double[samples.size()];
         if (readValues(table, scale, row, hasValue) && !lacksLocus(table, probes)) {
           probes.ifPresent(
@@ -88,12 +94,30 @@ record FeatureTable(
     if (probes.isEmpty()) {
       checkNoLoneColumn(table, first);
     }
+    checkSampleColumns(table, first);
+    return first;
+  }
+
+  /** Judges by the header and the first row. */
+  private static void checkSampleColumns(LabTable table, int first) {
+    List<String> header = table.header();
+    if (first == 1
+        && !ANNOTATION.matcher(header.get(0)).matches()
+        && FRACTION.matcher(table.text(0)).matches()) {
+      throw table.cellError(
+          0, "looks like a value. Start with a column 'feature' that names the rows.");
+    }
+    for (int column = first; column < header.size(); column++) {
+      if (!table.isMissing(column) && table.text(column).matches("(?i)(?!inf)\\p{L}.*")) {
+        throw table.cellError(
+            column, "is not a number. Correct it, or remove the column if it is no sample.");
+      }
+    }
     if (header.size() - first < 2) {
       throw table.headerError(
           "unmixing needs 2 samples or more. Give each a column, after those that name the"
-              + " feature.");
+              + " feature, and remove any title above the header.");
     }
-    return first;
   }
 
   /** R numbers rows from 1 and pandas from 0, in a column without a name. */

@@ -91,6 +91,8 @@ class UnmixFilesTest {
       value = {
         "g,a,b/x,0,1/y,31,0 | in.csv:3: | --values linear",
         "g,a,b,c/x,low,1,2/y,1,0,2 | in.csv:2: | low",
+        "g,a,b/x,0,1/y,1,3/Total,1,4 | in.csv:4: | row of totals",
+        "a,b,c/0.5,0,1/0.2,1,3 | in.csv:2: | names the rows",
         "g,a,a/x,0,1 | in.csv:1: | repeated",
         "g,a/x,0 | in.csv:1: | 2 samples",
         "chr,where,a,b/1,5,0,1 | in.csv:1: | no position column",
