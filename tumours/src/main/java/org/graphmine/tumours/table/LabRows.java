@@ -74,7 +74,7 @@ final class LabRows implements Closeable {
   private boolean split() throws IOException {
     if (separatorKnown) {
       cells.read(lines);
-      return cells.width() > 0;
+      return cells.width() > 0 && !isQuotedComment();
     }
     String text = lines.text();
     if (text.matches("\"?sep=.\"?")) {
@@ -84,13 +84,17 @@ final class LabRows implements Closeable {
     separator = separatorOf(text);
     cells = splitter(separator);
     cells.read(lines);
-    // A spreadsheet puts a comment in quotes if it has a comma.
-    separatorKnown = cells.width() > 1 || (cells.width() == 1 && !cells.text(0).startsWith("#"));
+    separatorKnown = cells.width() > 0 && !isQuotedComment();
     return separatorKnown;
   }
 
+  /** A spreadsheet puts a comment in quotes if it has a comma. */
+  private boolean isQuotedComment() {
+    return cells.width() == 1 && cells.text(0).startsWith("#");
+  }
+
   private static char separatorOf(String header) {
-    String unquoted = header.replaceAll("\"[^\"]*\"", "");
+    String unquoted = header.replaceAll("\"[^\"]*\"", "name");
     if (unquoted.contains("\t")) {
       return '\t';
     }

@@ -62,7 +62,7 @@ final class EventReader {
       return false;
     }
     return table.header().get(1).matches("(?i)(sample|patient|case|tumou?r)?[ ._]?(id|name)?")
-        || !(table.isMissing(1) || table.text(1).matches("(?i)[01]([.,]0*)?|true|false"));
+        || !(table.isMissing(1) || table.isNumber(1) || table.text(1).matches("(?i)true|false"));
   }
 
   private static boolean isPresent(LabTable table, int column) {
