@@ -25,6 +25,9 @@ public final class LabTable implements AutoCloseable {
   private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([.,]\\d{3})+");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
 
+  private static final String TITLE_ADVICE =
+      " If a title stands above the header, start it with #.";
+
   /** A double holds every whole number of 15 digits. */
   private static final int MAX_DIGITS = 15;
 
@@ -122,7 +125,8 @@ public final class LabTable implements AutoCloseable {
       return BadInputException.at(
           label(), firstRowLine, problem.formatted(header.size(), cells.count()));
     }
-    return error(problem.formatted(cells.count(), header.size()));
+    return error(
+        problem.formatted(cells.count(), header.size()) + (rowsRead == 1 ? TITLE_ADVICE : ""));
   }
 
   public String text(int column) {
@@ -243,8 +247,10 @@ public final class LabTable implements AutoCloseable {
     return BadInputException.at(label(), line(), problem);
   }
 
+  /** A fault of the header. One that is unlike the first row may be a title. */
   public BadInputException headerError(String problem) {
-    return BadInputException.at(label(), headerLine, problem);
+    boolean mayBeTitle = rowsRead == 0 && (header.size() == 1 || cells.count() != header.size());
+    return BadInputException.at(label(), headerLine, problem + (mayBeTitle ? TITLE_ADVICE : ""));
   }
 
   /** A fault of the file as a whole. */

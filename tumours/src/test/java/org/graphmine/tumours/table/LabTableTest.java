@@ -78,6 +78,7 @@ class LabTableTest {
     return Stream.of(
         arguments("", "t: has no rows"),
         arguments(header, "t: has no rows"),
+        arguments("Ratios\t\t\n" + PLAIN, "If a title stands above the header"),
         arguments(PLAIN + "c\t1\n", "t:4: the row has 2 cells"),
         arguments(PLAIN + "c\t1\t2\t3\n", "t:4: the row has 4 cells"),
         arguments(header + "a\t1\t2\t3\nb\t1\t2\n", "t:2: the row has 4 cells"),
