@@ -11,11 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.launch.RunMode;
 import org.graphmine.engine.result.RunStatistics;
 import org.graphmine.engine.run.PathResolver;
 import org.graphmine.engine.run.Run;
 import org.graphmine.engine.run.Work;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.ExportFormat;
 import org.graphmine.formats.result.PendingResult;
 import org.graphmine.formats.result.ResultView;
@@ -89,7 +91,8 @@ public final class ResultFolder {
     return path;
   }
 
-  boolean isForCommand() {
+  /** Whether messages should name the command's options. Internal. */
+  public boolean isForCommand() {
     return commandLine != null;
   }
 
@@ -103,7 +106,11 @@ public final class ResultFolder {
   public Result fillDirectly(Work work, ExtraSections sections, RunOptions options)
       throws IOException {
     checkArgument(export == null, "only a graph can be exported");
-    return fill(work, sections, options, RunMode.DIRECT, progress -> {});
+    try {
+      return fill(work, sections, options, RunMode.DIRECT, progress -> {});
+    } catch (BadInputException | RunFailedException fault) {
+      throw isForCommand() ? fault : JavaAdvice.reword(fault);
+    }
   }
 
   private Result fill(

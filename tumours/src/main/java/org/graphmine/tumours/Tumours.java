@@ -1,5 +1,6 @@
 package org.graphmine.tumours;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,9 +8,12 @@ import org.graphmine.api.Result;
 import org.graphmine.api.ResultFolder;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.engine.job.Progress;
+import org.graphmine.engine.launch.RunFailedException;
 import org.graphmine.engine.run.Work;
+import org.graphmine.formats.BadInputException;
 import org.graphmine.formats.result.Summary;
 import org.graphmine.report.ExtraSections;
+import org.graphmine.tumours.analysis.TumourAdvice;
 import org.graphmine.tumours.analysis.TumourAnalysis;
 import org.graphmine.tumours.analysis.TumourResult;
 
@@ -35,13 +39,28 @@ public final class Tumours {
       throws IOException {
     Work work =
         run -> {
-          TumourResult result = analysis.run(run.seed(), progress);
+          TumourResult result;
+          try {
+            result = analysis.run(run.seed(), progress);
+          } catch (BadInputException fault) {
+            throw folder.isForCommand() ? fault : TumourAdvice.reword(fault);
+          }
           progress.accept(new Progress("write", ""));
           result.writeFiles(run.folder());
           return new Summary()
               .put(TumourSections.FILES, List.copyOf(files))
               .putAll(result.summary());
         };
-    return folder.fillDirectly(work, SECTIONS, options);
+    try {
+      return folder.fillDirectly(work, SECTIONS, options);
+    } catch (OutOfMemoryError | RuntimeException fault) {
+      if (Throwables.getRootCause(fault) instanceof OutOfMemoryError) {
+        throw new RunFailedException(
+            "the run ran out of memory with a heap of %d MiB. Give it fewer samples or rows, or a larger heap, as with JAVA_TOOL_OPTIONS=-Xmx16g."
+                .formatted(Runtime.getRuntime().maxMemory() >> 20),
+            fault);
+      }
+      throw fault;
+    }
   }
 }

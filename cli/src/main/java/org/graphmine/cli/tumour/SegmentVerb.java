@@ -68,11 +68,7 @@ final class SegmentVerb extends TumourAnalysisVerb {
   }
 
   private SegmentOptions options() {
-    try {
-      return new SegmentOptions(SegmentPenalty.parse(penalty), outliers, scale, threshold);
-    } catch (IllegalArgumentException e) {
-      // Each of these messages starts with the name of its option.
-      throw new IllegalArgumentException("--" + e.getMessage(), e);
-    }
+    return namingOptions(
+        () -> new SegmentOptions(SegmentPenalty.parse(penalty), outliers, scale, threshold));
   }
 }

@@ -2,7 +2,6 @@ package org.graphmine.cli.tumour;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.graphmine.engine.job.Progress;
 import org.graphmine.tumours.analysis.TumourAnalysis;
 import org.graphmine.tumours.tree.OncogeneticTree;
 import org.graphmine.tumours.tree.TreeOptions;
@@ -53,13 +52,10 @@ final class TreeVerb extends TumourAnalysisVerb {
 
   @Override
   TumourAnalysis analysis() {
-    TreeOptions options = new TreeOptions(method, top, resamples);
+    TreeOptions options = namingOptions(() -> new TreeOptions(method, top, resamples));
     if (method == TreeOptions.Method.EXACT && isGiven("--bootstrap") && resamples > 0) {
       note("--method exact draws no resamples, so --bootstrap is ignored");
     }
-    return (seed, progress) -> {
-      progress.accept(new Progress("tree", ""));
-      return OncogeneticTree.fit(input, options, seed);
-    };
+    return OncogeneticTree.analysis(input, options);
   }
 }

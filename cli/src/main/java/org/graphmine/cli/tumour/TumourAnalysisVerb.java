@@ -1,6 +1,7 @@
 package org.graphmine.cli.tumour;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.graphmine.cli.common.Verb;
 import org.graphmine.engine.RunOptions;
 import org.graphmine.tumours.Tumours;
@@ -17,6 +18,15 @@ abstract class TumourAnalysisVerb extends Verb {
    * @throws IllegalArgumentException for a value that makes no sense
    */
   abstract TumourAnalysis analysis();
+
+  /** Builds an options record, each of whose refusals starts with the name of its option. */
+  static <T> T namingOptions(Supplier<T> options) {
+    try {
+      return options.get();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("--" + e.getMessage(), e);
+    }
+  }
 
   @Override
   protected final LibraryCall prepare(RunOptions options) {

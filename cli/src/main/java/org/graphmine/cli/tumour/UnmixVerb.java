@@ -53,15 +53,19 @@ final class UnmixVerb extends TumourAnalysisVerb {
 
   @Override
   TumourAnalysis analysis() {
+    return Unmixing.analysis(Path.of(input), namingOptions(this::options));
+  }
+
+  private UnmixOptions options() {
     UnmixOptions options = UnmixOptions.DEFAULT.withValues(values).withSoftness(softness);
     if (!components.equalsIgnoreCase("auto")) {
       checkArgument(
           components.matches("\\d{1,9}"),
-          "--components must be auto or from 2 to %s, not '%s'",
+          "components must be auto or from 2 to %s, not '%s'",
           UnmixOptions.MAX_COMPONENTS,
           components);
       options = options.withComponents(Integer.parseInt(components));
     }
-    return Unmixing.analysis(Path.of(input), options);
+    return options;
   }
 }

@@ -1,6 +1,7 @@
 package org.graphmine.tumours.table;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.graphmine.formats.storage.NamedLocation;
 
 /** The rows of a file that are neither empty nor comments. The first decides the separator. */
 final class LabRows implements Closeable {
+  private final Path path;
+  private final Stamp opened;
   private final TextFile file;
   private final LineReader lines;
   private RowSplitter cells = splitter(',');
@@ -26,7 +29,17 @@ final class LabRows implements Closeable {
   private boolean separatorKnown;
   private long line;
 
+  /** What shows that a file has changed. */
+  private record Stamp(long bytes, long modifiedMillis) {
+    static Stamp of(Path path) {
+      File file = path.toFile();
+      return file.isFile() ? new Stamp(file.length(), file.lastModified()) : new Stamp(0, 0);
+    }
+  }
+
   LabRows(Path path) {
+    this.path = path;
+    opened = Stamp.of(path);
     file = onlyTable(path);
     try {
       lines = file.lines(0, Long.MAX_VALUE);
@@ -61,6 +74,11 @@ final class LabRows implements Closeable {
         if (lines.bytes()[lines.start()] != '#' && split()) {
           return true;
         }
+      }
+      if (!Stamp.of(path).equals(opened)) {
+        throw new BadInputException(
+            path
+                + ": changed during the run. Run again when nothing writes to it, or give a copy.");
       }
       return false;
     } catch (MalformedLineException e) {

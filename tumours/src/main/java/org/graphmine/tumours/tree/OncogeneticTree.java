@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.tumours.analysis.TumourAdvice;
+import org.graphmine.tumours.analysis.TumourAnalysis;
 
 /** Finds the tree in which an event tends to occur only after its parent. It uses all cores. */
 public final class OncogeneticTree {
@@ -22,7 +25,7 @@ public final class OncogeneticTree {
    * @throws BadInputException if the file is invalid, or the exact method finds no tree
    */
   public static TreeResult fit(Path file, TreeOptions options, long seed) {
-    return fit(EventReader.read(file), options, seed, Runtime.getRuntime().availableProcessors());
+    return TumourAdvice.inJava(() -> fit(EventReader.read(file), options, seed));
   }
 
   /**
@@ -30,8 +33,19 @@ public final class OncogeneticTree {
    */
   public static TreeResult fit(
       List<String> events, boolean[][] samples, TreeOptions options, long seed) {
-    return fit(
-        EventTable.of(events, samples), options, seed, Runtime.getRuntime().availableProcessors());
+    return TumourAdvice.inJava(() -> fit(EventTable.of(events, samples), options, seed));
+  }
+
+  /** The tree of a file, for {@code Tumours.save}. */
+  public static TumourAnalysis analysis(Path file, TreeOptions options) {
+    return (seed, progress) -> {
+      progress.accept(new Progress("tree", ""));
+      return fit(EventReader.read(file), options, seed);
+    };
+  }
+
+  private static TreeResult fit(EventTable all, TreeOptions options, long seed) {
+    return fit(all, options, seed, Runtime.getRuntime().availableProcessors());
   }
 
   static TreeResult fit(EventTable all, TreeOptions options, long seed, int threads) {

@@ -25,10 +25,10 @@ public record TreeOptions(Method method, int top, int resamples) {
   }
 
   public TreeOptions {
-    checkArgument(top >= 1, "--top must be at least 1, not %s", top);
+    checkArgument(top >= 1, "top must be at least 1, not %s", top);
     checkArgument(
         resamples >= 0 && resamples <= MAX_RESAMPLES,
-        "--bootstrap must be from 0 to %s, not %s",
+        "bootstrap must be from 0 to %s resamples, not %s",
         MAX_RESAMPLES,
         resamples);
   }

@@ -36,11 +36,11 @@ public record UnmixOptions(Values values, OptionalInt components, double softnes
     int count = components.orElse(2);
     checkArgument(
         count >= 2 && count <= MAX_COMPONENTS,
-        "--components must be auto or from 2 to %s, not %s",
+        "components must be from 2 to %s, not %s",
         MAX_COMPONENTS,
         count);
     checkArgument(
-        softness >= 0 && softness <= 0.5, "--softness must be from 0 to 0.5, not %s", softness);
+        softness >= 0 && softness <= 0.5, "softness must be from 0 to 0.5, not %s", softness);
   }
 
   public UnmixOptions withValues(Values values) {

@@ -13,6 +13,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.graphmine.engine.job.Progress;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.BadInputException;
+import org.graphmine.tumours.analysis.TumourAdvice;
 import org.graphmine.tumours.analysis.TumourAnalysis;
 
 /**
@@ -27,7 +28,7 @@ public final class Unmixing {
 
   /** Unmixes a probe table, or a table of feature names and then a column for each sample. */
   public static UnmixResult of(Path file, UnmixOptions options, long seed) {
-    return of(file, options, seed, progress -> {});
+    return TumourAdvice.inJava(() -> of(file, options, seed, progress -> {}));
   }
 
   /** Unmixes a matrix that has a row for each feature, a column for each sample, and no gap. */
@@ -45,7 +46,7 @@ public final class Unmixing {
       linear[row] = Arrays.stream(values[row]).map(options.values()::toLinear).toArray();
     }
     try (ThreadPool threads = allCores()) {
-      return fit(linear, "the matrix", options, seed, threads);
+      return TumourAdvice.inJava(() -> fit(linear, "the matrix", options, seed, threads));
     }
   }
 

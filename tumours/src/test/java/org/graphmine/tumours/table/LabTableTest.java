@@ -8,12 +8,16 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.graphmine.formats.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +45,43 @@ class LabTableTest {
       }
     }
     return rows;
+  }
+
+  @Test
+  void aWorkbookIsRead() throws IOException {
+    String sheet =
+        """
+        <sheetData>
+        <row><c t='str'><v>id</v></c><c t='str'><v>pos</v></c><c t='str'><v>value</v></c></row>
+        <row><c t='str'><v>a</v></c><c><v>100000</v></c><c><v>-0.5</v></c></row>
+        <row><c t='str'><v>b</v></c><c><v>7</v></c></row>
+        </sheetData>\
+        """;
+    Map<String, String> members =
+        Map.of(
+            "xl/workbook.xml", "<workbook><sheet name='S' id='a'/></workbook>",
+            "xl/_rels/workbook.xml.rels", "<Relationship Id='a' Type='worksheet' Target='s.xml'/>",
+            "xl/s.xml", sheet);
+    Path file = folder.resolve("table.xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> member : members.entrySet()) {
+        zip.putNextEntry(new ZipEntry(member.getKey()));
+        zip.write(member.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+
+    assertThat(read(file)).isEqualTo(ROWS);
+  }
+
+  @Test
+  void aFileThatChangesWhileItIsReadIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("table.tsv"), "id\na\n");
+    try (LabTable table = LabTable.open(file)) {
+      assertThat(table.next()).isTrue();
+      Files.writeString(file, "id\n");
+
+      assertThatThrownBy(table::next).hasMessageContaining("table.tsv: changed during the run");
+    }
   }
 
   @ParameterizedTest

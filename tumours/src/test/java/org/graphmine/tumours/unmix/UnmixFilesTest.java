@@ -89,7 +89,7 @@ class UnmixFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "g,a,b/x,0,1/y,31,0 | in.csv:3: | --values linear",
+        "g,a,b/x,0,1/y,31,0 | in.csv:3: | withValues(Values.LINEAR)",
         "g,a,b,c/x,low,1,2/y,1,0,2 | in.csv:2: | low",
         "g,a,b/x,0,1/y,1,3/Total,1,4 | in.csv:4: | row of totals",
         "a,b,c/0.5,0,1/0.2,1,3 | in.csv:2: | names the rows",
@@ -113,8 +113,8 @@ class UnmixFilesTest {
   void optionsOutOfRangeAreNamed() throws IOException {
     Path replicates = file("g,a,b,c/x,0,0,1/y,1,1,0/z,2,2,1");
     assertThatThrownBy(() -> Unmixing.of(replicates, DEFAULT.withComponents(3), 1))
-        .hasMessageContainingAll("--components", "at most 2");
-    assertThatThrownBy(() -> DEFAULT.withComponents(11)).hasMessageContaining("--components");
-    assertThatThrownBy(() -> DEFAULT.withSoftness(Double.NaN)).hasMessageContaining("--softness");
+        .hasMessageContainingAll("UnmixOptions.components", "at most 2");
+    assertThatThrownBy(() -> DEFAULT.withComponents(11)).hasMessageStartingWith("components");
+    assertThatThrownBy(() -> DEFAULT.withSoftness(Double.NaN)).hasMessageStartingWith("softness");
   }
 }
