@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.graphmine.computations.components.LocalUnionFind;
+import org.graphmine.computations.distances.SourceRounds;
 import org.graphmine.engine.gather.WholeGraph;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.VertexId;
 
 /**
- * Draws sources from each connected component, without replacement, in the order of their ids'
- * hashes. A <i>round</i> has the next source of every component that has one left. Those cannot
- * reach each other, so one search serves them all, and small components come out exact.
+ * The {@link SourceRounds} of a gathered graph, laid out so that a round costs only what it
+ * reaches.
  */
 final class SourceSample {
   private final int[] componentSize;
@@ -25,27 +25,26 @@ final class SourceSample {
 
   SourceSample(WholeGraph graph, long seed, ThreadPool threads) {
     int[] leaders = LocalUnionFind.leaders(graph.links().neighbours(), graph.size(), threads);
-    int[] followers = new int[graph.size()];
-    for (int leader : leaders) {
-      followers[leader]++;
-    }
-    int[] sizes = Arrays.stream(leaders).map(leader -> followers[leader]).toArray();
     long[] hashes = new long[graph.size()];
     VertexId id = new VertexId();
     Arrays.setAll(hashes, vertex -> graph.results().ids().get(vertex, id).hash(seed));
 
-    componentSize = sizes;
+    SourceRounds order = SourceRounds.of(hashes, leaders);
+    componentSize = order.componentSizes();
     vertices = IntStream.range(0, graph.size()).toArray();
-    IntArrays.mergeSort(vertices, (a, b) -> Integer.compare(sizes[b], sizes[a]));
-    drawn = vertices.clone();
-    IntArrays.quickSort(
-        drawn,
-        (a, b) -> {
-          if (leaders[a] == leaders[b]) {
-            return Long.compare(hashes[a], hashes[b]);
-          }
-          return sizes[a] == sizes[b] ? leaders[a] - leaders[b] : sizes[b] - sizes[a];
-        });
+    IntArrays.mergeSort(vertices, (a, b) -> Integer.compare(componentSize[b], componentSize[a]));
+    int[] starts = new int[graph.size()];
+    int start = 0;
+    for (int vertex : vertices) {
+      if (order.rounds()[vertex] == 0) {
+        starts[leaders[vertex]] = start;
+        start += componentSize[vertex];
+      }
+    }
+    drawn = new int[graph.size()];
+    for (int vertex : vertices) {
+      drawn[starts[leaders[vertex]] + order.rounds()[vertex]] = vertex;
+    }
   }
 
   int componentSize(int vertex) {

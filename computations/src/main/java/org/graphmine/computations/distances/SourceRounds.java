@@ -13,11 +13,12 @@ import org.graphmine.formats.VertexId;
 /**
  * The vertices of each component in a random order, by the hashes of their ids. The r-th of every
  * component are the sources of <i>round</i> r. No path joins them, so one search serves them all.
+ * Internal.
  *
  * @param rounds for each vertex, its place in that order
  * @param componentSizes for each vertex
  */
-record SourceRounds(int[] rounds, int[] componentSizes) implements Serializable {
+public record SourceRounds(int[] rounds, int[] componentSizes) implements Serializable {
   private static final long SALT = 0x50a2_ce5eedL;
 
   /** The seed is mixed first, so that it does not meet the hash that places vertices. */
@@ -30,7 +31,7 @@ record SourceRounds(int[] rounds, int[] componentSizes) implements Serializable 
   }
 
   /** The components must have numbers below the count of vertices. */
-  static SourceRounds of(long[] hashes, int[] components) {
+  public static SourceRounds of(long[] hashes, int[] components) {
     int[] byHash = IntStream.range(0, hashes.length).toArray();
     LongArrays.radixSortIndirect(byHash, hashes, false);
     int[] sizes = new int[hashes.length];
