@@ -45,6 +45,30 @@ class VerbsTest {
   }
 
   @Test
+  void analyzeAllAndPathsGiveTheirColumnsAndSections() throws IOException {
+    Files.writeString(edges, "a,1\tb\nb\tc\nc\ta,1\nc\td\nd\te\ne\tf\nf\td\nf\tg\n");
+    graphmine.run("analyze --all ./edges.txt --format tsv --no-header -o ./all").assertSucceeded();
+    graphmine
+        .run("paths --from d ./edges.txt --format tsv --no-header -o ./paths")
+        .assertSucceeded();
+
+    TestResult all = TestResult.read(folder.resolve("all"));
+    all.assertColumn("core", Map.of("a,1", 2, "b", 2, "c", 2, "d", 2, "e", 2, "f", 2, "g", 1));
+    all.assertColumn(
+        "betweenness",
+        Map.of("a,1", 0.0, "b", 0.0, "c", 8.0, "d", 9.0, "e", 0.0, "f", 5.0, "g", 0.0));
+    assertThat(Files.readString(folder.resolve("all/report.html")))
+        .contains(
+            "Largest communities",
+            "“a,1”",
+            "Strong component sizes",
+            "betweenness",
+            "The innermost core has 6 vertices");
+    assertThat(Files.readString(folder.resolve("paths/report.html")))
+        .contains("The farthest vertex is g, at 3 hops.");
+  }
+
+  @Test
   void aListOfVerticesAddsThoseWithoutEdges() throws IOException {
     Files.writeString(edges, "1 2\n");
     Files.writeString(folder.resolve("all.txt"), "1\n3\n");

@@ -56,7 +56,8 @@ class ClusterIT {
   @Test
   void blocksOnHdfsGiveTheDirectResultInPlaceThoughTasksAreLost() throws IOException {
     cluster.upload(folder.resolve("edges.txt"), "/edges.txt");
-    loseAWorkerAndThenTheMaster("hdfs:///edges.txt -o hdfs:///results/out --partitioner fennel");
+    loseAWorkerAndThenTheMaster(
+        "--all hdfs:///edges.txt -o hdfs:///results/out --partitioner fennel");
 
     assertThat(cluster.allPaths()).noneMatch(path -> path.contains(".graphmine-"));
     Path out = folder.resolve("out");
@@ -67,7 +68,7 @@ class ClusterIT {
         LocalFile.of(parts).list(),
         IdOrder.BY_CODE_POINT,
         LocalFile.of(out.resolve("vertices.tsv")));
-    assertRecoveredTheDirectResult(out);
+    assertRecoveredTheDirectResult(out, "--all edges.txt");
 
     // The library reads such a result as it is.
     Files.delete(out.resolve("vertices.tsv"));
@@ -81,7 +82,7 @@ class ClusterIT {
     Files.writeString(folder.resolve("parts.tsv"), "vertex\tpart\n0\t1\n1\t0\n");
     loseAWorkerAndThenTheMaster("edges.txt -o out --engine vertex --partitioner parts.tsv");
 
-    assertRecoveredTheDirectResult(folder.resolve("out"));
+    assertRecoveredTheDirectResult(folder.resolve("out"), "edges.txt");
   }
 
   private void loseAWorkerAndThenTheMaster(String arguments) throws IOException {
@@ -101,7 +102,7 @@ class ClusterIT {
     assertThat(cluster.tasks(task)).hasSize(1).allMatch(ProcessHandle::destroyForcibly);
   }
 
-  private void assertRecoveredTheDirectResult(Path output) throws IOException {
+  private void assertRecoveredTheDirectResult(Path output, String arguments) throws IOException {
     TestResult recovered = TestResult.read(output);
     assertThat(recovered.text("run.mode")).isEqualTo("cluster");
     assertThat(recovered.at("run.restarted_from"))
@@ -111,7 +112,7 @@ class ClusterIT {
         .without("placement")
         .without("input.files")
         .assertSameAnswerAs(
-            graphmine.result(ANALYZE + "edges.txt").without("input.files"), "on the cluster");
+            graphmine.result(ANALYZE + arguments).without("input.files"), "on the cluster");
     assertThat(output.toFile().list())
         .containsExactlyInAnyOrder("vertices.tsv", "summary.json", "report.html", "run.log");
   }

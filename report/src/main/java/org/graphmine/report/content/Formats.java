@@ -45,7 +45,10 @@ public final class Formats {
 
   /** Shortened names, separated by commas. */
   public static String names(List<String> names) {
-    return names.stream().map(Formats::shortened).collect(Collectors.joining(", "));
+    return names.stream()
+        .map(Formats::shortened)
+        .map(name -> name.contains(",") ? "“" + name + "”" : name)
+        .collect(Collectors.joining(", "));
   }
 
   /** A name, cut to a length that fits the page. */
