@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import org.graphmine.formats.result.TsvReader;
 
 /** What a contender found: a number for each vertex. Ids must be integers. */
@@ -61,6 +62,26 @@ final class Answer {
         .keySet()
         .forEach(vertex -> renamed.values.put(vertex, (double) smallest.get(values.get(vertex))));
     return renamed;
+  }
+
+  int size() {
+    return values.size();
+  }
+
+  /** The value at a vertex, or 0 if there is no such vertex. */
+  double at(long vertex) {
+    return values.get(vertex);
+  }
+
+  DoubleStream values() {
+    return values.values().doubleStream();
+  }
+
+  /** Takes the values for labels of groups, and gives the groups' sizes in ascending order. */
+  long[] groupSizes() {
+    Double2LongOpenHashMap sizes = new Double2LongOpenHashMap();
+    values().forEach(label -> sizes.addTo(label, 1));
+    return sizes.values().longStream().sorted().toArray();
   }
 
   /** The sum of the differences at all vertices (L1); infinite if the vertices are not the same. */

@@ -2,28 +2,27 @@ package org.graphmine.benchmarks;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A program that goes from an edge list to a table with a row for each vertex. */
+/** A program that goes from an edge list to an answer. */
 enum Contender {
-  GRAPHMINE("graphmine"),
-  VERTEX_ENGINE("vertex engine"),
+  GRAPHMINE("direct"),
+  GIRAPH("on Giraph"),
+  VERTEX_ENGINE("our vertex engine"),
+  GAP("GAP"),
+  NETWORKIT("NetworKit"),
+  IGRAPH("igraph"),
   GRAPHX("GraphX"),
-  IGRAPH("igraph");
+  HYPERBALL("HyperBall");
 
-  private static final Pattern COMPUTE_SECONDS = Pattern.compile("compute seconds: (\\S+)");
-
-  /** Debian's packages are for the system's Python, which need not be the first on the path. */
-  private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
-
-  private static final Path SPARK = Benchmark.ROOT.resolve("benchmarks/spark");
+  private static final Pattern COMPUTE_SECONDS =
+      Pattern.compile("(?:compute seconds|Trial Time): +(\\S+)");
 
   private final String label;
 
@@ -31,82 +30,69 @@ enum Contender {
     this.label = label;
   }
 
-  /** Checks that igraph is there, and fetches Spark. */
-  static void preparePeers() throws IOException, InterruptedException {
-    checkIgraph();
-    Measurement.of(new ProcessBuilder("mvn", "-B", "-q", "-f", SPARK.toString()));
+  boolean isOurs() {
+    return this == GRAPHMINE || this == GIRAPH || this == VERTEX_ENGINE;
   }
 
-  static void checkIgraph() throws IOException, InterruptedException {
-    checkState(
-        new ProcessBuilder(PYTHON, "-c", "import igraph").start().waitFor() == 0,
-        "%s lacks igraph. Install python3-igraph, or name another Python in PYTHON.",
-        PYTHON);
+  /** Whether it leaves a table with a row for each vertex. The others print a few figures. */
+  boolean writesRows() {
+    return this != GAP && this != HYPERBALL;
   }
 
-  /** The modularity of the communities in any contender's folder, as igraph computes it. */
-  static double modularity(Path edges, Path folder) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(IGRAPH.program());
-    command.addAll(List.of("modularity", edges.toString(), folder.toString()));
-    return Double.parseDouble(Measurement.of(new ProcessBuilder(command)).output().strip());
-  }
-
-  private boolean isOurs() {
-    return this == GRAPHMINE || this == VERTEX_ENGINE;
-  }
-
-  /** Neither peer has a neighbourhood function. */
+  /** Among the peers, HyperBall has the neighbourhood function, and nothing else. */
   boolean does(Workload task) {
-    return isOurs() || task != Workload.DIAMETER;
+    return isOurs() || (this == HYPERBALL) == (task == Workload.DIAMETER);
+  }
+
+  /** Gets it ready to run, and says whether it is. An absent peer is reported as skipped. */
+  boolean prepare() throws InterruptedException {
+    Optional<String> absence =
+        switch (this) {
+          case GRAPHMINE, GIRAPH, VERTEX_ENGINE -> Optional.empty();
+          case GAP -> Gap.absence();
+          case NETWORKIT -> PythonPeer.NETWORKIT_SCRIPT.absence();
+          case IGRAPH -> PythonPeer.IGRAPH_SCRIPT.absence();
+          case GRAPHX -> JavaPeer.SPARK.fetch();
+          case HYPERBALL -> JavaPeer.WEBGRAPH.fetch();
+        };
+    absence.ifPresent(reason -> System.out.printf("Skipping %s: %s%n", this, reason));
+    return absence.isEmpty();
   }
 
   /** The command that does a task into a folder, which must not exist. */
   List<String> command(Workload task, Path edges, Path folder) throws IOException {
-    List<String> command = new ArrayList<>(program());
-    command.addAll(isOurs() ? task.arguments(edges) : List.of(task.toString(), edges.toString()));
-    if (isOurs()) {
-      command.addAll(List.of("--engine", this == GRAPHMINE ? "block" : "vertex", "--quiet", "-o"));
-    }
-    command.add(folder.toString());
-    return command;
-  }
-
-  private List<String> program() throws IOException {
     return switch (this) {
-      case GRAPHMINE, VERTEX_ENGINE -> List.of(Benchmark.LAUNCHER);
-      case IGRAPH -> List.of(PYTHON, Benchmark.ROOT + "/benchmarks/src/main/python/igraph_peer.py");
-      case GRAPHX -> spark();
+      case GRAPHMINE -> ours(task, edges, folder);
+      case GIRAPH -> ours(task, edges, folder, "--workers", "1");
+      case VERTEX_ENGINE -> ours(task, edges, folder, "--engine", "vertex");
+      case GAP -> Gap.command(task, edges);
+      case NETWORKIT -> PythonPeer.NETWORKIT_SCRIPT.command(task.toString(), edges, folder);
+      case IGRAPH -> PythonPeer.IGRAPH_SCRIPT.command(task.toString(), edges, folder);
+      case GRAPHX -> JavaPeer.graphx(task, edges, folder);
+      case HYPERBALL -> JavaPeer.hyperBall(edges);
     };
   }
 
-  /** Spark gets the same collector and share of the memory as graphmine's worker. */
-  private static List<String> spark() throws IOException {
-    List<String> command = new ArrayList<>();
-    command.addAll(List.of("env", "SPARK_LOCAL_IP=127.0.0.1", "SPARK_LOCAL_HOSTNAME=localhost"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseParallelGC", "-XX:+UseTransparentHugePages"));
-    command.add("-XX:MaxRAMPercentage=75");
-    for (String opened :
-        List.of("java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch")) {
-      command.add("--add-opens=java.base/" + opened + "=ALL-UNNAMED");
-    }
-    command.add("-Djava.io.tmpdir=" + Benchmark.SCRATCH);
-    command.add("-cp");
-    command.add(
-        Benchmark.ROOT.resolve("benchmarks/target/classes")
-            + File.pathSeparator
-            + Files.readString(SPARK.resolve("target/class-path")));
-    command.add("org.graphmine.benchmarks.peers.GraphxPeer");
+  private static List<String> ours(Workload task, Path edges, Path folder, String... options)
+      throws IOException {
+    List<String> command = new ArrayList<>(List.of(Benchmark.LAUNCHER));
+    command.addAll(task.arguments(edges));
+    command.addAll(List.of(options));
+    command.addAll(List.of("--quiet", "-o", folder.toString()));
     return command;
   }
 
   /** The time between having the graph in memory and having the answer there. */
   double computeSeconds(Workload task, Measurement run, Path folder) throws IOException {
-    if (isOurs()) {
-      return Benchmark.Result.at(folder, run).figure("run.phases." + task.phase + ".seconds");
-    }
-    Matcher printed = COMPUTE_SECONDS.matcher(run.output());
-    checkState(printed.find(), "%s did not print its time", this);
+    return isOurs()
+        ? Benchmark.Result.at(folder, run).figure("run.phases." + task.phase + ".seconds")
+        : numberIn(run.output(), COMPUTE_SECONDS);
+  }
+
+  /** The number that a pattern's first group finds in what a peer printed. */
+  static double numberIn(String output, Pattern pattern) {
+    Matcher printed = pattern.matcher(output);
+    checkState(printed.find(), "Nothing matches %s in: %s", pattern, output);
     return Double.parseDouble(printed.group(1));
   }
 

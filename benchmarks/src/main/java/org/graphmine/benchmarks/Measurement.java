@@ -24,7 +24,24 @@ import java.util.stream.Stream;
 record Measurement(
     boolean finished, double seconds, double peakGigabytes, double cpuSeconds, String output) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
-  private static final int SAMPLE_MILLIS = 100;
+
+  /** Linux keeps each process's peak, so only growth in its last so many milliseconds is missed. */
+  private static final int SAMPLE_MILLIS = 10;
+
+  private static final int SAMPLES_PER_CPU_READING = 10;
+
+  /** A search for child processes reads all of {@code /proc}, which is too slow for each sample. */
+  private static final int SAMPLES_PER_SEARCH = 25;
+
+  /** Whether a command can be started, and succeeds. What it prints is dropped. */
+  static boolean succeeds(String... command) throws InterruptedException {
+    try {
+      ProcessBuilder quiet = new ProcessBuilder(command).redirectErrorStream(true);
+      return quiet.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+    } catch (IOException noSuchProgram) {
+      return false;
+    }
+  }
 
   /** Runs a command, which must succeed. Memory is read from Linux's {@code /proc}. */
   static Measurement of(ProcessBuilder command) throws IOException, InterruptedException {
@@ -42,12 +59,19 @@ record Measurement(
       Process process = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
       boolean finished;
       double seconds;
+      List<ProcessHandle> running = List.of(process.toHandle());
+      long samples = 0;
       do {
-        for (ProcessHandle each : family(process)) {
+        if (++samples % SAMPLES_PER_SEARCH == 0) {
+          running = family(process);
+        }
+        for (ProcessHandle each : running) {
           peakKibibytes.merge(each.pid(), peakOf(each.pid()), Math::max);
-          each.info()
-              .totalCpuDuration()
-              .ifPresent(time -> cpuMillis.put(each.pid(), time.toMillis()));
+          if (samples % SAMPLES_PER_CPU_READING == 0) {
+            each.info()
+                .totalCpuDuration()
+                .ifPresent(time -> cpuMillis.put(each.pid(), time.toMillis()));
+          }
         }
         finished = process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
         seconds = (System.nanoTime() - start) / 1e9;

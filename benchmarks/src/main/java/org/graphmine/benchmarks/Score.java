@@ -1,17 +1,27 @@
 package org.graphmine.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * The medians of some runs of one contender at one task. Where the first run was stopped, its
  * figures are only lower bounds, and there is no answer.
+ *
+ * @param answer empty also if the contender writes no rows
+ * @param output what its first run printed
+ * @param summary graphmine's; a missing node for a peer
  */
 record Score(
-    int runs, double seconds, double computeSeconds, double gigabytes, Optional<Answer> answer) {
+    int runs,
+    double seconds,
+    double computeSeconds,
+    double gigabytes,
+    Optional<Answer> answer,
+    String output,
+    JsonNode summary) {
   /**
    * How often, and for how long, a contender may run.
    *
@@ -30,32 +40,15 @@ record Score(
   /** Where the last run left its result. */
   static final Path FOLDER = Benchmark.SCRATCH.resolve("result");
 
-  private record Lap(Measurement cost, double computeSeconds) {}
-
   static Score of(Contender contender, Workload task, Path edges, Rules rules)
       throws IOException, InterruptedException {
-    List<Lap> laps = new ArrayList<>();
-    double spent = 0;
-    do {
-      Benchmark.emptyScratch();
-      List<String> command = new ArrayList<>(rules.prefix);
-      command.addAll(contender.command(task, edges, FOLDER));
-      // A contender that has finished once may finish again.
-      double limit = laps.isEmpty() ? rules.limit : Double.POSITIVE_INFINITY;
-      Measurement cost = Measurement.within(limit, new ProcessBuilder(command));
-      if (!cost.finished()) {
-        return new Score(0, cost.seconds(), Double.NaN, cost.peakGigabytes(), Optional.empty());
-      }
-      laps.add(new Lap(cost, contender.computeSeconds(task, cost, FOLDER)));
-      spent += cost.seconds();
-    } while (laps.size() < rules.runs && spent < rules.budget);
-    Answer answer = Answer.in(FOLDER, task.column);
-    return new Score(
-        laps.size(),
-        Benchmark.median(laps, lap -> lap.cost.seconds()),
-        Benchmark.median(laps, Lap::computeSeconds),
-        Benchmark.median(laps, lap -> lap.cost.peakGigabytes()),
-        Optional.of(task.isGrouping() ? answer.relabelled() : answer));
+    RunSeries series = new RunSeries(contender, task, edges, rules);
+    RunSeries.alternate(List.of(series));
+    return series.score();
+  }
+
+  boolean finished() {
+    return runs > 0;
   }
 
   /** How many times as long as another this one took, from start to end. */

@@ -1,10 +1,8 @@
 package org.graphmine.benchmarks;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static org.graphmine.benchmarks.Contender.GRAPHMINE;
-import static org.graphmine.benchmarks.Contender.GRAPHX;
-import static org.graphmine.benchmarks.Contender.IGRAPH;
-import static org.graphmine.benchmarks.Contender.VERTEX_ENGINE;
 
 import com.google.common.collect.Table;
 import com.google.common.collect.Tables;
@@ -17,8 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import org.graphmine.api.Result;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,12 +23,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "SideBySide",
     description =
-        "graphmine, its vertex engine, GraphX and igraph, from text file to written result; and"
-            + " graphmine on ten times the edges, and on one core.")
+        "graphmine (direct, on Giraph, and our own vertex engine) beside its peers, from text file"
+            + " to result; and graphmine on ten times the edges, and on one core.",
+    footer =
+        "GAP_BIN names the folder of GAP's programs, NETWORKIT_PYTHON a Python with NetworKit,"
+            + " and PYTHON one with igraph. An absent peer is skipped.")
 final class SideBySide extends Benchmark {
-  /** After 20 iterations the ranks can still be this far from those of any other start. */
-  private static final double UNCONVERGED = Math.pow(0.85, 20);
-
   private static final Set<Workload> TASKS = EnumSet.range(Workload.PAGERANK, Workload.DIAMETER);
 
   private enum Section {
@@ -40,9 +37,7 @@ final class SideBySide extends Benchmark {
     GRAPHS
   }
 
-  @Parameters(
-      paramLabel = "GRAPH",
-      description = "Further graphs to race on. They have no targets.")
+  @Parameters(paramLabel = "GRAPH", description = "Further graphs to race on.")
   List<Path> graphs = new ArrayList<>();
 
   @Option(names = "--sections", split = ",", description = "Default: ${COMPLETION-CANDIDATES}.")
@@ -69,8 +64,19 @@ final class SideBySide extends Benchmark {
   @Option(names = "--tasks", split = ",", description = "Default: ${DEFAULT-VALUE}.")
   Set<Workload> tasks = EnumSet.copyOf(TASKS);
 
-  @Option(names = "--rivals", split = ",", description = "On the further graphs. Default: all.")
-  Set<Contender> rivals = EnumSet.allOf(Contender.class);
+  @Option(
+      names = "--rivals",
+      split = ",",
+      description =
+          "Beside the direct run: GIRAPH, VERTEX_ENGINE, GAP, NETWORKIT, IGRAPH, GRAPHX,"
+              + " HYPERBALL. Default: all.")
+  Set<Contender> rivals = EnumSet.complementOf(EnumSet.of(GRAPHMINE));
+
+  @Option(
+      names = "--skip",
+      split = ",",
+      description = "Runs to leave out of SCALING: ${COMPLETION-CANDIDATES}.")
+  Set<Scaling.Baseline> skipped = EnumSet.noneOf(Scaling.Baseline.class);
 
   public static void main(String[] args) {
     new SideBySide().launch(args);
@@ -79,115 +85,69 @@ final class SideBySide extends Benchmark {
   @Override
   void measure() throws IOException, InterruptedException {
     checkArgument(TASKS.containsAll(tasks), "The tasks are %s. Structure has the others.", TASKS);
-    Contender.preparePeers();
-    if (sections.contains(Section.RMAT)) {
-      race(rmat(scale, 16), EnumSet.allOf(Contender.class)).rowMap().forEach(this::checkSpeed);
+    boolean onRmat = sections.contains(Section.RMAT);
+    List<Path> further = sections.contains(Section.GRAPHS) ? graphs : List.of();
+    Set<Contender> entrants = onRmat || !further.isEmpty() ? prepareEntrants() : Set.of();
+    if (onRmat) {
+      race(rmat(scale, 16), entrants, SpeedTargets::checkOnRmat);
     }
     if (sections.contains(Section.SCALING)) {
-      // Eight times the vertices, and ten times the edges.
-      new Scaling(PlainArcs.of(rmat(scale, 16)), PlainArcs.of(rmat(scale + 3, 20)), rules())
-          .measure(tasks, this);
+      Set<Scaling.Baseline> baselines = EnumSet.allOf(Scaling.Baseline.class);
+      baselines.removeAll(skipped);
+      new Scaling(scale, baselines, rules(), this).measure(tasks);
     }
-    if (sections.contains(Section.GRAPHS)) {
-      for (Path graph : graphs) {
-        race(graph, rivals);
+    for (Path graph : further) {
+      race(graph, entrants, SpeedTargets::checkOnFurtherGraph);
+    }
+  }
+
+  private Set<Contender> prepareEntrants() throws InterruptedException {
+    Set<Contender> entrants = EnumSet.of(GRAPHMINE);
+    for (Contender rival : rivals) {
+      if (tasks.stream().anyMatch(rival::does) && rival.prepare()) {
+        entrants.add(rival);
       }
     }
+    return entrants;
   }
 
   private Score.Rules rules() {
     return new Score.Rules(runs, budget, limit, List.of());
   }
 
-  private Table<Workload, Contender, Score> race(Path graph, Set<Contender> entrants)
+  private void race(Path graph, Set<Contender> entrants, Consumer<SpeedTargets> checkSpeed)
       throws IOException, InterruptedException {
     Path edges = PlainArcs.of(graph);
-    System.out.printf("%n%s%n%n", graph);
-    System.out.println(
-        "| task | program | whole process, s | ÷ graphmine | computing, s | memory, GB | runs |");
-    System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
+    ScoreTables.printHeading(graph);
     Table<Workload, Contender, Score> scores =
         Tables.newCustomTable(new EnumMap<>(Workload.class), () -> new EnumMap<>(Contender.class));
     for (Workload task : tasks) {
-      Score ours = Score.of(GRAPHMINE, task, edges, rules());
-      for (Contender contender : Contender.values()) {
-        if (contender.does(task) && (contender == GRAPHMINE || entrants.contains(contender))) {
-          Score score = contender == GRAPHMINE ? ours : Score.of(contender, task, edges, rules());
-          scores.put(task, contender, score);
-          print(task, contender, score, ours);
-        }
-      }
+      Map<Contender, RunSeries> series = new EnumMap<>(Contender.class);
+      entrants.stream()
+          .filter(each -> each.does(task))
+          .forEach(each -> series.put(each, new RunSeries(each, task, edges, rules())));
+      RunSeries.alternate(series.values());
+      series.forEach((contender, its) -> scores.put(task, contender, its.score()));
+      Score ours = direct(scores.row(task));
+      scores
+          .row(task)
+          .forEach((contender, score) -> ScoreTables.printRow(task, contender, score, ours));
     }
     System.out.println();
     for (Workload task : tasks) {
-      checkAnswers(task, scores.row(task), edges);
-    }
-    System.out.println();
-    return scores;
-  }
-
-  private static void print(Workload task, Contender contender, Score score, Score ours) {
-    System.out.printf("| %s | %s ", task, contender);
-    if (score.answer().isEmpty()) {
-      System.out.printf(
-          "| over %.0f | over %.0f | | | stopped |%n",
-          score.seconds(), Math.floor(score.timesAsLongAs(ours)));
-      return;
-    }
-    System.out.printf(
-        "| %.1f | %.1f | %.2f | %.2f | %d |%n",
-        score.seconds(),
-        score.timesAsLongAs(ours),
-        score.computeSeconds(),
-        score.gigabytes(),
-        score.runs());
-  }
-
-  private void checkAnswers(Workload task, Map<Contender, Score> scores, Path edges)
-      throws IOException, InterruptedException {
-    Answer ours =
-        of(GRAPHMINE, scores)
-            .answer()
-            .orElseThrow(() -> new IllegalStateException("graphmine was stopped. Raise --limit."));
-    for (Contender rival : scores.keySet()) {
-      Answer theirs = of(rival, scores).answer().orElse(null);
-      if (rival == GRAPHMINE || theirs == null) {
-        continue;
+      Map<Contender, Score> row = scores.row(task);
+      Agreement agreement = new Agreement(this, task, edges, direct(row));
+      for (Map.Entry<Contender, Score> entry : row.entrySet()) {
+        agreement.check(entry.getKey(), entry.getValue());
       }
-      String what = task + ", L1 distance of " + rival + "'s answer";
-      if (task != Workload.PAGERANK) {
-        atMost(what, theirs.distanceTo(ours), 0);
-      } else if (rival == IGRAPH) {
-        Result converged = graphmine("converged", task, edges, "--tolerance", 1e-9);
-        atMost(what + ", both converged", theirs.distanceTo(Answer.in(converged.folder())), 1e-7);
-      } else {
-        // GraphX makes up for sinks only at the end, and so takes another way to the same ranks.
-        atMost(what, theirs.distanceTo(ours), rival == GRAPHX ? UNCONVERGED : 1e-9);
-      }
+      checkSpeed.accept(new SpeedTargets(this, task, direct(row), row));
     }
+    ScoreTables.printCompact(scores);
   }
 
-  private void checkSpeed(Workload task, Map<Contender, Score> scores) {
-    Map<Contender, Integer> targets =
-        switch (task) {
-          case PAGERANK, COMPONENTS -> Map.of(GRAPHX, 6, IGRAPH, 2);
-          case TRIANGLES -> Map.of(IGRAPH, 5);
-          case DIAMETER -> Map.of(VERTEX_ENGINE, 8);
-          default -> Map.of();
-        };
-    Score ours = of(GRAPHMINE, scores);
-    new TreeMap<>(targets)
-        .forEach(
-            (rival, target) ->
-                atLeast(
-                    task + ", speed over " + rival, of(rival, scores).timesAsLongAs(ours), target));
-    if (task == Workload.PAGERANK) {
-      atMost(
-          "pagerank, memory over igraph's", ours.gigabytes() / of(IGRAPH, scores).gigabytes(), 1);
-    }
-  }
-
-  private static Score of(Contender contender, Map<Contender, Score> scores) {
-    return Objects.requireNonNull(scores.get(contender));
+  private static Score direct(Map<Contender, Score> scores) {
+    Score ours = Objects.requireNonNull(scores.get(GRAPHMINE));
+    checkState(ours.finished(), "graphmine was stopped. Raise --limit.");
+    return ours;
   }
 }

@@ -76,8 +76,7 @@ final class Structure extends Benchmark {
       }
     }
     if (sections.contains(Section.SCALING)) {
-      // Eight times the vertices, and ten times the edges.
-      grow(PlainArcs.of(rmat(scale, 16)), PlainArcs.of(rmat(scale + 3, 20)));
+      grow(rmat(scale, 16), Scaling.largeGraph(scale));
     }
     if (sections.contains(Section.GRID)) {
       analyzeGrid();
@@ -91,7 +90,9 @@ final class Structure extends Benchmark {
   }
 
   private void race(Path graph) throws IOException, InterruptedException {
-    Contender.checkIgraph();
+    if (!IGRAPH.prepare()) {
+      return;
+    }
     Path edges = PlainArcs.of(graph);
     printHeading(graph.toString(), "program");
     List<Runnable> verdicts = new ArrayList<>();
@@ -99,13 +100,13 @@ final class Structure extends Benchmark {
       // Communities differ from run to run, so they are compared by their modularity.
       boolean byModularity = task == Workload.COMMUNITIES;
       Score ours = score(GRAPHMINE, task, edges);
-      double ourModularity = byModularity ? Contender.modularity(edges, Score.FOLDER) : 0;
+      double ourModularity = byModularity ? PythonPeer.modularity(edges, Score.FOLDER) : 0;
       printRow(task, GRAPHMINE, ours);
       Score theirs = score(IGRAPH, task, edges);
       printRow(task, IGRAPH, theirs);
       verdicts.add(() -> atLeast(task + ", speed over igraph", theirs.timesAsLongAs(ours), 1));
       if (byModularity) {
-        double target = Contender.modularity(edges, Score.FOLDER);
+        double target = PythonPeer.modularity(edges, Score.FOLDER);
         String what = "%s, modularity beside igraph's %.4f".formatted(task, target);
         verdicts.add(() -> atLeast(what, ourModularity, target - MODULARITY_SLACK));
       } else {
@@ -143,7 +144,7 @@ final class Structure extends Benchmark {
 
   private static void printRow(Workload task, Object secondColumn, Score score) {
     System.out.printf(
-        "| %s | %s | %.1f | %.2f | %.2f | %d |%n",
+        "| %s | %s | %.2f | %.2f | %.2f | %d |%n",
         task,
         secondColumn,
         score.seconds(),

@@ -36,14 +36,14 @@ enum Workload {
     this.verbAndOptions = ImmutableList.copyOf(verbAndOptions);
   }
 
-  /** graphmine's arguments. Paths start at the source of the first of the plain arcs. */
+  /** graphmine's arguments. Paths start at the source of the first arc. */
   List<String> arguments(Path edges) throws IOException {
     List<String> arguments = new ArrayList<>(verbAndOptions);
     arguments.add(edges.toString());
     if (this == PATHS) {
       try (Stream<String> lines = Files.lines(edges)) {
-        String first = lines.findFirst().orElseThrow();
-        arguments.addAll(List.of("--from", first.substring(0, first.indexOf('\t'))));
+        String first = lines.filter(line -> line.matches("\\d.*")).findFirst().orElseThrow();
+        arguments.addAll(List.of("--from", first.replaceFirst("\\s.*", "")));
       }
     }
     return arguments;
