@@ -3,7 +3,6 @@ package org.graphmine.formats;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -28,6 +27,13 @@ public final class IdList implements Serializable {
   /** Only there so that the compiler keeps the reads of {@link #prefetch}. */
   @SuppressWarnings("UnusedVariable")
   private long prefetched;
+
+  public IdList() {}
+
+  /** An empty list with room for some ids. */
+  public IdList(int capacity) {
+    entries = new long[capacity];
+  }
 
   public int size() {
     return size;
@@ -112,15 +118,12 @@ public final class IdList implements Serializable {
 
   /** The same for the indices from {@code from} (inclusive) to {@code to} (exclusive). */
   public int[] sortedIndices(IdOrder order, int from, int to) {
-    int[] indices = new int[to - from];
-    Arrays.setAll(indices, at -> from + at);
-    if (order == IdOrder.BY_VALUE && named.isEmpty()) {
-      LongArrays.radixSortIndirect(indices, entries, 0, indices.length, false);
-    } else {
-      VertexId left = new VertexId();
-      VertexId right = new VertexId();
-      IntArrays.quickSort(indices, (a, b) -> order.compare(get(a, left), get(b, right)));
-    }
-    return indices;
+    return order == IdOrder.BY_VALUE && holdsOnlyNumbers()
+        ? IdSorter.sortNumbers(entries, from, to)
+        : IdSorter.sort(this, order, from, to);
+  }
+
+  public boolean holdsOnlyNumbers() {
+    return named.isEmpty();
   }
 }

@@ -44,8 +44,14 @@ final class SortedRowWriter {
     }
   }
 
-  /** Each thread sorts a range, and the sorted runs are merged in pairs. */
+  /**
+   * Each thread sorts a range, and the sorted runs are merged in pairs. Numbers are sorted at once,
+   * which takes less time than a merge.
+   */
   private static int[] sort(IdList ids, IdOrder order, ThreadPool threads) {
+    if (ids.holdsOnlyNumbers()) {
+      return ids.sortedIndices(order);
+    }
     List<int[]> sorted =
         threads
             .stripes(ids.size(), ids.size(), 0)
