@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.graphmine.computations.triangles.ArcCounter.ArcScanner;
 import org.graphmine.engine.parallel.Chunks;
 import org.graphmine.engine.parallel.ThreadPool;
+import org.graphmine.engine.triangles.HubMatrix;
 import org.graphmine.engine.triangles.MarkedVertices;
 import org.graphmine.engine.triangles.OutLists;
 import org.graphmine.formats.sparse.CountingSort;
@@ -19,19 +20,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The out-list of v is marked once. Then, in each list that contains v, only the <i>tail</i>
  * after v is looked up, which is a sum of C(out-degree, 2) look-ups. The middle vertices are
- * divided among the threads.
+ * divided among the threads. Where v is a hub, so is w, and the {@link HubMatrix} counts instead.
  */
 final class TriangleCounter implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BATCH = 32;
 
   private final OutLists own;
+  private final HubMatrix hubs;
   private final long @Nullable [] hashes;
   private final AtomicLongArray triangles;
   private SampledTriangles seen = new SampledTriangles();
 
   /** Given the hash of every slot, it also records each triangle in {@link #seen}. */
-  TriangleCounter(OutLists own, long @Nullable [] hashes) {
+  TriangleCounter(OutLists own, HubMatrix hubs, long @Nullable [] hashes) {
+    this.hubs = hubs;
     this.own = own;
     this.hashes = hashes;
     this.triangles = new AtomicLongArray(own.size());
@@ -55,12 +58,48 @@ final class TriangleCounter implements Serializable {
     if (length == 0) {
       return;
     }
+    countAmongHubs(lists, length, threads);
     SparseRows tails = sortTails(lists, length, threads);
     List<TailScanner> scanners =
         threads
             .splitRows(tails.starts(), own.size())
             .forEach(() -> new TailScanner(lists, tails, arcs.get()), TailScanner::countRange);
     scanners.forEach(scanner -> seen = seen.merge(scanner.recorded));
+  }
+
+  private void countAmongHubs(int[] lists, int length, ThreadPool threads) {
+    List<HubMatrix.Counter> counters =
+        threads
+            .split(length)
+            .forEach(
+                () -> hubs.new Counter(),
+                (counter, from, to) -> countListsEndingIn(lists, from, to, counter));
+    for (HubMatrix.Counter counter : counters) {
+      for (int hub = hubs.firstHub(); hub < own.size(); hub++) {
+        addTriangles(hub, counter.trianglesAt(hub));
+      }
+    }
+  }
+
+  private void countListsEndingIn(int[] lists, int from, int to, HubMatrix.Counter counter) {
+    int firstHub = hubs.firstHub();
+    for (int end = from; end < to; end++) {
+      if (lists[end] < 0) {
+        int first = end;
+        while (first > 0 && lists[first - 1] >= firstHub) {
+          first--;
+        }
+        if (end - first > 1) {
+          addTriangles(~lists[end], counter.edgesAmong(lists, first, end));
+        }
+      }
+    }
+  }
+
+  private void addTriangles(int rank, long count) {
+    if (count > 0) {
+      triangles.addAndGet(rank, count);
+    }
   }
 
   /** For each middle vertex, the indices in {@code lists} at which its tails start. */
@@ -94,7 +133,10 @@ final class TriangleCounter implements Serializable {
   }
 
   private boolean isMiddle(int[] lists, int at) {
-    return lists[at] >= 0 && lists[at + 1] >= 0 && own.start(lists[at]) != OutLists.GHOST;
+    return lists[at] < hubs.firstHub()
+        && lists[at] >= 0
+        && lists[at + 1] >= 0
+        && own.start(lists[at]) != OutLists.GHOST;
   }
 
   /** The state of one thread. */
@@ -177,14 +219,7 @@ final class TriangleCounter implements Serializable {
       }
     }
 
-    private void addTriangles(int rank, long count) {
-      if (count > 0) {
-        triangles.addAndGet(rank, count);
-      }
-    }
-
     private void record(long[] hashOf, int tail, int end) {
-
       for (int at = tail; at < end; at++) {
         if (marks.isMarked(lists[at])) {
           recorded.add(

@@ -12,6 +12,7 @@ import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.triangles.HubMatrix;
 import org.graphmine.engine.triangles.OutLists;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,9 @@ final class TrianglesOnBlock implements Serializable {
     this.then = then;
     this.entriesPerPeer = Math.max(1, entriesPerRound / block.blocks());
     this.lists = lists;
-    this.counter = new TriangleCounter(lists, hashes);
+    boolean onlyCounts = hashes == null && arcCounter == null;
+    HubMatrix hubs = onlyCounts ? HubMatrix.of(lists) : HubMatrix.withoutHubs(lists);
+    this.counter = new TriangleCounter(lists, hubs, hashes);
     this.arcCounter = arcCounter;
     this.numberByRank = new long[numbers.length];
     this.rankByNumber = new Long2IntOpenHashMap(0, 0.5f);

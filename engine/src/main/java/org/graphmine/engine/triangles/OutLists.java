@@ -82,9 +82,13 @@ public final class OutLists implements Serializable {
     }
     entries = new int[used];
     chunks.forEach(
-        (from, to) -> {
+        () -> new RankSorter(slotOf.length),
+        (sorter, from, to) -> {
           for (int vertex = from; vertex < to; vertex++) {
-            fill(neighbours, vertex, sorted);
+            fill(neighbours, vertex);
+            if (sorted) {
+              sorter.sort(entries, starts[rankOf[vertex]], ends[rankOf[vertex]]);
+            }
           }
         });
   }
@@ -127,18 +131,14 @@ public final class OutLists implements Serializable {
     return higher;
   }
 
-  private void fill(Adjacency neighbours, int vertex, boolean sorted) {
+  private void fill(Adjacency neighbours, int vertex) {
     int[] slots = neighbours.slots();
     int rank = rankOf[vertex];
-    int start = starts[rank];
-    int used = start;
+    int used = starts[rank];
     for (int edge = neighbours.from()[vertex], end = neighbours.to()[vertex]; edge < end; edge++) {
       int other = rankOf[slots[edge]];
       entries[used] = other;
       used += (rank - other) >>> 31;
-    }
-    if (sorted) {
-      Arrays.sort(entries, start, used);
     }
     entries[used] = ~rank;
     ends[rank] = used;
