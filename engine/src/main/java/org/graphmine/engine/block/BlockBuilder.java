@@ -1,16 +1,19 @@
 package org.graphmine.engine.block;
 
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.graphmine.engine.block.csr.EdgeBatch;
+import org.graphmine.engine.block.csr.Occurrences;
 import org.graphmine.engine.block.csr.UnsortedEdges;
 import org.graphmine.engine.job.EdgeValue;
 import org.graphmine.engine.job.Placement;
 import org.graphmine.engine.parallel.ThreadPool;
 import org.graphmine.formats.IdList;
 import org.graphmine.formats.VertexId;
+import org.graphmine.formats.sparse.CountingSort;
+import org.graphmine.formats.sparse.SparseRows;
 
 /**
  * Turns the raw edges that reached a block into its slots, boundary and rows, in two supersteps.
@@ -34,7 +37,7 @@ final class BlockBuilder implements Serializable {
   private final IntArrayList[] owned;
 
   /** The indices that belong to a vertex. */
-  private final BitSet known = new BitSet();
+  private boolean[] known;
 
   BlockBuilder(
       int block,
@@ -48,35 +51,53 @@ final class BlockBuilder implements Serializable {
 
     EdgeBatch[] batches =
         EdgeDecoder.decode(edges.drain(), value != EdgeValue.NONE, dictionary, threads);
-    this.rows = new UnsortedEdges(value, batches, dictionary.size(), threads);
-    this.owned = groupByOwner(placement);
+    this.rows = new UnsortedEdges(value, batches);
+    this.known = new boolean[dictionary.size()];
+    this.owned = groupByOwner(new Occurrences(batches, known.length, threads), placement, threads);
   }
 
   /**
    * Sorts by the logarithm of the degree only. Within a class vertices keep the order of their
    * indices, and with it whatever locality the input has.
    */
-  private IntArrayList[] groupByOwner(Placement placement) {
-
-    IntArrayList[] byClass = new IntArrayList[DEGREE_CLASSES];
-    Arrays.setAll(byClass, degreeClass -> new IntArrayList());
-    for (int index = 0; index < dictionary.size(); index++) {
-      long occurrences = rows.occurrences(index);
-      if (occurrences > 0) {
-        known.set(index);
-        byClass[Long.numberOfLeadingZeros(occurrences)].add(index);
-      }
+  private IntArrayList[] groupByOwner(
+      Occurrences occurrences, Placement placement, ThreadPool threads) {
+    int unused = blocks * DEGREE_CLASSES;
+    int[] groupOf = new int[known.length];
+    threads
+        .split(groupOf.length)
+        .forEach((from, to) -> findGroups(from, to, occurrences, placement, groupOf));
+    CountingSort sort = new CountingSort(unused + 1);
+    for (int group : groupOf) {
+      sort.count(group);
+    }
+    SparseRows groups = sort.allocate();
+    for (int index = 0; index < groupOf.length; index++) {
+      sort.place(groupOf[index], index);
     }
     IntArrayList[] byOwner = new IntArrayList[blocks];
-    Arrays.setAll(byOwner, owner -> new IntArrayList());
-    VertexId id = new VertexId();
-    for (IntArrayList members : byClass) {
-      for (int i = 0; i < members.size(); i++) {
-        int index = members.getInt(i);
-        byOwner[placement.partition(dictionary.get(index, id), blocks)].add(index);
-      }
+    for (int owner = 0; owner < blocks; owner++) {
+      int from = groups.starts()[owner * DEGREE_CLASSES];
+      int to = groups.starts()[(owner + 1) * DEGREE_CLASSES];
+      byOwner[owner] = new IntArrayList(groups.entries(), from, to - from);
     }
     return byOwner;
+  }
+
+  /** A group is an owner and a class of degrees. The last one holds the unused indices. */
+  private void findGroups(
+      int from, int to, Occurrences occurrences, Placement placement, int[] groupOf) {
+    VertexId id = new VertexId();
+    for (int index = from; index < to; index++) {
+      long count = occurrences.of(index);
+      known[index] = count > 0;
+      int owner =
+          blocks == 1 || count == 0 ? 0 : placement.partition(dictionary.get(index, id), blocks);
+      groupOf[index] =
+          count == 0
+              ? blocks * DEGREE_CLASSES
+              : owner * DEGREE_CLASSES + Long.numberOfLeadingZeros(count);
+    }
   }
 
   /**
@@ -106,7 +127,7 @@ final class BlockBuilder implements Serializable {
     for (int[] list : exports) {
       Arrays.setAll(list, i -> slotOf[list[i]]);
     }
-    IdList ids = new IdList();
+    IdList ids = new IdList(owned[block].size());
     VertexId id = new VertexId();
     owned[block].forEach((int index) -> ids.add(dictionary.get(index, id)));
     return new Built(
@@ -124,8 +145,9 @@ final class BlockBuilder implements Serializable {
     while (in.hasNext()) {
 
       int index = dictionary.intern(in.readId(id));
-      if (!known.get(index)) {
-        known.set(index);
+      known = BooleanArrays.grow(known, index + 1);
+      if (!known[index]) {
+        known[index] = true;
         owned[block].add(index);
       }
       indices.add(index);

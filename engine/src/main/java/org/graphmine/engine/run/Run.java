@@ -43,8 +43,11 @@ import org.jspecify.annotations.Nullable;
  * JVM is told to stop, no process, cluster job or temporary file of it remains.
  */
 public final class Run implements Closeable {
-  /** This much input gives a block of at most a billion entries, which its arrays can hold. */
-  private static final long TEXT_BYTES_PER_BLOCK = 2L << 30;
+  /**
+   * A block's arrays hold two billion entries, two for each edge. That allows for as little as
+   * three bytes of text an edge.
+   */
+  private static final long TEXT_BYTES_PER_BLOCK = 3L << 30;
 
   private static final int VERTEX_PARTITIONS_PER_THREAD = 4;
 

@@ -49,9 +49,11 @@ public final class CountingSort {
     return new SparseRows(starts, entries);
   }
 
-  /** Appends an entry to a row. */
-  public void place(int row, int entry) {
-    entries[cursors[row]++] = entry;
+  /** Appends an entry to a row, and returns its index. */
+  public int place(int row, int entry) {
+    int at = cursors[row]++;
+    entries[at] = entry;
+    return at;
   }
 
   /** For each row, the index after the last entry that has been placed so far. */
