@@ -70,7 +70,7 @@ public final class DirectRun implements Serializable {
     try (EdgeRouter router =
         new EdgeRouter(plan, split, (packet, block) -> edges[block].add(packet))) {
       while (router.routeNext()) {
-        // Each call routes one record.
+        // Each call routes one record, or a run of them.
       }
       return router.counts();
     } catch (IOException e) {

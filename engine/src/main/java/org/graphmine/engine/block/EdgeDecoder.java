@@ -3,6 +3,7 @@ package org.graphmine.engine.block;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,6 +34,10 @@ final class EdgeDecoder {
   private final int smallLimit;
   private final EdgeBatch[] batches;
   private final AtomicInteger smallIds = new AtomicInteger();
+
+  // The sender whose packets are being decoded, and the code of each name that it has spelled out.
+  private int sender = -1;
+  private IntArrayList codesOfNames = new IntArrayList();
 
   private EdgeDecoder(List<Packet> packets, boolean hasValues, VertexIndex index) {
     this.packets = packets;
@@ -100,6 +105,9 @@ final class EdgeDecoder {
             lookup.encode(packet, shard);
           }
         });
+    for (ParsedPacket packet : group) {
+      packet.listNames();
+    }
     threads.run(group.length, at -> batches[numbers[at]] = group[at].toBatch());
   }
 
@@ -118,7 +126,11 @@ final class EdgeDecoder {
   /** A packet whose small integers are decoded, and whose other ids are listed by shard. */
   private final class ParsedPacket {
     private final int number;
-    private final IntArrayList ends = new IntArrayList();
+    private final int[] ends;
+
+    /** For each name that is spelled out, its shard and where its code will be in that list. */
+    private final IntArrayList names = new IntArrayList();
+
     private final DoubleArrayList values = new DoubleArrayList();
 
     /**
@@ -126,8 +138,12 @@ final class EdgeDecoder {
      */
     private final IntArrayList[] pending = new IntArrayList[VertexIndex.SHARDS];
 
+    private int size;
+    private int[] codesByOrdinal = IntArrays.EMPTY_ARRAY;
+
     ParsedPacket(int number) {
       this.number = number;
+      this.ends = new int[packets.get(number).length() / Integer.BYTES];
       Arrays.setAll(pending, shard -> new IntArrayList());
       VertexId id = new VertexId();
       int highestSmall = -1;
@@ -140,33 +156,65 @@ final class EdgeDecoder {
       smallIds.accumulateAndGet(highestSmall + 1, Math::max);
     }
 
-    /** Returns the id if it is a small integer, and otherwise -1. */
+    /** Returns the id if it is a small integer, and otherwise a negative number. */
     private int readEnd(PacketReader in, VertexId id) {
       int offset = in.position();
-      int tag = in.readTaggedId(id);
-      if (id.isNumber() && id.number() >= 0 && id.number() < smallLimit) {
-        ends.add(EdgeEnd.of((int) id.number(), tag));
-        return (int) id.number();
+      int end = in.readInt();
+      int code = EdgeEnd.indexOf(end);
+      if (code <= Packet.FIRST_REFERENCE || (code >= 0 && code < smallLimit)) {
+        ends[size++] = end;
+        return code;
       }
-      IntArrayList ofShard = pending[VertexIndex.shardOf(id)];
-      ofShard.add(ends.size());
-      ofShard.add(offset);
-      ends.add(tag);
+      in.seek(offset);
+      readOtherEnd(in, id);
       return -1;
     }
 
+    private void readOtherEnd(PacketReader in, VertexId id) {
+      int offset = in.position();
+      int tag = in.readTaggedId(id);
+      int shard = VertexIndex.shardOf(id);
+      pending[shard].add(size);
+      if (!id.isNumber()) {
+        names.add(pending[shard].size() * VertexIndex.SHARDS + shard);
+      }
+      pending[shard].add(offset);
+      ends[size++] = tag;
+    }
+
+    /** Lists the codes of the names, for the references in this packet and in later ones. */
+    void listNames() {
+      if (sender != packets.get(number).sender()) {
+        sender = packets.get(number).sender();
+        codesOfNames = new IntArrayList();
+      }
+      for (int at = 0; at < names.size() && codesOfNames.size() < Packet.MAX_REFERENCES; at++) {
+        int name = names.getInt(at);
+        codesOfNames.add(pending[name % VertexIndex.SHARDS].getInt(name / VertexIndex.SHARDS));
+      }
+      codesByOrdinal = codesOfNames.elements();
+    }
+
     EdgeBatch toBatch() {
-      int[] all = ends.elements();
+      resolveReferences();
       for (IntArrayList ofShard : pending) {
         for (int at = 0; at < ofShard.size(); at += 2) {
           int position = ofShard.getInt(at);
-          all[position] = EdgeEnd.of(~ofShard.getInt(at + 1), all[position]);
+          ends[position] = EdgeEnd.of(~ofShard.getInt(at + 1), ends[position]);
         }
       }
-      EdgeBatch batch =
-          new EdgeBatch(packets.get(number).bytes(), ends.size(), values.toDoubleArray());
-      batch.copyFrom(all);
+      EdgeBatch batch = new EdgeBatch(packets.get(number).bytes(), size, values.toDoubleArray());
+      batch.copyFrom(ends);
       return batch;
+    }
+
+    private void resolveReferences() {
+      for (int at = 0; at < size; at++) {
+        if (ends[at] < 0) {
+          int code = codesByOrdinal[Packet.FIRST_REFERENCE - EdgeEnd.indexOf(ends[at])];
+          ends[at] = EdgeEnd.of(~code, EdgeEnd.tagOf(ends[at]));
+        }
+      }
     }
   }
 

@@ -33,6 +33,13 @@ public final class EdgeRouter implements Closeable {
   private final boolean eitherEnd;
   private final EdgeValue value;
   private final @Nullable EdgeFilter filter;
+  private final int[] run = new int[RunWriter.MAX_ENDS];
+  private final VertexId runSource = new VertexId();
+  private final VertexId runTarget = new VertexId();
+
+  /** Null unless every arc goes to one block. */
+  private final @Nullable RunWriter onlyBlock;
+
   private IdDictionary sentVertices = new IdDictionary(REMEMBERED_IDS);
 
   /** Hands each packet to {@code sink}, with the block that it is for. */
@@ -52,15 +59,27 @@ public final class EdgeRouter implements Closeable {
     this.writers = new PacketWriter[plan.partitions()];
     Arrays.setAll(
         writers, block -> new PacketWriter(split.index(), packet -> sink.accept(packet, block)));
+    this.onlyBlock =
+        writers.length == 1 && filter == null
+            ? new RunWriter(writers[0], tagAtSource, tagAtTarget, eitherEnd)
+            : null;
     this.cursor = split.open();
   }
 
   /**
-   * Routes the next record. At the end of the split it sends the last packets, and returns false.
+   * Routes the next record, or a run of them. At the end of the split it sends the last packets,
+   * and returns false.
    */
   public boolean routeNext() {
+    if (value == EdgeValue.NONE && (routeIntegers() || routeNames())) {
+      return true;
+    }
     if (cursor.next()) {
-      route(cursor.source(), cursor.target());
+      if (cursor.isArc()) {
+        route(cursor.source(), cursor.target());
+      } else {
+        sendVertex(cursor.source());
+      }
       return true;
     }
     for (PacketWriter writer : writers) {
@@ -69,10 +88,35 @@ public final class EdgeRouter implements Closeable {
     return false;
   }
 
+  private boolean routeIntegers() {
+    int count = cursor.nextIntegerArcs(run);
+    if (onlyBlock != null) {
+      onlyBlock.writeIntegers(run, count);
+    } else {
+      for (int at = 0; at < count; at += 2) {
+        route(runSource.set(run[at]), runTarget.set(run[at + 1]));
+      }
+    }
+    return count > 0;
+  }
+
+  private boolean routeNames() {
+    int count = cursor.nextNameArcs(run);
+    byte[] bytes = cursor.nameBytes();
+    if (onlyBlock != null) {
+      onlyBlock.writeNames(bytes, run, count);
+    } else {
+      for (int at = 0; at < 2 * count; at += 4) {
+        route(
+            runSource.set(bytes, run[at], run[at + 1]),
+            runTarget.set(bytes, run[at + 2], run[at + 3]));
+      }
+    }
+    return count > 0;
+  }
+
   private void route(VertexId source, VertexId target) {
-    if (!cursor.isArc()) {
-      sendVertex(source);
-    } else if (filter != null && !filter.keeps(source, target)) {
+    if (filter != null && !filter.keeps(source, target)) {
       sendVertexOnce(source);
       sendVertexOnce(target);
     } else if (!eitherEnd) {

@@ -22,4 +22,12 @@ public record Packet(int sender, int sequence, byte[] bytes, int length) impleme
 
   /** In place of a small id: a long follows. Each value below it gives the length of a name. */
   static final int LARGE_ID = -1;
+
+  /**
+   * In a stream of edges, this value stands for the first name that the stream has spelled out, the
+   * value below it for the second, and so on. No name is long enough to reach it.
+   */
+  static final int FIRST_REFERENCE = -(1 << 22);
+
+  static final int MAX_REFERENCES = SMALL_ID_LIMIT + FIRST_REFERENCE;
 }

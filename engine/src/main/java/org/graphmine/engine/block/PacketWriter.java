@@ -1,6 +1,8 @@
 package org.graphmine.engine.block;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.graphmine.engine.block.csr.EdgeBatch;
 import org.graphmine.engine.block.csr.EdgeEnd;
@@ -17,6 +19,7 @@ public final class PacketWriter {
   private byte[] bytes = ByteArrays.EMPTY_ARRAY;
   private int used;
   private int sequence;
+  private long names;
 
   PacketWriter(int sender, Consumer<Packet> sink) {
     this.sender = sender;
@@ -70,17 +73,27 @@ public final class PacketWriter {
   /** Writes an id, with a two-bit tag in the same int. */
   void writeId(VertexId id, int tag) {
     if (!id.isNumber()) {
-      int length = id.nameLength();
-      reserve(Integer.BYTES + length);
-      writeInt((Packet.LARGE_ID - 1 - length) << EdgeEnd.TAG_BITS | tag);
-      System.arraycopy(id.name(), 0, bytes, used, length);
-      used += length;
+      writeName(id.name(), 0, id.nameLength(), tag);
     } else if (fitsOneInt(id)) {
       writeInt((int) id.number() << EdgeEnd.TAG_BITS | tag);
     } else {
       writeInt(Packet.LARGE_ID << EdgeEnd.TAG_BITS | tag);
       writeLong(id.number());
     }
+  }
+
+  void writeName(byte[] name, int from, int to, int tag) {
+    int length = to - from;
+    reserve(Integer.BYTES + length);
+    writeInt((Packet.LARGE_ID - 1 - length) << EdgeEnd.TAG_BITS | tag);
+    System.arraycopy(name, from, bytes, used, length);
+    used += length;
+    names++;
+  }
+
+  /** How many names have been spelled out. */
+  long names() {
+    return names;
   }
 
   /** Writes two tagged ids into one packet, so that each packet of edges can be read on its own. */
@@ -97,6 +110,20 @@ public final class PacketWriter {
     writeDouble(value);
   }
 
+  /** Writes edges between small ids, whose ends are tagged already. */
+  void writeEdges(int[] ends, int count) {
+    for (int next = 0; next < count; ) {
+      reserve(2 * Integer.BYTES);
+      int fitting = Math.min(count - next, (bytes.length - used) / (2 * Integer.BYTES) * 2);
+      ByteBuffer.wrap(bytes, used, fitting * Integer.BYTES)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asIntBuffer()
+          .put(ends, next, fitting);
+      next += fitting;
+      used += fitting * Integer.BYTES;
+    }
+  }
+
   private static int bytesOf(VertexId id) {
     if (!id.isNumber()) {
       return Integer.BYTES + id.nameLength();
@@ -108,7 +135,8 @@ public final class PacketWriter {
     return number.number() >= 0 && number.number() < Packet.SMALL_ID_LIMIT;
   }
 
-  private void reserve(int length) {
+  /** Makes sure that the next bytes go into one packet. */
+  void reserve(int length) {
     if (used + length > bytes.length) {
       startPacket(length);
     }

@@ -101,6 +101,51 @@ public final class EdgeCursor implements Closeable {
     return true;
   }
 
+  /**
+   * Reads a run of records at once, if the next ones are arcs between integers from 0 to 10^8 that
+   * have no weight or time. Otherwise it returns 0, and {@link #next} must be called.
+   *
+   * @param ends an array of even length, which takes the source and the target of each arc
+   * @return the number of ends
+   */
+  public int nextIntegerArcs(int[] ends) {
+    int count = mayReadRun() ? parser.nextIntegerArcs(ends) : 0;
+    arcs += count / 2;
+    loops += countLoops(ends, count);
+    return count;
+  }
+
+  /**
+   * The same for arcs between two different names that start with a letter.
+   *
+   * @param bounds takes the start and the end of each name in {@link #nameBytes}
+   * @return the number of names
+   */
+  public int nextNameArcs(int[] bounds) {
+    int count = mayReadRun() ? parser.nextNameArcs(bounds) : 0;
+    arcs += count / 2;
+    arcsWithNames += count / 2;
+    allIntegers &= count == 0;
+    return count;
+  }
+
+  /** Valid until the next record. Eight bytes can be read from any position in a name. */
+  public byte[] nameBytes() {
+    return lines.bytes();
+  }
+
+  private boolean mayReadRun() {
+    return !adjustsIds && declaredVerticesLeft == 0 && !reversePending && !truncated;
+  }
+
+  private static int countLoops(int[] ends, int count) {
+    int found = 0;
+    for (int at = 0; at < count; at += 2) {
+      found += ((ends[at] ^ ends[at + 1]) - 1) >>> 31;
+    }
+    return found;
+  }
+
   /** Checks the range that has ended, and opens the next one, if there is one. */
   private boolean finishRange() {
     input.checkSize();

@@ -44,6 +44,27 @@ public abstract class EdgeParser {
    */
   public abstract boolean next() throws IOException;
 
+  /**
+   * Reads as many of the next records at once as are arcs between small integers and nothing else.
+   * A parser need not find any.
+   *
+   * @param ends takes the source and the target of each
+   * @return the number of ends
+   */
+  public int nextIntegerArcs(int[] ends) {
+    return 0;
+  }
+
+  /**
+   * The same for arcs between two different names in ASCII.
+   *
+   * @param bounds takes the start and the end of each name in the buffer of the lines
+   * @return the number of names
+   */
+  public int nextNameArcs(int[] bounds) {
+    return 0;
+  }
+
   /** Counts the current row for a note, with the value that the note may show. */
   protected final void note(RowNote kind, String value) {
     notedRows.merge(kind, new RowNote.Tally(1, value), RowNote.Tally::plus);

@@ -23,10 +23,9 @@ public final class IntegerIdParser {
    * at most {@link #SAFE_DIGITS} digits.
    */
   public static int read(byte[] bytes, int from, VertexId into) {
-    long word = (long) LineReader.LONG_VIEW.get(bytes, from) ^ ZEROS;
-    int leading =
-        Long.numberOfTrailingZeros((word | (word + PAST_NINE)) & LineReader.HIGH_BITS) >>> 3;
-    long value = valueOf(word << (Long.SIZE - Byte.SIZE * leading));
+    long word = digitsAt(bytes, from);
+    int leading = leadingDigits(word);
+    long value = valueOf(word, leading);
     int to = from + leading;
     for (int digit; (digit = bytes[to] - '0') >= 0 && digit <= 9; to++) {
       value = value * 10 + digit;
@@ -36,11 +35,19 @@ public final class IntegerIdParser {
     return digits == 1 || (digits > 1 && digits <= SAFE_DIGITS && bytes[from] != '0') ? to : -1;
   }
 
-  /**
-   * Combines eight digits, the first in the lowest byte, into groups of two, of four, and then one
-   * number.
-   */
-  private static long valueOf(long digits) {
+  /** Eight bytes, the first one lowest, in which each digit has become its value. */
+  static long digitsAt(byte[] bytes, int from) {
+    return (long) LineReader.LONG_VIEW.get(bytes, from) ^ ZEROS;
+  }
+
+  /** How many digits such a word starts with. */
+  static int leadingDigits(long word) {
+    return Long.numberOfTrailingZeros((word | (word + PAST_NINE)) & LineReader.HIGH_BITS) >>> 3;
+  }
+
+  /** Combines the first digits of a word into groups of two, of four, and then one number. */
+  static long valueOf(long word, int length) {
+    long digits = word << (Long.SIZE - Byte.SIZE * length);
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
     long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
     return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;

@@ -1,7 +1,9 @@
 package org.graphmine.formats.read.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -170,14 +172,23 @@ public record TableLayout(
 
   private boolean hasOpenQuoteBefore(TextFile file, long offset) throws IOException {
     RowSplitter cells = rows.newSplitter();
-    try (LineReader lines =
-        file.lines(Math.max(0, offset - RowSplitter.MAX_JOINED_BYTES - 2), offset)) {
+    long from = Math.max(0, offset - RowSplitter.MAX_JOINED_BYTES - 2);
+    try (LineReader lines = file.lines(skipLinesWithoutQuotes(file, from, offset), offset)) {
       while (lines.next()) {
         if (lines.contains('"') && !cells.split(lines.bytes(), lines.start(), lines.end())) {
           return true;
         }
       }
       return false;
+    }
+  }
+
+  /** The start of the first line in a range that has a quote, or else of its last line. */
+  private static long skipLinesWithoutQuotes(TextFile file, long from, long to) throws IOException {
+    try (InputStream in = file.location().open(from)) {
+      String text = new String(in.readNBytes((int) (to - from)), StandardCharsets.ISO_8859_1);
+      int quote = text.indexOf('"');
+      return from + 1 + text.lastIndexOf('\n', quote < 0 ? text.length() - 2 : quote);
     }
   }
 

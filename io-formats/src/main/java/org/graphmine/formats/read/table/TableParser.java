@@ -9,6 +9,8 @@ import org.graphmine.formats.VertexId;
 import org.graphmine.formats.read.parse.DeclaredDirection;
 import org.graphmine.formats.read.parse.EdgeParser;
 import org.graphmine.formats.read.parse.IntegerIdParser;
+import org.graphmine.formats.read.parse.IntegerPairParser;
+import org.graphmine.formats.read.parse.NamePairParser;
 import org.graphmine.formats.read.parse.RowDialect;
 import org.graphmine.formats.read.parse.RowNote;
 import org.graphmine.formats.read.parse.RowSplitter;
@@ -35,6 +37,8 @@ final class TableParser extends EdgeParser {
   private final LineReader lines;
   private final IdDecoder idDecoder;
   private final RowSplitter cells;
+  private final IntegerPairParser pairs;
+  private final NamePairParser namePairs;
   private final char separator;
   private final boolean whitespaceSeparated;
   private final boolean sourceAndTargetOnly;
@@ -50,6 +54,7 @@ final class TableParser extends EdgeParser {
     this.idDecoder = idDecoder;
     this.cells = table.rows().newSplitter();
     this.separator = table.separator();
+    this.pairs = new IntegerPairParser(lines, separator);
     this.whitespaceSeparated = RowSplitter.isSpaceOrTab((byte) separator);
     this.sourceAndTargetOnly =
         columns.width() == 2
@@ -60,6 +65,7 @@ final class TableParser extends EdgeParser {
     this.hasColumnNames = !names.isEmpty();
     this.sourceName = nameOf(names, columns.source());
     this.targetName = nameOf(names, columns.target());
+    this.namePairs = new NamePairParser(lines, separator, sourceName);
     this.listsVertices = columns.target() == ColumnRoles.NONE;
   }
 
@@ -88,9 +94,21 @@ final class TableParser extends EdgeParser {
     return false;
   }
 
-  /**
-   * The fast path, for a line of two plain integers. Any other line is left to {@link #readRow}.
-   */
+  @Override
+  public int nextIntegerArcs(int[] ends) {
+    int count = sourceAndTargetOnly ? pairs.read(ends) : 0;
+    entries += count / 2;
+    return count;
+  }
+
+  @Override
+  public int nextNameArcs(int[] bounds) {
+    int count = sourceAndTargetOnly ? namePairs.read(bounds) : 0;
+    entries += count / 2;
+    return count;
+  }
+
+  /** Reads a line of two plain integers of any size. Any other line is left to {@link #readRow}. */
   private boolean readTwoIntegers() {
     byte[] bytes = lines.bytes();
     int at = IntegerIdParser.read(bytes, lines.start(), source);

@@ -84,6 +84,25 @@ public final class LineReader implements Closeable {
     return bufferOffset + nextStart;
   }
 
+  /** Where in {@link #bytes} the next line starts. */
+  public int nextStart() {
+    return nextStart;
+  }
+
+  /**
+   * A line of at most this many bytes that starts before the returned index is whole in the buffer,
+   * and is this reader's to read.
+   */
+  public int bufferedUntil(int lineBytes) {
+    return (int) Math.min(filled - lineBytes, stop - bufferOffset);
+  }
+
+  /** Passes over some lines that the caller has parsed in the buffer, up to an index of it. */
+  public void skipBuffered(int to, int lines) {
+    nextStart = to;
+    number += lines;
+  }
+
   public boolean contains(char character) {
     for (int at = start; at < end; at++) {
       if (buffer[at] == character) {
