@@ -14,12 +14,14 @@ java_options=(
   -XX:-UsePerfData -Xshare:auto -Xlog:disable
   # A direct run computes in this JVM. A graph is a few large arrays that stay, so the simplest
   # collector does, with a small young generation. A heap costs nothing until it is touched.
-  -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=10 -Xmn48m
+  -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=10 -Xmn32m
   -XX:+UseTransparentHugePages
   # The optimising compiler is kept for the loops over edges, which pass these counts at once.
   -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=300000
   # Those loops run once or a few times, so they should not wait long for either compiler.
   -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4BackEdgeThreshold=15000
+  # Less inlining and unrolling: those loops wait for memory, and compiling takes a core from them.
+  -XX:FreqInlineSize=80 -XX:InlineSmallCode=1000 -XX:LoopMaxUnroll=4
   # Classes in the class-data archive were verified when it was made, except those in old bytecode.
   # For picocli's that would take a tenth of a short run, and this JVM loads only graphmine's jars.
   -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote

@@ -38,8 +38,13 @@ public final class DegreeProfile implements Mergeable<DegreeProfile> {
   /** The profile of two columns of the same rows. */
   public static DegreeProfile of(long[] degrees, long[] values) {
     DegreeProfile profile = new DegreeProfile();
+    Bin[] byIndex = new Bin[Histogram.bin(Long.MAX_VALUE) + 1];
     for (int row = 0; row < degrees.length; row++) {
-      profile.bin(Histogram.bin(degrees[row])).add(1, values[row], values[row], values[row]);
+      int index = Histogram.bin(degrees[row]);
+      if (byIndex[index] == null) {
+        byIndex[index] = profile.bin(index);
+      }
+      byIndex[index].add(1, values[row], values[row], values[row]);
     }
     return profile;
   }

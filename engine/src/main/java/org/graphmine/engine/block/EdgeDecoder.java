@@ -33,6 +33,7 @@ final class EdgeDecoder {
   private final VertexIndex index;
   private final int smallLimit;
   private final EdgeBatch[] batches;
+  private final int[][] buffers = new int[PACKETS_PER_GROUP][];
   private final AtomicInteger smallIds = new AtomicInteger();
 
   // The sender whose packets are being decoded, and the code of each name that it has spelled out.
@@ -96,7 +97,7 @@ final class EdgeDecoder {
 
   private void encodeGroup(int[] numbers, ThreadPool threads) {
     ParsedPacket[] group = new ParsedPacket[numbers.length];
-    threads.run(group.length, at -> group[at] = new ParsedPacket(numbers[at]));
+    threads.run(group.length, at -> group[at] = new ParsedPacket(numbers[at], buffer(at)));
     threads.run(
         VertexIndex.SHARDS,
         Lookup::new,
@@ -109,6 +110,13 @@ final class EdgeDecoder {
       packet.listNames();
     }
     threads.run(group.length, at -> batches[numbers[at]] = group[at].toBatch());
+  }
+
+  private int[] buffer(int placeInGroup) {
+    if (buffers[placeInGroup] == null) {
+      buffers[placeInGroup] = new int[EdgeBatch.MAX_ENDS];
+    }
+    return buffers[placeInGroup];
   }
 
   /** Until the index is numbered, an end holds the complement of its id's code. */
@@ -141,9 +149,9 @@ final class EdgeDecoder {
     private int size;
     private int[] codesByOrdinal = IntArrays.EMPTY_ARRAY;
 
-    ParsedPacket(int number) {
+    ParsedPacket(int number, int[] buffer) {
       this.number = number;
-      this.ends = new int[packets.get(number).length() / Integer.BYTES];
+      this.ends = buffer;
       Arrays.setAll(pending, shard -> new IntArrayList());
       VertexId id = new VertexId();
       int highestSmall = -1;

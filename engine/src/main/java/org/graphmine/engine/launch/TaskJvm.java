@@ -33,6 +33,10 @@ public final class TaskJvm {
         // Those loops run once or a few times, so they should not wait long for either compiler.
         "-XX:Tier3BackEdgeThreshold=5000",
         "-XX:Tier4BackEdgeThreshold=15000",
+        // Less inlining and unrolling: they wait for memory, and compiling takes a core from them.
+        "-XX:FreqInlineSize=80",
+        "-XX:InlineSmallCode=1000",
+        "-XX:LoopMaxUnroll=4",
         // Java 17 would generate a class for each constructor that Giraph calls 15 times.
         "-Dsun.reflect.inflationThreshold=1000");
   }

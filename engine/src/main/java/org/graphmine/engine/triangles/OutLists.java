@@ -36,8 +36,20 @@ public final class OutLists implements Serializable {
    */
   public static OutLists of(
       Adjacency neighbours, long[] degrees, long[] numbers, ThreadPool threads) {
-    int[] slotOf = IntStream.range(0, degrees.length).toArray();
-    LongArrays.radixSortIndirect(slotOf, degrees, numbers, false);
+    int[] byNumber = new int[degrees.length];
+    long highestDegree = 0;
+    for (int slot = 0; slot < degrees.length; slot++) {
+      byNumber[slot] = slot;
+      highestDegree = Math.max(highestDegree, degrees[slot]);
+    }
+    // Own vertices are in the order of their numbers already.
+    if (degrees.length > neighbours.from().length) {
+      LongArrays.radixSortIndirect(byNumber, numbers, false);
+    }
+    int[] slotOf =
+        SparseRows.groupBy(
+                byNumber, Math.toIntExact(highestDegree + 1), slot -> (int) degrees[slot])
+            .entries();
     return new OutLists(neighbours, slotOf, /* sorted= */ true, threads);
   }
 

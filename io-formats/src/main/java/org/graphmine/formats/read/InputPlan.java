@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputPlan implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** More would share the work more evenly, but each split sends its names anew. */
+  private static final long SPLITS_PER_READER = 3;
+
   private static final long MIN_SPLIT_BYTES = 1 << 20;
   private static final long MAX_SPLIT_BYTES = 128 << 20;
 
@@ -154,7 +158,10 @@ public final class InputPlan implements Serializable {
   }
 
   private List<Split> balancedSplits(int readers, Predicate<InputFile> maySplit) {
-    long bytes = Math.min(MAX_SPLIT_BYTES, Math.max(MIN_SPLIT_BYTES, textBytes() / (8L * readers)));
+    long bytes =
+        Math.min(
+            MAX_SPLIT_BYTES,
+            Math.max(MIN_SPLIT_BYTES, textBytes() / (SPLITS_PER_READER * readers)));
     return Split.join(divide(bytes, maySplit), bytes, undirected);
   }
 
