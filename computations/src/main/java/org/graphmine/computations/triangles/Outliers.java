@@ -46,6 +46,8 @@ final class Outliers implements Mergeable<Outliers> {
 
   static Outliers of(IdList ids, long[] degrees, long[] counts) {
     Outliers outliers = new Outliers();
+    Bound[] bounds = new Bound[2 * Long.SIZE];
+    Arrays.setAll(bounds, side -> new Bound());
     for (int row = 0; row < degrees.length; row++) {
       if (degrees[row] >= LEAST_DEGREE / 2) {
         int degreeClass = classOf(degrees[row]);
@@ -53,12 +55,35 @@ final class Outliers implements Mergeable<Outliers> {
         outliers.triangles[degreeClass] += (double) counts[row];
         outliers.wedges[degreeClass] += Triangles.wedges(degrees[row]);
       }
-      if (degrees[row] >= LEAST_DEGREE) {
+      if (degrees[row] >= LEAST_DEGREE && mayBeExtreme(degrees[row], counts[row], bounds)) {
         outliers.extremes.add(
             new Candidate(ids.get(row, new VertexId()), degrees[row], counts[row]));
       }
     }
     return outliers.keepExtremes();
+  }
+
+  private static boolean mayBeExtreme(long degree, long triangles, Bound[] bounds) {
+    double clustering = Triangles.clustering(triangles, degree);
+    boolean low = bounds[2 * classOf(degree)].admits(clustering);
+    boolean high = bounds[2 * classOf(degree) + 1].admits(-clustering);
+    return low || high;
+  }
+
+  /** The lowest keys so far. Few later ones are as low, so few vertices become candidates. */
+  private static final class Bound {
+    private final double[] lowest = new double[KEPT];
+    private int size;
+
+    boolean admits(double key) {
+      if (size == KEPT && key >= lowest[KEPT - 1]) {
+        return key == lowest[KEPT - 1];
+      }
+      size = Math.min(KEPT, size + 1);
+      lowest[size - 1] = key;
+      Arrays.sort(lowest, 0, size);
+      return true;
+    }
   }
 
   private static int classOf(long degree) {

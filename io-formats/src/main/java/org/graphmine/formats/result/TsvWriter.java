@@ -1,6 +1,7 @@
 package org.graphmine.formats.result;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,10 @@ public final class TsvWriter implements Closeable {
   /** Room for a separator and the longest number. */
   private static final int CELL_ROOM = 32;
 
+  private static final int RECENT = 256;
+
+  private final long[] recentBits = new long[RECENT];
+  private final String[] recentDigits = new String[RECENT];
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private final VertexId scratch = new VertexId();
@@ -35,10 +40,21 @@ public final class TsvWriter implements Closeable {
   /** Writes the fewest digits that read back as the same double. */
   public void cell(double value) throws IOException {
     beginCell();
-    String digits = NumberOutput.toString(value, true);
+    String digits = digitsOf(value);
     for (int i = 0; i < digits.length(); i++) {
       buffer[used++] = (byte) digits.charAt(i);
     }
+  }
+
+  /** Many vertices share a value, such as the rank without in-arcs or a clustering of one third. */
+  private String digitsOf(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    int entry = (int) HashCommon.mix(bits) & (RECENT - 1);
+    if (recentDigits[entry] == null || recentBits[entry] != bits) {
+      recentBits[entry] = bits;
+      recentDigits[entry] = NumberOutput.toString(value, true);
+    }
+    return recentDigits[entry];
   }
 
   public void cell(String text) throws IOException {

@@ -127,6 +127,10 @@ final class RowPacker {
         kind == EdgeValue.NONE
             ? null
             : new RowValues(kind, inValues, outValues, leastValues, slots);
+
+    /** By direction, where the next slot goes. */
+    private final int[] next = new int[EdgeEnd.BOTH + 1];
+
     private int[] distinct = IntArrays.EMPTY_ARRAY;
     private int packed;
 
@@ -168,27 +172,34 @@ final class RowPacker {
         entries[packed++] = vertex;
       }
       neighboursFrom[vertex] = packed;
-      int left = move(EdgeEnd.IN, count);
-      targetsFrom[vertex] = packed;
-      left = move(EdgeEnd.BOTH, left);
-      sourcesTo[vertex] = packed;
-      move(EdgeEnd.OUT, left);
+      int inOnly = 0;
+      int bothWays = 0;
+      for (int i = 0; i < count; i++) {
+        int direction = directions[distinct[i]];
+        inOnly += direction & ~(direction >> 1) & 1;
+        bothWays += direction & (direction >> 1);
+      }
+      targetsFrom[vertex] = packed + inOnly;
+      sourcesTo[vertex] = packed + inOnly + bothWays;
+      placeByDirection(vertex, count);
       rowTo[vertex] = packed;
     }
 
-    /** Moves the distinct slots of one direction to the row, and returns how many others remain. */
-    private int move(int direction, int count) {
-      int left = 0;
+    /** Writes the distinct slots to their ranges, and clears their marks. */
+    private void placeByDirection(int vertex, int count) {
+      next[EdgeEnd.IN] = neighboursFrom[vertex];
+      next[EdgeEnd.BOTH] = targetsFrom[vertex];
+      next[EdgeEnd.OUT] = sourcesTo[vertex];
       for (int i = 0; i < count; i++) {
         int slot = distinct[i];
-        if (directions[slot] == direction) {
-          directions[slot] = 0;
-          entries[packed++] = slot;
-        } else {
-          distinct[left++] = slot;
+        int direction = directions[slot];
+        // Only a loop has lost its mark already.
+        if (direction != EdgeEnd.NONE) {
+          entries[next[direction]++] = slot;
+          directions[slot] = EdgeEnd.NONE;
         }
       }
-      return left;
+      packed = next[EdgeEnd.OUT];
     }
   }
 }

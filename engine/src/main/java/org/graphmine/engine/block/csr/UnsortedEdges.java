@@ -20,6 +20,7 @@ public final class UnsortedEdges implements Serializable {
   private static final int MANY_EDGES = 1 << 26;
 
   private static final int PARTS_OF_MANY = 4;
+  private static final long LEAST_RECLAIMED_BYTES = 64L << 20;
 
   private final EdgeValue kind;
   private final EdgeBatch[] batches;
@@ -69,26 +70,37 @@ public final class UnsortedEdges implements Serializable {
    */
   public PackedRows toRows(int[] slotOf, int ownVertices, int slots, ThreadPool threads) {
     RowSorter sorter = new RowSorter(batches, slotOf, ownVertices);
+    long bytes = Long.BYTES * EdgeBatch.edgesIn(batches);
     RowSorter.Sorted sorted =
         parts == 1
             ? sorter.sort(0, batches.length, kind != EdgeValue.NONE, threads)
-            : new RowSorter.Sorted(sortInParts(sorter, threads), DoubleArrays.EMPTY_ARRAY);
+            : new RowSorter.Sorted(sortInParts(sorter, bytes, threads), DoubleArrays.EMPTY_ARRAY);
+    reclaim(bytes);
     SparseRows rows = sorted.rows();
     return new RowPacker(rows.starts(), rows.entries(), slots, kind, sorted.values()).pack(threads);
   }
 
-  private SparseRows sortInParts(RowSorter sorter, ThreadPool threads) {
+  /**
+   * A collector with room to spare would take new memory instead of that of the released batches.
+   * It is asked to run only if they were much of the heap, so that the pause is short beside the
+   * loading, even in the JVM of a large program.
+   */
+  private static void reclaim(long bytesOfBatches) {
+    Runtime jvm = Runtime.getRuntime();
+    long used = jvm.totalMemory() - jvm.freeMemory();
+    if (bytesOfBatches >= Math.max(LEAST_RECLAIMED_BYTES, used / 4)) {
+      System.gc();
+    }
+  }
+
+  private SparseRows sortInParts(RowSorter sorter, long bytes, ThreadPool threads) {
     Chunks bounds = threads.evenly(batches.length, parts);
     List<SparseRows> sorted = new ArrayList<>();
     for (int part = 0; part < parts; part++) {
       sorted.add(sorter.sort(bounds.start(part), bounds.start(part + 1), false, threads).rows());
-      // A collector with room to spare would take new memory instead of that of the batches.
-      System.gc();
+      reclaim(bytes);
     }
-    SparseRows joined = join(sorted, threads);
-    sorted.clear();
-    System.gc();
-    return joined;
+    return join(sorted, threads);
   }
 
   /** Each row of the result is that row of every part, one after another. */

@@ -101,7 +101,8 @@ final class CallingJvm implements JobOutputChannel {
     Progress latest = null;
     while (!work.isDone() || !reports.isEmpty()) {
       Progress next = reports.poll(REPORT_MILLIS, TimeUnit.MILLISECONDS);
-      if (END.equals(next)) {
+      // A record's first equals generates code, which would delay every run.
+      if (next != null && next.phase().equals(END.phase())) {
         return;
       }
       latest = next != null ? next : latest;
