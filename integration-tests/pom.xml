@@ -13,7 +13,7 @@
   <description>Tests of the built product.</description>
 
   <properties>
-    <excluded.tags>cluster</excluded.tags>
+    <excluded.tags>cluster,slow</excluded.tags>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -84,7 +84,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests on a local HDFS and YARN cluster. -->
+    <!-- Adds the tests on a local HDFS and YARN cluster, and those that start many JVMs. -->
     <profile>
       <id>cluster</id>
       <properties>

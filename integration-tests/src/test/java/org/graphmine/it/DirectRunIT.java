@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.graphmine.testing.Oracle;
 import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ class DirectRunIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void aProgramWhoseHeapProvesTooSmallHalfwayStartsOverInOneChildJvm() throws IOException {
     TestGraph.directed().pairs(20_000).writeTo(folder.resolve("edges.txt"));
     TestResult result = runProgram("-Xmx80m", "edges.txt out 1024");
@@ -105,6 +107,7 @@ class DirectRunIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void anExactSearchMakesItsBatchesFitTheHeap() throws IOException {
     TestGraph.directed().path("p", 30).pairs(17_000).writeTo(folder.resolve("edges.txt"));
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.graphmine.testing.TestGraph;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,7 @@ class ExampleProjectIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void withWorkersTheChildJvmsGetMavensClassPath() throws IOException {
     TestGraph graph = TestGraph.directed().skewed("v", 300, 900).path("road", 30).arcs("v0 road0");
     graph.writeTo(project.resolve("edges.txt"));

@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.graphmine.engine.workarounds.EmbeddedZooKeeper;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,7 @@ class FennelOptionIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void aNewJobRestartsFromACheckpointWithoutTheInput() throws Exception {
     assertPlacedByFennel(
         run(

@@ -25,6 +25,9 @@ import org.graphmine.testing.TestResult;
  * @param command what starts the launcher
  */
 record Graphmine(Path folder, List<String> command) {
+  /** The tag of the tests that start many JVMs, which run only under the profile "cluster". */
+  static final String SLOW = "slow";
+
   static final Path LAUNCHER = Path.of(System.getProperty("graphmine.root"), "graphmine");
 
   /** Only there to turn a hang into a failure. The first run may have to build. */

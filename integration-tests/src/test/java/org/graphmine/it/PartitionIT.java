@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graphmine.testing.TestResult;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,7 @@ class PartitionIT {
 
   /** The 9 million entries alone would take 36 MB as integers. */
   @Test
+  @Tag(Graphmine.SLOW)
   void streamsAFileWhoseEdgesExceedTheHeap() throws IOException {
     int clique = 1500;
     try (Writer out = Files.newBufferedWriter(folder.resolve("cliques.adj"))) {

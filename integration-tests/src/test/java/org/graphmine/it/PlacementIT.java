@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class PlacementIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"block", "vertex"})
+  @Tag(Graphmine.SLOW)
   void fennelHalvesTheTrafficAndLeavesTheRanksAlone(String engine) throws IOException {
     String pageRank = "pagerank edges.txt --iterations 5 --workers 2 --engine " + engine;
     TestResult hashed = graphmine.result(pageRank);

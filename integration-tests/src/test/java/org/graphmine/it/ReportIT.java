@@ -16,6 +16,7 @@ import org.graphmine.testing.TestResult;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +56,7 @@ class ReportIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void machineMadeComponentsAndACliqueAreWorthALookAndARandomGraphIsNot() throws IOException {
     graphmine.run("generate chung-lu --vertices 20000 -o web").assertSucceeded();
     graphmine.run("generate gnp --vertices 3000 --p 0.01 -o random").assertSucceeded();

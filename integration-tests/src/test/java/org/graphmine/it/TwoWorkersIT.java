@@ -15,6 +15,7 @@ import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
 import org.graphmine.testing.WeightedArcs;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class TwoWorkersIT {
         "triangles edges.txt --method sparsify --keep 0.3",
         "dense cliques.txt --top 2 --gather 1500"
       })
+  @Tag(Graphmine.SLOW)
   void twoWorkersGiveTheAnswerOfTheDirectRun(String command) throws IOException {
     TestResult result = graphmine.result(command + " --workers 2");
 
@@ -61,6 +63,7 @@ class TwoWorkersIT {
   }
 
   @Test
+  @Tag(Graphmine.SLOW)
   void workersKeepATightCapAndReportTheCutThatTheyMade() throws IOException {
     TestGraph graph = TestGraph.communities(1500);
     graph.writeTo(folder.resolve("communities.txt"));

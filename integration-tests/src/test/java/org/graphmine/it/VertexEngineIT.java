@@ -17,12 +17,14 @@ import org.graphmine.testing.Parallelism;
 import org.graphmine.testing.TestGraph;
 import org.graphmine.testing.TestResult;
 import org.graphmine.testing.WeightedArcs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link AnalyzeIT} leaves out of the vertex engine, which cannot run without Giraph. */
+@Tag(Graphmine.SLOW)
 class VertexEngineIT {
   private static final String ONE_WORKER = " --workers 1 --engine vertex";
   private static final String TWO_WORKERS = " --workers 2 --engine vertex";
