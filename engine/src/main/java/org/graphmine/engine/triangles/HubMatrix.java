@@ -12,7 +12,7 @@ public final class HubMatrix implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** 8 MiB. A larger matrix loses more to cache misses than it saves. */
-  private static final int MAX_HUBS = Integer.getInteger("hubs", 1 << 13);
+  private static final int MAX_HUBS = 1 << 13;
 
   private final int firstHub;
   private final int wordsPerRow;
