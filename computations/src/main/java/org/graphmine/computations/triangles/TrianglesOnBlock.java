@@ -12,6 +12,7 @@ import org.graphmine.engine.block.PacketReader;
 import org.graphmine.engine.block.PacketWriter;
 import org.graphmine.engine.block.Step;
 import org.graphmine.engine.block.Superstep;
+import org.graphmine.engine.triangles.ArcCounter;
 import org.graphmine.engine.triangles.HubMatrix;
 import org.graphmine.engine.triangles.OutLists;
 import org.jspecify.annotations.Nullable;

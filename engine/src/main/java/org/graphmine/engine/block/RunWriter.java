@@ -2,6 +2,7 @@ package org.graphmine.engine.block;
 
 import java.util.Arrays;
 import org.graphmine.engine.block.csr.EdgeEnd;
+import org.graphmine.engine.block.names.SentNames;
 
 /**
  * Writes whole runs of arcs to a job's only block, with the ends and tags that {@link EdgeRouter}

@@ -1,17 +1,18 @@
-package org.graphmine.engine.block;
+package org.graphmine.engine.block.names;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.graphmine.formats.read.text.LineReader;
 
 /**
  * The names that one stream of edges has spelled out, each with its ordinal in the stream. A name
  * that occurs again is sent as a reference to that, which the receiver need not look up.
  *
  * <p>Unlike an {@code IdDictionary} it takes names where they lie in the input's buffer, compares
- * them eight bytes at a time, and may forget them.
+ * them eight bytes at a time, and may forget them. Internal.
  */
-final class SentNames {
-  static final int ABSENT = -1;
+public final class SentNames {
+  public static final int ABSENT = -1;
 
   /** With more than 64 MiB of names, it starts again. */
   private static final int MAX_WORDS = 1 << 23;
@@ -32,7 +33,7 @@ final class SentNames {
   private long prefetched;
 
   /** Seven more bytes must be readable after a name, here and in the other methods. */
-  static int hash(byte[] bytes, int from, int to) {
+  public static int hash(byte[] bytes, int from, int to) {
     long hash = (long) to - from;
     for (int at = from; at < to; at += Long.BYTES) {
       hash = (hash ^ wordAt(bytes, at, to)) * GOLDEN_RATIO;
@@ -43,11 +44,11 @@ final class SentNames {
 
   private static long wordAt(byte[] bytes, int at, int to) {
     int excess = Long.BYTES - (to - at);
-    return (long) Packet.LONGS.get(bytes, at) << (Byte.SIZE * (excess & ~(excess >> 31)));
+    return (long) LineReader.LONG_VIEW.get(bytes, at) << (Byte.SIZE * (excess & ~(excess >> 31)));
   }
 
   /** Brings what some look-ups will read into the cache, in a loop whose misses overlap. */
-  void prefetch(int[] hashes, int count) {
+  public void prefetch(int[] hashes, int count) {
     long seen = 0;
     for (int i = 0; i < count; i++) {
       seen |= records[(int) slots[hashes[i] & (slots.length - 1)]];
@@ -56,7 +57,7 @@ final class SentNames {
   }
 
   /** Returns the ordinal of a name, or else adds it with the given one and returns ABSENT. */
-  int putIfAbsent(byte[] bytes, int from, int to, int hash, int ordinal) {
+  public int putIfAbsent(byte[] bytes, int from, int to, int hash, int ordinal) {
     int mask = slots.length - 1;
     for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
       int record = (int) slots[at];

@@ -1,4 +1,4 @@
-package org.graphmine.computations.triangles;
+package org.graphmine.engine.triangles;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -6,21 +6,20 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import org.graphmine.engine.block.Links;
 import org.graphmine.engine.parallel.ThreadPool;
-import org.graphmine.engine.triangles.OutLists;
 
 /**
  * Counts the arcs among each vertex's neighbours, from the tails in which a {@link TriangleCounter}
  * has found triangles. A triangle gives each of its vertices the arcs, one or two, of the opposite
  * edge.
  */
-final class ArcCounter implements Serializable {
+public final class ArcCounter implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final OutLists own;
   private final byte[] ownArcs;
   private final AtomicLongArray counts;
 
-  ArcCounter(OutLists own, Links links, ThreadPool threads) {
+  public ArcCounter(OutLists own, Links links, ThreadPool threads) {
     this.own = own;
     this.counts = new AtomicLongArray(own.size());
     this.ownArcs = new byte[own.entries().length];
@@ -48,17 +47,17 @@ final class ArcCounter implements Serializable {
   }
 
   /** Parallel to the entries of the block's own lists: the arcs of each edge. */
-  byte[] ownArcs() {
+  public byte[] ownArcs() {
     return ownArcs;
   }
 
   /** The arcs found so far among the neighbours of each slot. */
-  long[] arcsBySlot() {
+  public long[] arcsBySlot() {
     return IntStream.range(0, own.size()).map(own::rankOf).mapToLong(counts::get).toArray();
   }
 
   /** The state of one thread, for some lists and the arcs of their entries. */
-  final class ArcScanner {
+  public final class ArcScanner {
     private final int[] lists;
     private final byte[] arcs;
 
@@ -66,19 +65,19 @@ final class ArcCounter implements Serializable {
     private final byte[] arcsToMiddle = new byte[own.size()];
     private final int[] pending = new int[own.size()];
 
-    ArcScanner(int[] lists, byte[] arcs) {
+    public ArcScanner(int[] lists, byte[] arcs) {
       this.lists = lists;
       this.arcs = arcs;
     }
 
-    void begin(int middle) {
+    public void begin(int middle) {
       for (int at = own.start(middle); at < own.end(middle); at++) {
         arcsToMiddle[own.entries()[at]] = ownArcs[at];
       }
     }
 
     /** Counts for a tail of the middle vertex, which ends at the terminator {@code lists[end]}. */
-    void scan(int tail, int end) {
+    public void scan(int tail, int end) {
       int sourceToMiddle = arcs[tail - 1];
       int forSource = 0;
       int forMiddle = 0;
@@ -93,7 +92,7 @@ final class ArcCounter implements Serializable {
       counts.addAndGet(lists[tail - 1], forMiddle);
     }
 
-    void finish(int middle) {
+    public void finish(int middle) {
       for (int at = own.start(middle); at < own.end(middle); at++) {
         int third = own.entries()[at];
         if (pending[third] > 0) {

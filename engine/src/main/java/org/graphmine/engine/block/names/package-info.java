@@ -1,0 +1,2 @@
+/** Remembers the names in a stream of edges, so that each is spelled out once. */
+package org.graphmine.engine.block.names;
