@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.graphmine.testing.Exit;
 import org.graphmine.testing.TestResult;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +57,6 @@ class DistributionIT {
 
   @ParameterizedTest
   @MethodSource("jdks")
-  @Tag(Graphmine.SLOW)
   void analyzesThroughALinkAndLeavesTheInstallationAlone(Path jdk, @TempDir Path folder)
       throws IOException {
     Files.writeString(folder.resolve("edges.txt"), "1 2\n2 3\n3 1\n3 4\n");

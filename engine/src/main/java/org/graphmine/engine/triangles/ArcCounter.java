@@ -8,8 +8,8 @@ import org.graphmine.engine.block.Links;
 import org.graphmine.engine.parallel.ThreadPool;
 
 /**
- * Counts the arcs among each vertex's neighbours, from the tails in which a {@link TriangleCounter}
- * has found triangles. A triangle gives each of its vertices the arcs, one or two, of the opposite
+ * Counts the arcs among each vertex's neighbours, from the tails in which a triangle counter has
+ * found triangles. A triangle gives each of its vertices the arcs, one or two, of the opposite
  * edge.
  */
 public final class ArcCounter implements Serializable {
