@@ -12,8 +12,10 @@ import org.graphmine.formats.read.text.LineReader;
  * quoted cell. Short names with an N, such as {@code NA} and {@code null}, are not plain.
  */
 public final class NamePairParser {
+  /** No placeholder for a missing id, such as {@code NULL}, is longer. */
+  public static final int MAX_PLACEHOLDER_BYTES = 4;
+
   private static final int MAX_LINE_BYTES = 512;
-  private static final int MAX_PLACEHOLDER_BYTES = 4;
   private static final int LOWER_CASE = 0x20;
 
   private final LineReader lines;

@@ -30,8 +30,6 @@ final class TableParser extends EdgeParser {
           .map(text -> text.getBytes(UTF_8))
           .toList();
 
-  private static final int MAX_PLACEHOLDER_BYTES = 4;
-
   private final TableLayout table;
   private final ColumnRoles columns;
   private final LineReader lines;
@@ -206,7 +204,9 @@ final class TableParser extends EdgeParser {
                       : " If a line may have just one vertex, add --format adjacency."));
     }
     idDecoder.set(into, cells.bytes(), cells.start(column), cells.end(column));
-    if (!into.isNumber() && into.nameLength() <= MAX_PLACEHOLDER_BYTES && !cells.isQuoted(column)) {
+    if (!into.isNumber()
+        && into.nameLength() <= NamePairParser.MAX_PLACEHOLDER_BYTES
+        && !cells.isQuoted(column)) {
       for (byte[] placeholder : PLACEHOLDERS) {
         if (placeholder[0] == into.name()[0] && cells.cellEquals(column, placeholder)) {
           note(RowNote.PLACEHOLDER_ID, into.toString());
