@@ -62,12 +62,11 @@ final class BlockBuilder implements Serializable {
    */
   private IntArrayList[] groupByOwner(
       Occurrences occurrences, Placement placement, ThreadPool threads) {
-    int unused = blocks * DEGREE_CLASSES;
     int[] groupOf = new int[known.length];
     threads
         .split(groupOf.length)
         .forEach((from, to) -> findGroups(from, to, occurrences, placement, groupOf));
-    CountingSort sort = new CountingSort(unused + 1);
+    CountingSort sort = new CountingSort(unusedGroup() + 1);
     for (int group : groupOf) {
       sort.count(group);
     }
@@ -91,13 +90,17 @@ final class BlockBuilder implements Serializable {
     for (int index = from; index < to; index++) {
       long count = occurrences.of(index);
       known[index] = count > 0;
-      int owner =
-          blocks == 1 || count == 0 ? 0 : placement.partition(dictionary.get(index, id), blocks);
-      groupOf[index] =
-          count == 0
-              ? blocks * DEGREE_CLASSES
-              : owner * DEGREE_CLASSES + Long.numberOfLeadingZeros(count);
+      if (known[index]) {
+        int owner = blocks == 1 ? 0 : placement.partition(dictionary.get(index, id), blocks);
+        groupOf[index] = owner * DEGREE_CLASSES + Long.numberOfLeadingZeros(count);
+      } else {
+        groupOf[index] = unusedGroup();
+      }
     }
+  }
+
+  private int unusedGroup() {
+    return blocks * DEGREE_CLASSES;
   }
 
   /**

@@ -136,7 +136,7 @@ final class EdgeDecoder {
     private final int number;
     private final int[] ends;
 
-    /** For each name that is spelled out, its shard and where its code will be in that list. */
+    /** For each name that is spelled out, its shard and its code's index in {@link #pending}. */
     private final IntArrayList names = new IntArrayList();
 
     private final DoubleArrayList values = new DoubleArrayList();
